@@ -1,0 +1,124 @@
+package org.phasorplan.backend.scip;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.phasorplan.cover.Backend;
+import org.phasorplan.cover.Budget;
+import org.phasorplan.cover.Cover;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.Greedy;
+import org.phasorplan.cover.Row;
+
+/** Gives a cover problem to SCIP, where the OR-Tools native library loads. */
+public final class ScipBackend implements Backend {
+  private static final double TOLERANCE = 1e-9;
+  private static final long POLL_MILLIS = 20;
+  private static final boolean LOADED = load();
+
+  /** Whether the native library loads on this machine. */
+  public static boolean isAvailable() {
+    return LOADED;
+  }
+
+  private static boolean load() {
+    try {
+      Loader.loadNativeLibraries();
+      return MPSolver.supportsProblemType(
+          MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+    } catch (RuntimeException | LinkageError e) {
+      return false;
+    }
+  }
+
+  @Override
+  public Optional<Cover> solve(CoverProblem problem, Budget budget) {
+    long unit = unit(problem);
+    // SCIP cannot be trusted with a problem in which one unit of weight is lost in its tolerances.
+    if (!LOADED || problem.weight(Greedy.cover(problem)) * TOLERANCE >= unit) {
+      return Optional.empty();
+    }
+    MPSolver scip = MPSolver.createSolver("SCIP");
+    try {
+
+      MPVariable[] variables = state(problem, unit, scip);
+      MPSolver.ResultStatus status = run(scip, budget);
+      if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+        return Optional.empty();
+      }
+      BitSet chosen = new BitSet();
+      for (int column = 0; column < variables.length; column++) {
+        chosen.set(column, variables[column].solutionValue() > 0.5);
+      }
+      // The bound is taken from the number, not the status, and rounded up only past its error.
+      long bound = (long) Math.ceil(Math.max(0, scip.objective().bestBound()) - 0.01);
+      return Optional.of(new Cover(problem, chosen, bound * unit));
+    } finally {
+      scip.delete();
+    }
+  }
+
+  private static long unit(CoverProblem problem) {
+    return IntStream.range(0, problem.columnCount())
+        .mapToObj(column -> BigInteger.valueOf(problem.weight(column)))
+        .reduce(BigInteger::gcd)
+        .orElse(BigInteger.ONE)
+        .longValue();
+  }
+
+  private static MPVariable[] state(CoverProblem problem, long unit, MPSolver scip) {
+    MPVariable[] variables = scip.makeBoolVarArray(problem.columnCount());
+    for (int column = 0; column < variables.length; column++) {
+      long units = problem.weight(column) / unit;
+      scip.objective().setCoefficient(variables[column], units);
+    }
+    for (Row row : problem.rows()) {
+      MPConstraint sum = scip.makeConstraint(row.demand(), MPSolver.infinity());
+      for (int column : row.columns()) {
+        sum.setCoefficient(variables[column], 1);
+      }
+    }
+    return variables;
+  }
+
+  private static MPSolver.ResultStatus run(MPSolver scip, Budget budget) {
+    MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    // Ctrl-C belongs to the JVM.
+    scip.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+    scip.setTimeLimit(Math.max(1, budget.millisLeft()));
+    AtomicBoolean finished = new AtomicBoolean();
+    Thread watchdog = new Thread(() -> interruptWhenSpent(scip, budget, finished), "SCIP watchdog");
+    watchdog.setDaemon(true);
+    watchdog.start();
+    try {
+      return scip.solve(parameters);
+    } finally {
+      // Under the lock, so that the watchdog never touches a deleted solver.
+      synchronized (scip) {
+        finished.set(true);
+      }
+      parameters.delete();
+    }
+  }
+
+  private static void interruptWhenSpent(MPSolver scip, Budget budget, AtomicBoolean finished) {
+    while (!finished.get()) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      synchronized (scip) {
+        if (!finished.get() && budget.isSpent()) {
+          scip.interruptSolve();
+        }
+      }
+    }
+  }
+}

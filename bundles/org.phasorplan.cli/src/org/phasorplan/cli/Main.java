@@ -1,0 +1,150 @@
+package org.phasorplan.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import org.phasorplan.core.InputException;
+import java.io.InputStream;
+import java.util.jar.JarFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.util.Map;
+import java.io.OutputStreamWriter;
+import org.phasorplan.extensions.PluginException;
+import java.io.PrintWriter;
+import org.phasorplan.core.Problem;
+import java.nio.charset.StandardCharsets;
+import org.phasorplan.core.Suggestions;
+import java.util.concurrent.TimeUnit;
+import java.net.URL;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code phasorplan} command. */
+public final class Main {
+  private static final long FINISH_MILLIS = 5_000;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("phasorplan.terminal"));
+    CountDownLatch finished = new CountDownLatch(1);
+    // On Ctrl-C the solver stops, and the best placement so far is still printed.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(terminal, finished)));
+    int code = run(terminal, arguments);
+    finished.countDown();
+    System.exit(code);
+  }
+
+  // A plug-in that prints must not spoil the results.
+  private static PrintWriter writer(FileDescriptor stream) {
+    System.setOut(System.err);
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+
+  private static void cancelAndWait(Terminal terminal, CountDownLatch finished) {
+    try {
+      if (terminal.cancel() && !finished.await(FINISH_MILLIS, TimeUnit.MILLISECONDS)) {
+        terminal.fail("interrupted");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Runs one command in this process, and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return run(new Terminal(out, err, false), arguments);
+  }
+
+  private static int run(Terminal terminal, String... arguments) {
+    try {
+      return execute(terminal, arguments);
+    } catch (ParameterException e) {
+      terminal.fail(Problem.error("phasorplan", 0, 0, usageMessage(e)).toString());
+      return ExitCode.BAD_INPUT;
+    } catch (InputException e) {
+      terminal.fail(e.at("phasorplan", 0, 0).getMessage());
+      return ExitCode.BAD_INPUT;
+    } catch (PluginException e) {
+      return fault(terminal, String.valueOf(e.getMessage()), e);
+    } catch (OutOfMemoryError e) {
+      return fault(terminal, "Java ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g", e);
+    } catch (RuntimeException | Error e) {
+      return fault(terminal, "a fault in PhasorPlan: " + PluginException.describe(e), e);
+    }
+  }
+
+  private static int fault(Terminal terminal, String message, Throwable cause) {
+    terminal.fail("phasorplan: error: " + message);
+    if (Boolean.getBoolean("phasorplan.debug")) {
+      cause.printStackTrace(System.err);
+    }
+    return ExitCode.FAULT;
+  }
+
+  private static int execute(Terminal terminal, String... arguments) {
+    CommandLine commandLine = commandLine(arguments.length == 0 ? "" : arguments[0]);
+    List<CommandLine> chosen = commandLine.parseArgs(arguments).asCommandLineList();
+    CommandLine last = chosen.get(chosen.size() - 1);
+    if (chosen.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      terminal.print("PhasorPlan " + version() + "\n");
+    } else if (chosen.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      terminal.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    } else if (last.getCommandSpec().userObject() instanceof Action action) {
+      return action.run(terminal);
+    } else {
+      throw new InputException("a command is missing: " + String.join(", ", commandLine.getSubcommands().keySet()) + "; see --help");
+    }
+    return ExitCode.ANSWERED;
+  }
+
+  /** Reading a command's annotations is most of the start-up, so only the one that is named is read. */
+  private static CommandLine commandLine(String named) {
+    Map<String, Action> actions = new LinkedHashMap<>();
+    actions.put("place", new PlaceCommand());
+    actions.put("check", new CheckCommand());
+    actions.put("run", new RunCommand());
+    actions.put("info", new InfoCommand());
+    actions.put("validate", new ValidateCommand());
+    actions.put("convert", new ConvertCommand());
+    actions.put("solvers", new SolversCommand());
+    CommandSpec root = CommandSpec.create().name("phasorplan").mixinStandardHelpOptions(true);
+    root.usageMessage().description("Finds proven minimum PMU placements.").synopsisSubcommandLabel("COMMAND");
+    CommandLine commandLine = new CommandLine(root);
+    actions.forEach((name, action) -> {
+      if (name.equals(named) || !actions.containsKey(named)) {
+        CommandLine command = new CommandLine(action);
+        command.getCommandSpec().mixinStandardHelpOptions(true).usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        commandLine.addSubcommand(name, command);
+      }
+    });
+    // "@file" is a list of buses, not of arguments.
+    return commandLine.setExpandAtFiles(false).setUsageHelpWidth(100);
+  }
+
+  private static String usageMessage(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      String typed = unmatched.getUnmatched().get(0).replaceFirst("^(--[^=]*)=.*", "$1");
+      boolean option = typed.startsWith("-");
+      String hint = Suggestions.hint(typed, option ? command.optionsMap().keySet() : command.subcommands().keySet());
+      String what = option ? "unknown option" : command.subcommands().isEmpty() ? "unexpected argument" : "unknown command";
+      return what + " '" + typed + "'" + (hint.isEmpty() ? "; see " + command.qualifiedName() + " --help" : hint);
+    }
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+  }
+
+  private static String version() {
+    try (InputStream in = new URL(String.valueOf(Main.class.getResource("Main.class")).replace("org/phasorplan/cli/Main.class", JarFile.MANIFEST_NAME)).openStream()) {
+      return String.valueOf(new Manifest(in).getMainAttributes().getValue("Bundle-Version"));
+    } catch (IOException e) {
+      return "(not packaged)";
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.phasorplan.cli;
+
+import java.util.function.Consumer;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.Documents;
+import java.util.List;
+import org.phasorplan.report.PlaceReport;
+import org.phasorplan.core.solver.Planner;
+import org.phasorplan.report.Report;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Finds the cheapest placement of PMUs.")
+final class PlaceCommand implements Action {
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin StudyOptions study = new StudyOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin FormatOption format = new FormatOption();
+
+  @Override
+  public int run(Terminal terminal) {
+    Consumer<Report> printer = format.printer(terminal);
+    Document document = Documents.open(terminal.source(input.path()));
+    DeclaredStudy declared = input.study(document);
+    DeclaredStudy posed = solver.override(new DeclaredStudy(declared.study(), declared.options(), List.of()), study.override(declared.study(), terminal), terminal);
+    terminal.startWork();
+    PlaceReport report = new PlaceReport(Planner.place(posed.study(), posed.options(), terminal));
+    printer.accept(report);
+    return ExitCode.of(report.isYes());
+  }
+}

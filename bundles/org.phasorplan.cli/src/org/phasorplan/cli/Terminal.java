@@ -1,0 +1,93 @@
+package org.phasorplan.cli;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import java.nio.file.Path;
+import org.phasorplan.core.Phrases;
+import java.io.PrintWriter;
+import org.phasorplan.core.Problem;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.io.Source;
+
+/** Results go to standard output; warnings, errors and progress to standard error. */
+final class Terminal implements Progress {
+  private static final String ERASE_LINE = "\r\033[K";
+  private static final long QUIET_NANOS = 500_000_000;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean interactive;
+  private final List<Problem> warnings = new ArrayList<>();
+  private final long start = System.nanoTime();
+  private volatile boolean working;
+  private volatile boolean cancelled;
+  private volatile boolean showsProgress;
+
+  Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  /** Holds a warning back until the input has proved usable, so that bad input gets one message. */
+  void warn(Problem warning) {
+    warnings.add(warning);
+  }
+
+  Source source(Path path) {
+    return Source.of(path, this::warn);
+  }
+
+  /** Ends the reading of input. */
+  void startWork() {
+    warnings.stream().distinct().forEach(err::println);
+    warnings.clear();
+    err.flush();
+    working = true;
+  }
+
+  void print(String result) {
+    startWork();
+    eraseProgress();
+    out.print(result);
+    if (out.checkError()) {
+      throw new InputException("standard output cannot be written");
+    }
+  }
+
+  void fail(String message) {
+    eraseProgress();
+    err.println(message.replaceAll("\\p{Cc}", " "));
+    err.flush();
+  }
+
+  private void eraseProgress() {
+    if (showsProgress) {
+      showsProgress = false;
+      err.print(ERASE_LINE);
+      err.flush();
+    }
+  }
+
+  /** Returns whether there is work whose result is worth waiting for. */
+  boolean cancel() {
+    cancelled = true;
+    return working;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  @Override
+  public void improved(BigDecimal cost, BigDecimal lowerBound) {
+    if (interactive && System.nanoTime() - start > QUIET_NANOS) {
+      showsProgress = true;
+      err.print(ERASE_LINE + "best " + Phrases.number(cost) + ", bound " + Phrases.number(lowerBound) + " (Ctrl-C stops, and prints the best)");
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.phasorplan.core;
+
+import java.util.function.Consumer;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+
+/** A bus as its file declares it. Each {@code with} method returns a changed copy. */
+public final class Bus {
+  private final String label;
+  private String name = "";
+  private double baseKv;
+  private Power load = Power.ZERO;
+  private Optional<Power> generation = Optional.empty();
+  private Power shunt = Power.ZERO;
+  private Optional<Position> position = Optional.empty();
+  private boolean dcTerminal;
+  private boolean star;
+  private boolean inService = true;
+
+  private Bus(String label) {
+    this.label = label;
+  }
+
+  /** A bus in service, with nothing connected. */
+  public static Bus of(String label) {
+    if (label.isBlank()) {
+      throw new InputException("a bus needs a label");
+    }
+    return new Bus(label);
+  }
+
+  /** The file's own identifier. */
+  public String label() {
+    return label;
+  }
+
+  /** A name for people, or the empty string. */
+  public String name() {
+    return name;
+  }
+
+  /** The base voltage, or 0 if unknown. */
+  public double baseKv() {
+    return baseKv;
+  }
+
+  public Power load() {
+    return load;
+  }
+
+  /** Present if a generator, source or storage is in service here, even one that delivers nothing. */
+  public Optional<Power> generation() {
+    return generation;
+  }
+
+  /** The MW that the shunt consumes and the Mvar that it injects, at 1 p.u. */
+  public Power shunt() {
+    return shunt;
+  }
+
+  public Optional<Position> position() {
+    return position;
+  }
+
+  public boolean isDcTerminal() {
+    return dcTerminal;
+  }
+
+  /** Whether this is the star point of a three-winding transformer, which holds no PMU and need not be observed. */
+  public boolean isStar() {
+    return star;
+  }
+
+  public boolean isInService() {
+    return inService;
+  }
+
+  /** Whether power enters or leaves the network here. A shunt does not count. */
+  public boolean injects() {
+    return !load.isZero() || generation.isPresent() || dcTerminal;
+  }
+
+  public Bus withName(String value) {
+    return copy(bus -> bus.name = value);
+  }
+
+  public Bus withBaseKv(double value) {
+    return copy(bus -> bus.baseKv = value);
+  }
+
+  public Bus withLoad(Power value) {
+    return copy(bus -> bus.load = value);
+  }
+
+  public Bus withGeneration(Power value) {
+    return copy(bus -> bus.generation = Optional.of(value));
+  }
+
+  public Bus withShunt(Power value) {
+    return copy(bus -> bus.shunt = value);
+  }
+
+  public Bus withPosition(Position value) {
+    return copy(bus -> bus.position = Optional.of(value));
+  }
+
+  public Bus withDcTerminal(boolean value) {
+    return copy(bus -> bus.dcTerminal = value);
+  }
+
+  public Bus withStar(boolean value) {
+    return copy(bus -> bus.star = value);
+  }
+
+  public Bus withInService(boolean value) {
+    return copy(bus -> bus.inService = value);
+  }
+
+  private Bus copy(Consumer<Bus> change) {
+    Bus copy = new Bus(label);
+    copy.name = name;
+    copy.baseKv = baseKv;
+    copy.load = load;
+    copy.generation = generation;
+    copy.shunt = shunt;
+    copy.position = position;
+    copy.dcTerminal = dcTerminal;
+    copy.star = star;
+    copy.inService = inService;
+    change.accept(copy);
+    return copy;
+  }
+
+  private List<Object> values() {
+    return List.of(label, name, baseKv, load, generation, shunt, position, dcTerminal, star, inService);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bus bus && values().equals(bus.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return label.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Bus" + values();
+  }
+}

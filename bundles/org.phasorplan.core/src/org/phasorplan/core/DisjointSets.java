@@ -1,0 +1,28 @@
+package org.phasorplan.core;
+
+/** Union-find, in which each set is named by its least element. */
+final class DisjointSets {
+  private final int[] parent;
+
+  DisjointSets(int size) {
+    parent = new int[size];
+    for (int element = 0; element < size; element++) {
+      parent[element] = element;
+    }
+  }
+
+  int least(int element) {
+    int root = element;
+    while (parent[root] != root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
+    }
+    return root;
+  }
+
+  void join(int a, int b) {
+    int first = least(a);
+    int second = least(b);
+    parent[Math.max(first, second)] = Math.min(first, second);
+  }
+}

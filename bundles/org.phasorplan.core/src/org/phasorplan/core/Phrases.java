@@ -1,0 +1,50 @@
+package org.phasorplan.core;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.math.MathContext;
+
+/** Wording that messages and reports share. */
+public final class Phrases {
+  private static final int LISTED = 12;
+
+  private Phrases() {}
+
+  /** Such as {@code 1 bus} or {@code 3 buses}. */
+  public static String count(int count, String noun) {
+    boolean sibilant = noun.endsWith("bus") || noun.endsWith("ch");
+    return count + " " + noun + (count == 1 ? "" : sibilant ? "es" : "s");
+  }
+
+  /** Such as {@code bus 4} or {@code buses 4, 7}, cut short if there are many. */
+  public static String buses(Network network, BitSet buses) {
+    return (buses.cardinality() == 1 ? "bus " : "buses ") + some(network.labels(buses));
+  }
+
+  /** The first few items, and how many more there are. */
+  public static String some(List<String> items) {
+    return items.size() <= LISTED ? String.join(", ", items) : String.join(", ", items.subList(0, LISTED)) + " and " + (items.size() - LISTED) + " more";
+  }
+
+  /** A decimal without exponent or trailing zeros. */
+  public static String number(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+
+  /** The shortest decimal that reads back as this finite value. */
+  public static String number(double value) {
+    BigDecimal decimal = decimal(value);
+    return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
+  }
+
+  /** The decimal that was written where this value was read. Java 17's own conversion can add digits. */
+  public static BigDecimal decimal(double value) {
+    BigDecimal decimal = BigDecimal.valueOf(value);
+    if (decimal.precision() > 15) {
+      BigDecimal shorter = decimal.round(new MathContext(15));
+      decimal = Double.compare(shorter.doubleValue(), value) == 0 ? shorter : decimal;
+    }
+    return decimal.stripTrailingZeros();
+  }
+}

@@ -1,0 +1,85 @@
+package org.phasorplan.core;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.BitSet;
+
+/** New PMUs for a study, beside those that it has installed. It may or may not meet the study. */
+public final class Placement {
+  private final Study study;
+  private final BitSet pmus;
+  private final int[] boi;
+
+  private Placement(Study study, BitSet pmus) {
+    this.study = study;
+    this.pmus = (BitSet) pmus.clone();
+    this.pmus.andNot(study.installed());
+    Network network = study.network();
+    boi = new int[network.busCount()];
+    BitSet all = allPmus();
+    for (int pmu = all.nextSetBit(0); pmu >= 0; pmu = all.nextSetBit(pmu + 1)) {
+      for (int bus : network.graph().reach(pmu)) {
+        boi[bus] += network.isStar(bus) ? 0 : 1;
+      }
+    }
+  }
+
+  /**
+   * @param pmus buses with a PMU; those installed already do not count as new
+   * @throws InputException if one is a star point
+   */
+  public static Placement of(Study study, BitSet pmus) {
+    pmus.stream().forEach(study.network()::checkHoldsPmu);
+    return new Placement(study, pmus);
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** The buses with a new PMU. */
+  public BitSet pmus() {
+    return (BitSet) pmus.clone();
+  }
+
+  /** The buses with a new or an installed PMU. */
+  public BitSet allPmus() {
+    BitSet all = study.installed();
+    all.or(pmus);
+    return all;
+  }
+
+  /** The number of new PMUs. */
+  public int count() {
+    return pmus.cardinality();
+  }
+
+  /** The exact cost of the new PMUs. */
+  public BigDecimal cost() {
+    return pmus.stream().mapToObj(study::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The bus observability index: the number of PMUs on or beside the bus; 0 for a star point. */
+  public int boi(int bus) {
+    return boi[bus];
+  }
+
+  /** The system observability redundancy index: the sum of all BOIs. */
+  public int sori() {
+    return Arrays.stream(boi).sum();
+  }
+
+  /** The buses with a new PMU that the study forbids. */
+  public BitSet forbiddenPmus() {
+    BitSet buses = study.forbidden();
+    buses.and(pmus);
+    return buses;
+  }
+
+  /** The required buses that have no PMU. */
+  public BitSet missingPmus() {
+    BitSet buses = study.required();
+    buses.andNot(pmus);
+    return buses;
+  }
+}

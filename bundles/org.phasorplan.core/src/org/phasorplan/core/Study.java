@@ -1,0 +1,143 @@
+package org.phasorplan.core;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/** A placement question: a network, what is measured already, what must be survived, and at what cost. */
+public final class Study {
+  private final Network network;
+  private final String name;
+  private final Model model;
+  private final List<Measurement> measurements;
+  private final BitSet installed;
+  private final BitSet required;
+  private final BitSet forbidden;
+  private final BitSet candidates = new BitSet();
+  private final Map<Integer, BigDecimal> costs;
+  private final int pmuLoss;
+  private final LineOutage lineOutage;
+  private final boolean maxSori;
+  private final boolean forbidZeroInjection;
+
+  Study(StudyBuilder builder) {
+    network = builder.network;
+    name = builder.name;
+    model = builder.model;
+    measurements = List.copyOf(builder.measurements);
+    installed = buses(Measurement.Kind.PMU);
+    required = (BitSet) builder.required.clone();
+    forbidden = (BitSet) builder.forbidden.clone();
+    costs = Map.copyOf(builder.costs);
+    pmuLoss = builder.pmuLoss;
+    lineOutage = builder.lineOutage;
+    maxSori = builder.maxSori;
+    forbidZeroInjection = builder.forbidZeroInjection;
+    for (int bus = 0; bus < network.busCount(); bus++) {
+      candidates.set(bus, !network.isStar(bus));
+    }
+    candidates.andNot(installed);
+    candidates.andNot(forbidden());
+  }
+
+  /** Starts a study with no measurements, under the topological model. */
+  public static StudyBuilder on(Network network) {
+    return new StudyBuilder(network);
+  }
+
+  /** A builder that holds this study. */
+  public StudyBuilder toBuilder() {
+    StudyBuilder builder = on(network).name(name).model(model).pmuLoss(pmuLoss).lineOutage(lineOutage).maxSori(maxSori).forbidZeroInjection(forbidZeroInjection);
+    measurements.forEach(builder::measure);
+    builder.required.or(required);
+    builder.forbidden.or(forbidden);
+    builder.costs.putAll(costs);
+    return builder;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The study's name, or the empty string. */
+  public String name() {
+    return name;
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** All measurements, installed PMUs included, in the order of their declaration. */
+  public List<Measurement> measurements() {
+    return List.copyOf(measurements);
+  }
+
+  /** The buses at which a measurement of this kind is taken. */
+  public BitSet buses(Measurement.Kind kind) {
+    BitSet buses = new BitSet();
+    for (Measurement measurement : measurements) {
+      if (measurement.kind() == kind) {
+        buses.set(measurement.bus());
+      }
+    }
+    return buses;
+  }
+
+  /** Whether there is a flow or an injection, so that the model matters. */
+  public boolean dependsOnModel() {
+    return measurements.stream().anyMatch(m -> m.kind() == Measurement.Kind.FLOW || m.kind().isInjection());
+  }
+
+  /** The buses that have a PMU already. */
+  public BitSet installed() {
+    return (BitSet) installed.clone();
+  }
+
+  /** The buses that must get a new PMU. */
+  public BitSet required() {
+    return (BitSet) required.clone();
+  }
+
+  /** The buses at which the study bars a new PMU. */
+  public BitSet forbidden() {
+    BitSet all = forbidZeroInjection ? buses(Measurement.Kind.ZERO_INJECTION) : new BitSet();
+    all.or(forbidden);
+    return all;
+  }
+
+  /** Whether the study's zero-injection buses are among the forbidden ones. */
+  public boolean forbidsZeroInjection() {
+    return forbidZeroInjection;
+  }
+
+  /** The buses that may get a new PMU, the required ones included. */
+  public BitSet candidates() {
+    return (BitSet) candidates.clone();
+  }
+
+  /** The cost of a new PMU at the bus. */
+  public BigDecimal cost(int bus) {
+    return costs.getOrDefault(bus, BigDecimal.ONE);
+  }
+
+  /** Whether any bus costs other than 1. */
+  public boolean hasCosts() {
+    return costs.values().stream().anyMatch(cost -> cost.compareTo(BigDecimal.ONE) != 0);
+  }
+
+  /** How many PMUs may be lost at once. */
+  public int pmuLoss() {
+    return pmuLoss;
+  }
+
+  public LineOutage lineOutage() {
+    return lineOutage;
+  }
+
+  /** Whether, among the cheapest placements, one of greatest SORI is wanted. */
+  public boolean maxSori() {
+    return maxSori;
+  }
+}

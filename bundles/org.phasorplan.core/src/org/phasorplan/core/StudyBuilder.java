@@ -1,0 +1,214 @@
+package org.phasorplan.core;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Collects a study. Each method throws an {@link InputException} at once if its argument
+ * contradicts the network or an earlier call, so that the caller can say where it came from.
+ */
+public final class StudyBuilder {
+  private static final int MAX_PMU_LOSS = 1000;
+  private static final int MAX_COST_DIGITS = 18;
+
+  final Network network;
+  final List<Measurement> measurements = new ArrayList<>();
+  final BitSet required = new BitSet();
+  final BitSet forbidden = new BitSet();
+  final Map<Integer, BigDecimal> costs = new HashMap<>();
+  String name = "";
+  Model model = Model.TOPOLOGICAL;
+  int pmuLoss;
+  LineOutage lineOutage = LineOutage.NONE;
+  boolean maxSori;
+  boolean forbidZeroInjection;
+  private final Set<List<Integer>> measured = new HashSet<>();
+
+  StudyBuilder(Network network) {
+    this.network = network;
+  }
+
+  public StudyBuilder name(String value) {
+    name = value;
+    return this;
+  }
+
+  public StudyBuilder model(Model value) {
+    model = value;
+    return this;
+  }
+
+  /** What is doubtful about adding this measurement now. It can be added all the same. */
+  public Optional<String> doubt(Measurement measurement) {
+    if (has(measurement)) { return Optional.of(measurement.describe(network) + " is repeated");
+    }
+    if (measurement.kind() == Measurement.Kind.ZERO_INJECTION && network.injects(measurement.bus())) {
+      return Optional.of("bus " + network.label(measurement.bus()) + " has load or generation, but is declared a zero injection");
+    }
+    return Optional.empty();
+  }
+
+  public StudyBuilder measure(Measurement measurement) {
+    int bus = Objects.checkIndex(measurement.bus(), network.busCount());
+    int branch = measurement.branch();
+    if (branch >= 0 && network.graph().from(branch) != bus && network.graph().to(branch) != bus) {
+      throw new InputException("branch " + network.branchLabel(branch) + " does not end at bus " + network.label(bus));
+    }
+    boolean pmu = measurement.kind() == Measurement.Kind.PMU;
+    if (pmu) { network.checkHoldsPmu(bus);
+      refuseIf(required.get(bus), bus, "is both installed and required; a bus holds one PMU");
+    }
+    // Two meters in one place are two measurements; two PMUs there are not.
+    if (measured.add(place(measurement)) || !pmu) {
+      measurements.add(measurement);
+    }
+    return this;
+  }
+
+  /** Adds a measurement of this kind at each of the buses. */
+  public StudyBuilder measure(Measurement.Kind kind, BitSet buses) {
+    buses.stream().forEach(bus -> measure(Measurement.at(kind, bus)));
+    return this;
+  }
+
+  /** What is doubtful about {@link #autoZeroInjection} on this network. */
+  public Optional<String> autoZeroInjectionDoubt() {
+    return network.zeroInjectionBuses().cardinality() < network.busCount()
+        ? Optional.empty()
+        : Optional.of("network " + network.name() + " has no load or generation, so 'auto' makes every bus a zero injection");
+  }
+
+  /** Makes a zero injection of each bus without load, generation or DC terminal. */
+  public StudyBuilder autoZeroInjection() {
+    network.zeroInjectionBuses().stream()
+        .mapToObj(bus -> Measurement.at(Measurement.Kind.ZERO_INJECTION, bus))
+        .filter(measurement -> !has(measurement))
+        .forEach(this::measure);
+    return this;
+  }
+
+  public StudyBuilder clear(Measurement.Kind kind) {
+    measurements.removeIf(measurement -> measurement.kind() == kind);
+    measured.removeIf(place -> place.get(0) == kind.ordinal());
+    return this;
+  }
+
+  /** Demands a new PMU at the bus. */
+  public StudyBuilder require(int bus) {
+    network.checkHoldsPmu(bus);
+    refuseIf(forbidden.get(bus), bus, "is both required and forbidden");
+    refuseIf(has(Measurement.Kind.PMU, bus), bus, "is both installed and required; a bus holds one PMU");
+    required.set(bus);
+    return this;
+  }
+
+  public StudyBuilder clearRequired() {
+    required.clear();
+    return this;
+  }
+
+  /** Bars a new PMU from the bus. */
+  public StudyBuilder forbid(int bus) {
+    refuseIf(required.get(Objects.checkIndex(bus, network.busCount())), bus, "is both required and forbidden");
+    forbidden.set(bus);
+    return this;
+  }
+
+  public StudyBuilder clearForbidden() {
+    forbidden.clear();
+    return this;
+  }
+
+  /** Bars new PMUs from the study's zero-injection buses. */
+  public StudyBuilder forbidZeroInjection(boolean value) {
+    forbidZeroInjection = value;
+    return this;
+  }
+
+  public StudyBuilder cost(int bus, BigDecimal cost) {
+    checkCost(cost);
+    refuseIf(costs.getOrDefault(bus, cost).compareTo(cost) != 0, bus, "has two different costs");
+    costs.put(Objects.checkIndex(bus, network.busCount()), cost);
+    return this;
+  }
+
+  /** Refuses a cost that is not positive, or that has too many digits to be added exactly. */
+  public static void checkCost(BigDecimal cost) {
+    if (cost.signum() <= 0) {
+      throw new InputException("a cost must be positive, not " + cost);
+    }
+    BigDecimal digits = cost.stripTrailingZeros();
+    if (digits.scale() > MAX_COST_DIGITS || (long) digits.precision() - digits.scale() > MAX_COST_DIGITS) {
+      throw new InputException("a cost may have at most " + MAX_COST_DIGITS + " digits before and after the point");
+    }
+  }
+
+  public StudyBuilder clearCosts() {
+    costs.clear();
+    return this;
+  }
+
+  public StudyBuilder pmuLoss(int count) {
+    if (count < 0 || count > MAX_PMU_LOSS) {
+      throw new InputException("the number of lost PMUs must be from 0 to " + MAX_PMU_LOSS + ", not " + count);
+    }
+    pmuLoss = count;
+    return this;
+  }
+
+  public StudyBuilder lineOutage(LineOutage value) {
+    lineOutage = value;
+    return this;
+  }
+
+  public StudyBuilder maxSori(boolean value) {
+    maxSori = value;
+    return this;
+  }
+
+  public Study build() {
+    if (network.busCount() == 0) {
+      throw new InputException("network " + network.name() + " has no bus in service");
+    }
+    if (forbidZeroInjection) {
+      required.stream().forEach(bus -> refuseIf(has(Measurement.Kind.ZERO_INJECTION, bus), bus, "is required, but zero-injection buses are forbidden"));
+    }
+    Study study = new Study(this);
+    if ((model == Model.DC || model == Model.AC) && study.dependsOnModel() && lacksImpedances()) {
+      throw new InputException("the model " + model.keyword() + " needs impedances, and network " + network.name() + " has none; use dc-unit or topological");
+    }
+    return study;
+  }
+
+  private boolean lacksImpedances() {
+    return network.branchCount() > 0 && IntStream.range(0, network.branchCount()).noneMatch(branch -> network.branch(branch).hasImpedance());
+  }
+
+  /** Whether a measurement of the same kind was added at the same place. */
+  public boolean has(Measurement measurement) {
+    return measured.contains(place(measurement));
+  }
+
+  private boolean has(Measurement.Kind kind, int bus) {
+    return has(Measurement.at(kind, bus));
+  }
+
+  private static List<Integer> place(Measurement measurement) {
+    return List.of(measurement.kind().ordinal(), measurement.bus(), measurement.branch());
+  }
+
+  private void refuseIf(boolean wrong, int bus, String why) {
+    if (wrong) {
+      throw new InputException("bus " + network.label(bus) + " " + why);
+    }
+  }
+}

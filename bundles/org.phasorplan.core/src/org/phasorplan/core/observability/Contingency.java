@@ -1,0 +1,32 @@
+package org.phasorplan.core.observability;
+
+import java.util.List;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+
+/** An event that a placement may have to survive. */
+public sealed interface Contingency {
+
+  /** Such as {@code the outage of 4-7}. */
+  String describe(Network network);
+
+  /** The loss of the PMUs at these buses, ascending, all at once. */
+  record PmuLoss(List<Integer> pmus) implements Contingency {
+    public PmuLoss {
+      pmus = List.copyOf(pmus);
+    }
+
+    @Override
+    public String describe(Network network) {
+      return "the loss of the PMU" + (pmus.size() == 1 ? "" : "s") + " at " + Phrases.some(pmus.stream().map(network::label).toList());
+    }
+  }
+
+  /** The outage of one branch, with any flow meter on it. */
+  record Outage(int branch) implements Contingency {
+    @Override
+    public String describe(Network network) {
+      return "the outage of " + network.branchLabel(branch);
+    }
+  }
+}

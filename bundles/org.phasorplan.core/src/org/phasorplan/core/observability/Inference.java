@@ -1,0 +1,40 @@
+package org.phasorplan.core.observability;
+
+import java.util.concurrent.CancellationException;
+import org.phasorplan.core.Study;
+
+/**
+ * What a model infers from a study's flows and injections. PMUs do not appear here: under every
+ * model a PMU does no more than make its bus and the neighbours known.
+ */
+interface Inference {
+  /** In place of a branch that is out. */
+  int INTACT = -1;
+
+  /**
+   * The buses of {@code unknown} that stay unobserved when every other bus is known, in their
+   * order. The time depends on these buses and their surroundings, not on the network's size.
+   */
+  int[] unobserved(int[] unknown, int outage);
+
+  /**
+   * A small blind spot among {@code unknown} that holds its first bus, which comes first in it too;
+   * empty if that bus is observed. The buses come nearest first.
+   */
+  default int[] spotAround(int[] unknown, int outage) {
+    return Shrinking.spotAround(this, unknown, outage);
+  }
+
+  static Inference of(Study study) {
+    if (!study.dependsOnModel()) {
+      return (unknown, outage) -> unknown;
+    }
+    return study.model().usesRules() ? new RuleInference(study) : new RankInference(study);
+  }
+
+  static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+}

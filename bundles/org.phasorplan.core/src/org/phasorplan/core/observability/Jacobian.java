@@ -1,0 +1,38 @@
+package org.phasorplan.core.observability;
+
+import org.phasorplan.core.Graph;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Model;
+import org.phasorplan.core.Network;
+
+/** The rows that measurements add to the measurement Jacobian. A row maps variables to coefficients. */
+interface Jacobian<T> {
+  /** A branch without impedance stays a branch, with this reactance. */
+  double LEAST_REACTANCE = 0.000001;
+
+  /** Bus {@code b} has the variables from {@code b} times this on: its angle, then its magnitude. */
+  int variablesPerBus();
+
+  /** The same number of rows for any {@code outage}. For a PMU, those of all its phasors. */
+  List<Map<Integer, T>> rows(Measurement measurement, int outage);
+
+  static <T> Jacobian<T> of(Network network, Model model, Field<T> field) {
+    return switch (model) {
+      case DC -> new DcJacobian<>(network, field, false);
+      case DC_UNIT -> new DcJacobian<>(network, field, true);
+      default -> new AcJacobian<>(network, field);
+    };
+  }
+
+  /** The branches whose currents a flow, an injection or a PMU measures. */
+  static int[] branches(Graph graph, Measurement measurement, int outage) {
+    int bus = measurement.bus();
+    int[] branches = measurement.kind() == Measurement.Kind.FLOW
+            ? new int[] {measurement.branch()}
+            : IntStream.range(0, graph.branchDegree(bus)).map(i -> graph.branchAt(bus, i)).toArray();
+    return IntList.filter(branches, branch -> branch != outage);
+  }
+}

@@ -1,0 +1,117 @@
+package org.phasorplan.core.observability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+
+/** Sparse elimination, to draw vectors from the null space of some equations. */
+final class NullSpace {
+  private final List<Equation> rows;
+  private final IntList[] rowsOf;
+  private final boolean[] used;
+  private final boolean[] pivoted;
+  private final long[] inverses;
+  private final PriorityQueue<Long> shortest = new PriorityQueue<>();
+  private final IntList pivotRows = new IntList();
+  private final IntList pivotVariables = new IntList();
+
+  /** Works in place on {@code rows}. */
+  NullSpace(List<Equation> rows, int variableCount) {
+    this.rows = rows;
+    used = new boolean[rows.size()];
+    pivoted = new boolean[variableCount];
+    inverses = new long[variableCount];
+    rowsOf = new IntList[variableCount];
+    Arrays.setAll(rowsOf, variable -> new IntList());
+    for (int row = 0; row < used.length; row++) {
+      for (int variable : rows.get(row).variables) {
+        rowsOf[variable].add(row);
+      }
+      enqueue(row);
+    }
+    while (!shortest.isEmpty()) {
+      long key = shortest.remove();
+      int row = (int) key;
+      if (!used[row] && rows.get(row).size() == key >> 32) {
+        pivotOn(row);
+      }
+    }
+  }
+
+  private void enqueue(int row) {
+    if (rows.get(row).size() > 0) {
+      shortest.add((long) rows.get(row).size() << 32 | row);
+    }
+  }
+
+  // The shortest row's rarest variable keeps the fill-in low.
+  private void pivotOn(int row) {
+    Equation pivot = rows.get(row);
+    int variable = pivot.variables[0];
+    for (int other : pivot.variables) {
+      if (rowsOf[other].size() < rowsOf[variable].size()) {
+        variable = other;
+      }
+    }
+    used[row] = true;
+    pivoted[variable] = true;
+    pivotRows.add(row);
+    pivotVariables.add(variable);
+    for (int i = 0; i < rowsOf[variable].size(); i++) {
+      int target = rowsOf[variable].get(i);
+      Equation before = rows.get(target);
+      if (used[target] || before.coefficient(variable) == 0) {
+        continue;
+      }
+      rows.set(target, before.without(variable, pivot));
+      for (int other : pivot.variables) {
+        if (before.coefficient(other) == 0) {
+          rowsOf[other].add(target);
+        }
+      }
+      enqueue(target);
+    }
+  }
+
+  boolean isFree(int variable) {
+    return !pivoted[variable];
+  }
+
+  /** The null vector in which this free variable is 1, and the other free ones are 0. */
+  long[] basicVector(int free) {
+    long[] vector = new long[rowsOf.length];
+    vector[free] = 1;
+    return complete(vector);
+  }
+
+  /** A null vector that is zero only where all are. The same equations give the same vector. */
+  long[] genericVector() {
+    SplittableRandom random = new SplittableRandom(rowsOf.length);
+    long[] vector = new long[rowsOf.length];
+    for (int variable = 0; variable < vector.length; variable++) {
+      vector[variable] = random.nextLong(1, PrimeField.PRIME);
+    }
+    return complete(vector);
+  }
+
+  private long[] complete(long[] vector) {
+    for (int step = pivotRows.size() - 1; step >= 0; step--) {
+      Equation row = rows.get(pivotRows.get(step));
+      int variable = pivotVariables.get(step);
+      vector[variable] = 0;
+      long sum = 0;
+      for (int i = 0; i < row.size(); i++) {
+        sum =
+            PrimeField.sum(sum, PrimeField.product(row.coefficients[i], vector[row.variables[i]]));
+      }
+      if (sum != 0) {
+        if (inverses[variable] == 0) {
+          inverses[variable] = PrimeField.inverse(row.coefficient(variable));
+        }
+        vector[variable] = PrimeField.product(PrimeField.negative(sum), inverses[variable]);
+      }
+    }
+    return vector;
+  }
+}

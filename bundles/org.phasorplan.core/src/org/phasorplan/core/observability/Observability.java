@@ -1,0 +1,106 @@
+package org.phasorplan.core.observability;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.phasorplan.core.LineOutage;
+import java.util.List;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+
+/**
+ * Answers what placements observe in one study. Each method takes the buses with a new PMU, and adds
+ * the installed ones itself. It keeps working storage, so each thread needs its own.
+ */
+public final class Observability {
+  private final Study study;
+  private final Network network;
+  private final Inference inference;
+  private final Coupling coupling;
+  private final SpotFinder finder;
+  private final BitSet outages = new BitSet();
+
+  public Observability(Study study) {
+    this.study = study;
+    network = study.network();
+    inference = Inference.of(study);
+    coupling = new Coupling(study);
+    finder = new SpotFinder(study, inference, coupling);
+    if (study.lineOutage() != LineOutage.NONE) {
+      outages.set(0, network.branchCount());
+    }
+    if (study.lineOutage() == LineOutage.MESHED) {
+      outages.andNot(network.graph().bridges());
+    }
+  }
+
+  private Coverage coverage(BitSet pmus) {
+    BitSet all = study.installed();
+    all.or(pmus);
+    return new Coverage(network, inference, coupling, all);
+  }
+
+  private BitSet withoutStars(int[] buses) {
+    return IntList.toBitSet(IntList.filter(buses, bus -> !network.isStar(bus)));
+  }
+
+  /** The buses that are unobserved without any contingency. Star points are never among them. */
+  public BitSet unobserved(BitSet pmus) {
+    return withoutStars(coverage(pmus).unobserved());
+  }
+
+  /**
+   * The study's contingencies that blind a bus: losses, then outages. Of the losses of several PMUs,
+   * those are left out that merely add a PMU to a listed loss, or that combine unrelated ones.
+   */
+  public List<Failure> failures(BitSet pmus) {
+    List<Failure> failures = new ArrayList<>();
+    Coverage coverage = coverage(pmus);
+    scan(coverage, (contingency, left) -> failures.add(new Failure(contingency, coverage.blinded(left))));
+    return failures;
+  }
+
+  /** For each PMU, installed ones included, the buses that its loss alone blinds. */
+  public List<Failure> losses(BitSet pmus) {
+    Coverage coverage = coverage(pmus);
+    List<Failure> losses = new ArrayList<>();
+    for (int pmu : Placement.of(study, pmus).allPmus().stream().toArray()) {
+      Inference.checkInterrupt();
+      List<Integer> lost = List.of(pmu);
+      losses.add(new Failure(new Contingency.PmuLoss(lost), coverage.blinded(coverage.unobservedWithout(lost))));
+    }
+    return losses;
+  }
+
+  /** The study's blind spots of a single bus. Without flows and injections there are no others. */
+  public List<BlindSpot> singleBusBlindSpots() {
+    List<BlindSpot> spots = new ArrayList<>();
+    for (int bus = 0; bus < network.busCount(); bus++) {
+      finder.addIfBlind(bus, Inference.INTACT, spots);
+    }
+    for (int branch = outages.nextSetBit(0); branch >= 0; branch = outages.nextSetBit(branch + 1)) {
+      finder.addIfBlind(network.graph().from(branch), branch, spots);
+      finder.addIfBlind(network.graph().to(branch), branch, spots);
+    }
+    return spots;
+  }
+
+  /**
+   * Small blind spots that have too few of these PMUs; none exactly if all buses are observed in
+   * every contingency. Contingencies are looked at only once the intact network is observed.
+   */
+  public List<BlindSpot> blindSpots(BitSet pmus) {
+    List<BlindSpot> spots = new ArrayList<>();
+    Coverage coverage = coverage(pmus);
+    finder.split(coverage.unobserved(), Inference.INTACT, spots);
+    if (spots.isEmpty()) {
+      scan(coverage, (contingency, left) -> finder.split(left, contingency instanceof Contingency.Outage outage ? outage.branch() : Inference.INTACT, spots));
+    }
+    return spots;
+  }
+
+  private void scan(Coverage coverage, Coverage.Listener listener) {
+    coverage.scanLosses(study.pmuLoss(), listener);
+    coverage.scanOutages(outages, listener);
+  }
+}

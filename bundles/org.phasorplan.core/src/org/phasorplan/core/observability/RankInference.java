@@ -1,0 +1,216 @@
+package org.phasorplan.core.observability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Study;
+
+/**
+ * The {@code dc}, {@code dc-unit} and {@code ac} models: a bus is observed if its variables are
+ * zero in every null vector of the Jacobian. Equations with one unknown are used up first, and only
+ * the rest goes through elimination.
+ */
+final class RankInference implements Inference {
+  /** The smallest of this many candidates is taken as the spot around a bus. */
+  private static final int BASIC_VECTORS = 8;
+
+  private final Graph graph;
+  private final Jacobian<Long> jacobian;
+  private final int width;
+  private final List<Measurement> measurements = new ArrayList<>();
+  private final List<Equation> equations = new ArrayList<>();
+  private final IntList firstEquation = new IntList();
+
+  /** For each bus, the measurements that involve it in the intact network. */
+  private final IntList[] measurementsAt;
+
+  private final Marks unknown;
+  private final Marks touched;
+  private final Marks queued;
+  private final IntList queue = new IntList();
+  private final IntList involved = new IntList();
+  private final int[] localIndex;
+  private int currentOutage = INTACT;
+
+  RankInference(Study study) {
+    graph = study.network().graph();
+    jacobian = Jacobian.of(study.network(), study.model(), new PrimeField());
+    width = jacobian.variablesPerBus();
+    measurementsAt = new IntList[graph.busCount()];
+    Arrays.setAll(measurementsAt, bus -> new IntList());
+    for (Measurement measurement : study.measurements()) {
+      if (measurement.kind() != Measurement.Kind.PMU) {
+        for (int bus : Coupling.footprint(graph, measurement)) {
+          measurementsAt[bus].add(measurements.size());
+        }
+        measurements.add(measurement);
+        firstEquation.add(equations.size());
+        jacobian.rows(measurement, INTACT).forEach(row -> equations.add(Equation.of(row)));
+      }
+    }
+    firstEquation.add(equations.size());
+    unknown = new Marks(width * graph.busCount());
+    localIndex = new int[width * graph.busCount()];
+    touched = new Marks(measurements.size());
+    queued = new Marks(measurements.size());
+  }
+
+  @Override
+  public int[] unobserved(int[] buses, int outage) {
+    int[] left = substitute(buses, outage);
+    return left.length == 0 ? left : support(left, nullSpace(left).genericVector());
+  }
+
+  /** The support of a null vector is a blind spot, and that of a basic one is minimal. */
+  @Override
+  public int[] spotAround(int[] buses, int outage) {
+    int[] left = substitute(buses, outage);
+    if (left.length == 0 || left[0] != buses[0]) {
+      return new int[0];
+    }
+    NullSpace space = nullSpace(left);
+    int[] smallest = new int[0];
+    int tried = 0;
+    for (int i = 0; i < width * left.length && tried < BASIC_VECTORS; i++) {
+      int variable = width * left[i / width] + i % width;
+      if (unknown.has(variable) && space.isFree(localIndex[variable])) {
+        Inference.checkInterrupt();
+        int[] spot = support(left, space.basicVector(localIndex[variable]));
+        if (spot[0] == buses[0]) {
+          smallest = tried++ == 0 || spot.length < smallest.length ? spot : smallest;
+        }
+      }
+    }
+    return smallest;
+  }
+
+  private int[] support(int[] buses, long[] vector) {
+    IntPredicate moves = variable -> unknown.has(variable) && vector[localIndex[variable]] != 0;
+    return IntList.filter(
+        buses, bus -> moves.test(width * bus) || moves.test(width * bus + width - 1));
+  }
+
+  /** Uses up the equations with one unknown, and returns the buses that still have one. */
+  private int[] substitute(int[] buses, int outage) {
+    switchTo(outage);
+    unknown.clear();
+    touched.clear();
+    involved.clear();
+    for (int bus : buses) {
+      for (int variable = width * bus; variable < width * (bus + 1); variable++) {
+        unknown.add(variable);
+      }
+      for (int i = 0; i < measurementsAt[bus].size(); i++) {
+        if (touched.add(measurementsAt[bus].get(i))) {
+          involved.add(measurementsAt[bus].get(i));
+        }
+      }
+      revisit(bus);
+    }
+    while (!queue.isEmpty()) {
+      int measurement = queue.pop();
+      queued.remove(measurement);
+      for (int row = firstEquation.get(measurement);
+          row < firstEquation.get(measurement + 1);
+          row++) {
+        solveIfSingle(equations.get(row));
+      }
+    }
+    return IntList.filter(buses, this::hasUnknown);
+  }
+
+  private boolean hasUnknown(int bus) {
+    return unknown.has(width * bus) || unknown.has(width * bus + width - 1);
+  }
+
+  private void switchTo(int outage) {
+    if (outage != currentOutage) {
+      int restored = currentOutage;
+      currentOutage = outage;
+      restate(restored);
+      restate(outage);
+    }
+  }
+
+  // Whatever measures a branch involves both its ends, so looking at one is enough.
+  private void restate(int branch) {
+    if (branch == INTACT) {
+      return;
+    }
+    IntList candidates = measurementsAt[graph.from(branch)];
+    for (int i = 0; i < candidates.size(); i++) {
+      Measurement measurement = measurements.get(candidates.get(i));
+      if (measurement.bus() == graph.from(branch) || measurement.bus() == graph.to(branch)) {
+        int row = firstEquation.get(candidates.get(i));
+        for (Map<Integer, Long> terms : jacobian.rows(measurement, currentOutage)) {
+          equations.set(row++, Equation.of(terms));
+        }
+      }
+    }
+  }
+
+  private void revisit(int bus) {
+    for (int i = 0; i < measurementsAt[bus].size(); i++) {
+      if (queued.add(measurementsAt[bus].get(i))) {
+        queue.add(measurementsAt[bus].get(i));
+      }
+    }
+  }
+
+  private void solveIfSingle(Equation equation) {
+    int single = -1;
+    for (int variable : equation.variables) {
+      if (unknown.has(variable)) {
+        if (single >= 0) {
+          return;
+        }
+        single = variable;
+      }
+    }
+    if (single >= 0) {
+      unknown.remove(single);
+      revisit(single / width);
+    }
+  }
+
+  private NullSpace nullSpace(int[] buses) {
+    int[] ascending = buses.clone();
+    Arrays.sort(ascending);
+    int count = 0;
+    for (int bus : ascending) {
+      for (int variable = width * bus; variable < width * (bus + 1); variable++) {
+        if (unknown.has(variable)) {
+          localIndex[variable] = count++;
+        }
+      }
+    }
+    List<Equation> rows = new ArrayList<>();
+    for (int i = 0; i < involved.size(); i++) {
+      for (int row = firstEquation.get(involved.get(i));
+          row < firstEquation.get(involved.get(i) + 1);
+          row++) {
+        addRestricted(equations.get(row), rows);
+      }
+    }
+    return new NullSpace(rows, count);
+  }
+
+  private void addRestricted(Equation equation, List<Equation> rows) {
+    int[] variables = new int[equation.size()];
+    long[] coefficients = new long[equation.size()];
+    int size = 0;
+    for (int i = 0; i < equation.size(); i++) {
+      if (unknown.has(equation.variables[i])) {
+        variables[size] = localIndex[equation.variables[i]];
+        coefficients[size++] = equation.coefficients[i];
+      }
+    }
+    if (size > 0) {
+      rows.add(new Equation(variables, coefficients, size));
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.phasorplan.core.observability;
+
+import java.util.BitSet;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Model;
+import org.phasorplan.core.Study;
+
+/**
+ * The {@code propagation} and {@code topological} models. Both carry observation over a known
+ * current, and from an observed injection bus to its last unobserved neighbour. The second also
+ * finds currents at unobserved injection buses, and observes enclosed groups of them.
+ */
+final class RuleInference implements Inference {
+  private final Graph graph;
+  private final boolean topological;
+  private final boolean[] injection;
+
+  /** Each bus has a slot for each neighbour; a corridor is two slots. */
+  private final int[] firstSlot;
+
+  private final int[] meteredCircuits;
+  private final BitSet meteredBranches = new BitSet();
+  private final Marks unknown;
+  private final Marks derivedSlots;
+  private final Marks queued;
+  private final Marks grouped;
+  private final IntList queue = new IntList();
+  private final IntList groupSeeds = new IntList();
+  private int cutFrom;
+  private int cutTo;
+
+  RuleInference(Study study) {
+    graph = study.network().graph();
+    topological = study.model() == Model.TOPOLOGICAL;
+    int buses = graph.busCount();
+    firstSlot = new int[buses + 1];
+    for (int bus = 0; bus < buses; bus++) {
+      firstSlot[bus + 1] = firstSlot[bus] + graph.degree(bus);
+    }
+    injection = new boolean[buses];
+    meteredCircuits = new int[firstSlot[buses]];
+    for (Measurement measurement : study.measurements()) {
+      injection[measurement.bus()] |= measurement.kind().isInjection();
+      if (measurement.kind() == Measurement.Kind.FLOW && !meteredBranches.get(measurement.branch())) {
+        meteredBranches.set(measurement.branch());
+        countMeter(measurement.branch(), 1);
+      }
+    }
+    unknown = new Marks(buses);
+    queued = new Marks(buses);
+    grouped = new Marks(buses);
+    derivedSlots = new Marks(firstSlot[buses]);
+  }
+
+  private int slot(int bus, int neighbour) {
+    return firstSlot[bus] + graph.neighbourIndex(bus, neighbour);
+  }
+
+  private void countMeter(int branch, int change) {
+    if (branch != INTACT && meteredBranches.get(branch)) {
+      meteredCircuits[slot(graph.from(branch), graph.to(branch))] += change;
+      meteredCircuits[slot(graph.to(branch), graph.from(branch))] += change;
+    }
+  }
+
+  @Override
+  public int[] unobserved(int[] buses, int outage) {
+    boolean cuts = outage != INTACT && !graph.hasParallel(outage);
+    cutFrom = cuts ? graph.from(outage) : -1;
+    cutTo = cuts ? graph.to(outage) : -1;
+    countMeter(outage, -1);
+    unknown.set(buses);
+    derivedSlots.clear();
+    for (int bus : buses) {
+      revisitAround(bus);
+    }
+    while (!queue.isEmpty()) {
+      while (!queue.isEmpty()) {
+        int bus = queue.pop();
+        queued.remove(bus);
+        examine(bus);
+      }
+      observeEnclosedGroups();
+    }
+    countMeter(outage, 1);
+    return IntList.filter(buses, unknown::has);
+  }
+
+  private boolean isCut(int bus, int neighbour) {
+    return bus == cutFrom && neighbour == cutTo || bus == cutTo && neighbour == cutFrom;
+  }
+
+  private void revisit(int bus) {
+    if (queued.add(bus)) {
+      queue.add(bus);
+    }
+  }
+
+  private void revisitAround(int bus) {
+    revisit(bus);
+    for (int i = 0; i < graph.degree(bus); i++) {
+      if (injection[graph.neighbour(bus, i)]) {
+        revisit(graph.neighbour(bus, i));
+      }
+    }
+  }
+
+  private void observe(int bus) {
+    unknown.remove(bus);
+    revisitAround(bus);
+  }
+
+  private void examine(int bus) {
+    boolean known = !unknown.has(bus);
+    int unknownCurrents = 0;
+    int last = -1;
+    for (int i = 0; i < graph.degree(bus); i++) {
+      int neighbour = graph.neighbour(bus, i);
+      if (known && !unknown.has(neighbour) || isCut(bus, neighbour)) {
+        continue;
+      }
+      if (meteredCircuits[firstSlot[bus] + i] == 0 && !derivedSlots.has(firstSlot[bus] + i)) {
+        unknownCurrents++;
+        last = neighbour;
+      } else if (known) {
+        observe(neighbour);
+      } else if (!unknown.has(neighbour)) {
+        observe(bus);
+        return;
+      }
+    }
+    if (!injection[bus] || !known && !topological) {
+      return;
+    }
+    if (unknownCurrents == 1) {
+      derivedSlots.add(slot(bus, last));
+      derivedSlots.add(slot(last, bus));
+      revisit(bus);
+      revisit(last);
+    }
+    if (!known) {
+      groupSeeds.add(bus);
+    }
+  }
+
+  private void observeEnclosedGroups() {
+    grouped.clear();
+    IntList group = new IntList();
+    while (!groupSeeds.isEmpty()) {
+      int seed = groupSeeds.pop();
+      if (unknown.has(seed) && grouped.add(seed)) {
+        group.clear();
+        group.add(seed);
+        if (growIsEnclosed(group)) {
+          for (int i = 0; i < group.size(); i++) {
+            observe(group.get(i));
+          }
+        }
+      }
+    }
+  }
+
+  /** Grows a group of unobserved injection buses; tells whether all around it, and some, are observed. */
+  private boolean growIsEnclosed(IntList group) {
+    boolean anchored = false;
+    boolean open = false;
+    for (int next = 0; next < group.size(); next++) {
+      int bus = group.get(next);
+      for (int i = 0; i < graph.degree(bus); i++) {
+        int neighbour = graph.neighbour(bus, i);
+        if (isCut(bus, neighbour)) {
+          continue;
+        }
+        if (!unknown.has(neighbour)) {
+          anchored = true;
+        } else if (!injection[neighbour]) {
+          open = true;
+        } else if (grouped.add(neighbour)) {
+          group.add(neighbour);
+        }
+      }
+    }
+    return anchored && !open;
+  }
+}

@@ -1,0 +1,91 @@
+package org.phasorplan.core.observability;
+
+import java.util.Arrays;
+import java.util.List;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Study;
+
+/** Cuts unobserved buses into small blind spots, since a small spot says more than a large one. */
+final class SpotFinder {
+
+  private final Network network;
+  private final Inference inference;
+  private final Coupling coupling;
+  private final int pmuLoss;
+  private final Marks unobserved;
+  private final Marks explained;
+  private final Marks scratch;
+
+  SpotFinder(Study study, Inference inference, Coupling coupling) {
+    network = study.network();
+    pmuLoss = study.pmuLoss();
+    this.inference = inference;
+    this.coupling = coupling;
+    unobserved = new Marks(network.busCount());
+    explained = new Marks(network.busCount());
+    scratch = new Marks(network.busCount());
+  }
+
+  /**
+   * Adds spots within {@code buses}, itself a blind spot, until each bus that needs observing is in
+   * one.
+   */
+  void split(int[] buses, int outage, List<BlindSpot> spots) {
+    unobserved.set(buses);
+    explained.clear();
+    for (int bus : buses) {
+      if (!network.isStar(bus) && !explained.has(bus)) {
+        Inference.checkInterrupt();
+        int[] spot = surround(bus, outage);
+        for (int member : spot) {
+          explained.add(member);
+        }
+        spots.add(spot(spot, outage));
+      }
+    }
+  }
+
+  /** Adds the bus if it is a blind spot by itself. */
+  void addIfBlind(int bus, int outage, List<BlindSpot> spots) {
+    int[] alone = {bus};
+    if (!network.isStar(bus) && inference.unobserved(alone, outage).length > 0) {
+      spots.add(spot(alone, outage));
+    }
+  }
+
+  /** A blind spot that holds the bus, from ever wider surroundings. */
+  private int[] surround(int bus, int outage) {
+    for (int limit = 2; ; limit *= 2) {
+      int[] near = coupling.region(new int[] {bus}, unobserved::has, limit);
+      int[] spot = inference.spotAround(near, outage);
+      if (spot.length > 0) {
+        return spot;
+      }
+      if (near.length < limit) {
+        throw new IllegalStateException(
+            "bus " + network.label(bus) + " is unobserved, but in no blind spot");
+      }
+    }
+  }
+
+  private BlindSpot spot(int[] members, int outage) {
+    Graph graph = network.graph();
+    int[] buses = members.clone();
+    Arrays.sort(buses);
+    scratch.set(buses);
+    IntList observers = new IntList();
+    for (int bus : buses) {
+      observers.add(bus);
+      for (int i = 0; i < graph.branchDegree(bus); i++) {
+        int branch = graph.branchAt(bus, i);
+        if (branch != outage && scratch.add(graph.farEnd(branch, bus))) {
+          observers.add(graph.farEnd(branch, bus));
+        }
+      }
+    }
+    int[] ascending = observers.toArray();
+    Arrays.sort(ascending);
+    return new BlindSpot(buses, ascending, outage == Inference.INTACT ? pmuLoss + 1 : 1, outage);
+  }
+}

@@ -1,0 +1,100 @@
+package org.phasorplan.core.solver;
+
+import org.phasorplan.core.observability.Assessment;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.concurrent.ExecutionException;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.observability.Obstacle;
+import java.util.Optional;
+import org.phasorplan.core.Placement;
+import org.phasorplan.extensions.PluginException;
+import org.phasorplan.core.Study;
+import static java.util.Objects.requireNonNull;
+
+/** Runs a solver on a study, keeps it to its time limit, and checks its answer. */
+public final class Planner {
+  private final Study study;
+  private final SolverDescriptor solver;
+  private final Run run;
+
+  private Planner(Study study, SolverDescriptor solver, Run run) {
+    this.study = study;
+    this.solver = solver;
+    this.run = run;
+  }
+
+  /** The cheapest placement, by the default solver and without a time limit. */
+  public static Result place(Study study) {
+    return place(study, SolveOptions.DEFAULT, Progress.NONE);
+  }
+
+  /** Runs the installed solver that the options name. */
+  public static Result place(Study study, SolveOptions options, Progress progress) {
+    return place(study, Solvers.installed().get(options.solver()), options, progress);
+  }
+
+  /**
+   * Runs the given solver, installed or not.
+   *
+   * @throws InputException if the solver does not support the study
+   * @throws PluginException if the solver fails, or its answer does not pass the check
+   */
+  public static Result place(Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
+    solver.checkSupports(study);
+    return new Planner(study, solver, new Run(study, options, progress)).place();
+  }
+
+  private Result place() {
+    try {
+      Optional<List<Obstacle>> obstacles = run.await("PhasorPlan feasibility", () -> Obstacle.of(study));
+      if (obstacles.isEmpty() || !obstacles.get().isEmpty()) {
+        Status status = obstacles.isEmpty() ? Status.UNKNOWN : Status.INFEASIBLE;
+        return new Result(study, solver.id(), status, List.of(), BigDecimal.ZERO, obstacles.orElse(List.of()), run.elapsed());
+      }
+      Optional<Solution> returned = run.await("PhasorPlan solver " + solver.id(), () -> requireNonNull(solver.create().solve(study, run), "it returned null"));
+      
+      return checked(returned.orElse(run.reported()));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
+      }
+      throw new PluginException("the solver " + solver.id() + " failed: " + PluginException.describe(e), e);
+    }
+  }
+
+  private Result checked(Solution solution) {
+    List<Assessment> placements = solution.placements().stream().map(this::checked).toList();
+    BigDecimal bound = solution.lowerBound();
+    Status status = Status.UNKNOWN;
+    for (Assessment assessment : placements) {
+      if (bound.compareTo(assessment.placement().cost()) > 0) {
+        throw fault("a lower bound above the cost of its own placement");
+      }
+    }
+    if (!placements.isEmpty()) {
+      // A bound speaks of cost alone, and so cannot prove the greatest SORI.
+      boolean tight = bound.compareTo(placements.get(0).placement().cost()) == 0;
+      status = solver.isExact() && tight && (solution.isProven() || !study.maxSori()) ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+    return new Result(study, solver.id(), status, placements, bound, List.of(), run.elapsed());
+  }
+
+  private Assessment checked(BitSet pmus) {
+    Network network = study.network();
+    if (pmus.length() > network.busCount() || pmus.stream().anyMatch(network::isStar)) {
+      throw fault("a PMU at a bus that does not exist or cannot hold one");
+    }
+    Assessment assessment = Assessment.of(Placement.of(study, pmus));
+    if (!assessment.meetsStudy()) {
+      throw fault("a placement that " + assessment.faults().get(0));
+    }
+    return assessment;
+  }
+
+  private PluginException fault(String what) {
+    return new PluginException("the solver " + solver.id() + " returned " + what);
+  }
+}

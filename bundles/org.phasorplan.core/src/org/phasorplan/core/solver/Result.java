@@ -1,0 +1,68 @@
+package org.phasorplan.core.solver;
+
+import org.phasorplan.core.observability.Assessment;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import org.phasorplan.core.observability.Obstacle;
+import java.util.Optional;
+import org.phasorplan.core.Study;
+
+/** The outcome of a run. Every placement in it has passed the check against the study. */
+public final class Result {
+  private final Study study;
+  private final String solver;
+  private final Status status;
+  private final List<Assessment> placements;
+  private final BigDecimal lowerBound;
+  private final List<Obstacle> obstacles;
+  private final Duration time;
+
+  Result(Study study, String solver, Status status, List<Assessment> placements, BigDecimal lowerBound, List<Obstacle> obstacles, Duration time) {
+    this.study = study;
+    this.solver = solver;
+    this.status = status;
+    this.placements = List.copyOf(placements);
+    this.lowerBound = lowerBound;
+    this.obstacles = List.copyOf(obstacles);
+    this.time = time;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** The solver's id. */
+  public String solver() {
+    return solver;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** The best placement, if the status is optimal or feasible. */
+  public Optional<Assessment> best() {
+    return placements.stream().findFirst();
+  }
+
+  /** All that the solver returned, best first. */
+  public List<Assessment> placements() {
+    return List.copyOf(placements);
+  }
+
+  /** A cost that no placement can beat. */
+  public BigDecimal lowerBound() {
+    return lowerBound;
+  }
+
+  /** Why the study is infeasible; empty if it is not. */
+  public List<Obstacle> obstacles() {
+    return List.copyOf(obstacles);
+  }
+
+  /** The time for solving and checking, without reading the input. */
+  public Duration time() {
+    return time;
+  }
+}

@@ -1,0 +1,86 @@
+package org.phasorplan.core.solver;
+
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.List;
+import java.util.Optional;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+
+/** One solver at work on a thread of its own, so that one which hangs can be left behind. */
+final class Run implements SolveContext {
+  private static final long POLL_MILLIS = 20;
+
+  /** How long a solver has to return after it is told to stop. */
+  private static final long GRACE_NANOS = 600_000_000;
+
+  private static final Duration NO_LIMIT = Duration.ofDays(36_500);
+
+  private final Study study;
+  private final SolveOptions options;
+  private final Progress progress;
+  private final long start = System.nanoTime();
+  private volatile Solution reported = Solution.of(List.of());
+  private volatile boolean stopped;
+
+  Run(Study study, SolveOptions options, Progress progress) {
+    this.study = study;
+    this.options = options;
+    this.progress = progress;
+  }
+
+  @Override
+  public long seed() {
+    return options.seed();
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  @Override
+  public Duration timeLeft() {
+    Duration left = options.timeLimit().orElse(NO_LIMIT).minus(elapsed());
+    return stopped || left.toMillis() <= 0 || progress.isCancelled() ? Duration.ZERO : left;
+  }
+
+  @Override
+  public void report(Solution best) {
+    reported = best;
+    if (!stopped && !best.placements().isEmpty()) {
+      progress.improved(Placement.of(study, best.placements().get(0)).cost(), best.lowerBound());
+    }
+  }
+
+  /** What the solver last reported. */
+  Solution reported() {
+    return reported;
+  }
+
+  /** The work's result, or nothing if it had to be left behind. */
+  <T> Optional<T> await(String name, Callable<T> work) throws ExecutionException {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread worker = new Thread(task, name);
+    worker.setDaemon(true);
+    worker.start();
+    long lastAllowed = System.nanoTime();
+    try {
+      while (System.nanoTime() - lastAllowed < GRACE_NANOS) {
+        worker.join(POLL_MILLIS);
+        if (task.isDone()) {
+          return Optional.of(task.get());
+        }
+        if (!shouldStop()) {
+          lastAllowed = System.nanoTime();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    stopped = true;
+    worker.interrupt();
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,55 @@
+package org.phasorplan.core.solver;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+
+/** A solver's answer, before it is checked. Placements are the buses with a new PMU, required ones included. */
+public final class Solution {
+  private final List<BitSet> placements;
+  private final BigDecimal lowerBound;
+  private final boolean proven;
+
+  private Solution(List<BitSet> placements, BigDecimal lowerBound, boolean proven) {
+    this.placements = copy(placements);
+    this.lowerBound = lowerBound;
+    this.proven = proven;
+  }
+
+  /** Placements that meet the study, best first; none if none was found. */
+  public static Solution of(List<BitSet> placements) {
+    return new Solution(placements, BigDecimal.ZERO, false);
+  }
+
+  public static Solution of(BitSet placement) {
+    return of(List.of(placement));
+  }
+
+  /** A placement that is proven cheapest and, if the study asks for it, of greatest SORI among those. */
+  public static Solution optimal(Study study, BitSet placement) {
+    return new Solution(List.of(placement), Placement.of(study, placement).cost(), true);
+  }
+
+  /** This solution with a cost that no placement can beat. */
+  public Solution withLowerBound(BigDecimal bound) {
+    return new Solution(placements, bound, proven);
+  }
+
+  public List<BitSet> placements() {
+    return copy(placements);
+  }
+
+  public BigDecimal lowerBound() {
+    return lowerBound;
+  }
+
+  public boolean isProven() {
+    return proven;
+  }
+
+  private static List<BitSet> copy(List<BitSet> sets) {
+    return sets.stream().map(set -> (BitSet) set.clone()).toList();
+  }
+}

@@ -1,0 +1,20 @@
+package org.phasorplan.core.solver;
+
+import java.time.Duration;
+
+/** What a running solver is given besides the study. All methods may be called from any thread. */
+public interface SolveContext {
+
+  /** The seed for all randomness: the same seed must give the same answer. */
+  long seed();
+
+  /** The time until the limit; zero once it has passed or the user has cancelled. */
+  Duration timeLeft();
+
+  default boolean shouldStop() {
+    return timeLeft().isZero();
+  }
+
+  /** Makes the best solution so far known. It is shown as progress, and used if the solver hangs. */
+  void report(Solution best);
+}

@@ -1,0 +1,64 @@
+package org.phasorplan.core.solver;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import java.util.Set;
+import org.phasorplan.core.Study;
+import java.util.function.Supplier;
+
+/** What a solver declares about itself, and the means to create it. */
+public final class SolverDescriptor {
+  private final String id;
+  private final String description;
+  private final boolean exact;
+  private final Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
+  private final Supplier<Solver> factory;
+
+  /**
+   * @param exact whether it can prove optimality; the answers of any other are at best {@code feasible}
+   */
+  public SolverDescriptor(String id, String description, boolean exact, Set<Capability> capabilities, Supplier<Solver> factory) {
+    this.id = id;
+    this.description = description;
+    this.exact = exact;
+    this.capabilities.addAll(capabilities);
+    this.factory = factory;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public boolean isExact() {
+    return exact;
+  }
+
+  public List<Capability> capabilities() {
+    return List.copyOf(capabilities);
+  }
+
+  /**
+   * @throws InputException naming whatever the study needs and this solver lacks
+   */
+  public void checkSupports(Study study) {
+    List<String> lacking = new ArrayList<>();
+    for (Capability capability : Capability.values()) {
+      if (!capabilities.contains(capability) && capability.isNeededBy(study)) {
+        lacking.add(capability.description());
+      }
+    }
+    if (!lacking.isEmpty()) {
+      throw new InputException("the solver " + id + " does not support " + String.join(", nor ", lacking));
+    }
+  }
+
+  Solver create() {
+    return factory.get();
+  }
+}

@@ -1,0 +1,21 @@
+package org.phasorplan.cover;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/**
+ * How long a search may run.
+ *
+ * @param timeLeft the time left now, which is zero once the search is cancelled
+ */
+public record Budget(Supplier<Duration> timeLeft) {
+  public static final Budget UNLIMITED = new Budget(() -> Duration.ofDays(36_500));
+
+  public boolean isSpent() {
+    return millisLeft() <= 0;
+  }
+
+  public long millisLeft() {
+    return timeLeft.get().toMillis();
+  }
+}

@@ -1,0 +1,53 @@
+package org.phasorplan.dsl;
+
+import org.phasorplan.model.GridFile;
+
+import java.util.ArrayList;
+import org.phasorplan.io.Documents;
+import org.phasorplan.dsl.scoping.Imports;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import org.phasorplan.io.OutputFile;
+import java.nio.file.Path;
+import org.phasorplan.io.Source;
+import org.phasorplan.model.mapping.Standalone;
+import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.model.xmi.XmiFile;
+
+/** Converts a file in any format that is read, with all that it imports, to {@code .grid} or {@code .xmi}. */
+public final class Conversion {
+  private Conversion() {}
+
+  /**
+   * @param target its extension decides the format
+   * @throws InputException if the source is faulty, or the target cannot be written
+   */
+  public static void convert(Source source, Path target) {
+    String format = Source.extension(target);
+    if (!format.equals("grid") && !format.equals("xmi")) {
+      throw new InputException(target.toString(), 0, 0, "the output must end in .grid or .xmi");
+    }
+    List<Path> inputs = new ArrayList<>(List.of(source.path()));
+    GridFile model = standalone(source, inputs);
+    OutputFile output = new OutputFile(target, inputs);
+    if (format.equals("grid")) {
+      output.write(GridWriter.write(model));
+    } else {
+      output.write(XmiFile.toBytes(model));
+    }
+  }
+
+  private static GridFile standalone(Source source, List<Path> inputs) {
+    GridFile root;
+    if (Documents.format(source).equals(GridReader.ID)) {
+      GridText text = GridText.read(source);
+      source.report(text.problems());
+      inputs.addAll(text.document().dependencies());
+      root = text.root();
+    } else {
+      root = Imports.readModel(source);
+    }
+    VisibleNames names = VisibleNames.in(root);
+    return Standalone.copy(root, names.networks(), names.sets());
+  }
+}

@@ -1,0 +1,88 @@
+package org.phasorplan.dsl.formatting2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.formatting2.AbstractJavaFormatter;
+import org.eclipse.xtext.formatting2.IFormattableDocument;
+import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
+import org.phasorplan.dsl.GridWords;
+import org.phasorplan.model.GridFile;
+
+/** One statement a line, blocks indented, and lists broken only where their author broke them. */
+public class GridFormatter extends AbstractJavaFormatter {
+  private static final Set<String> STATEMENTS =
+      Stream.of(
+              GridWords.FILE_STATEMENTS,
+              GridWords.NETWORK_STATEMENTS,
+              GridWords.MEASUREMENT_STATEMENTS,
+              GridWords.STUDY_STATEMENTS)
+          .flatMap(List::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final Set<String> TIGHT = Set.of("-", "..");
+
+  protected void format(GridFile file, IFormattableDocument document) {
+    List<ISemanticRegion> tokens = new ArrayList<>();
+    for (ISemanticRegion token =
+            getTextRegionAccess()
+                .regionForRootEObject()
+                .getPreviousHiddenRegion()
+                .getNextSemanticRegion();
+        token != null;
+        token = token.getNextSemanticRegion()) {
+      tokens.add(token);
+    }
+    if (tokens.isEmpty()) {
+      return;
+    }
+    document.prepend(
+        tokens.get(0),
+        gap -> {
+          gap.noSpace();
+          gap.setNewLines(0, 0, 2);
+        });
+    int statement = 0;
+    int block = 0;
+    for (int i = 1; i < tokens.size(); i++) {
+      ISemanticRegion before = tokens.get(i - 1);
+      ISemanticRegion token = tokens.get(i);
+      String previous = before.getText();
+      boolean closes = token.getText().equals("}");
+      if (closes || STATEMENTS.contains(token.getText()) && !previous.equals("forbid")) {
+        boolean apart =
+            previous.equals("}") || GridWords.FILE_STATEMENTS.indexOf(token.getText()) > 0;
+        int most = closes || previous.equals("{") ? 1 : 2;
+        document.prepend(token, gap -> gap.setNewLines(apart ? 2 : 1, apart ? 2 : 1, most));
+        if (previous.equals("{")) {
+          block = i - 1;
+        } else if (statement < i - 1) {
+          document.set(
+              tokens.get(statement).getNextHiddenRegion(),
+              token.getPreviousHiddenRegion(),
+              this::indent);
+        }
+        if (closes && block < i - 1) {
+          document.interior(tokens.get(block), token, this::indent);
+        }
+        statement = i;
+      } else if (previous.equals(",")) {
+        document.prepend(
+            token,
+            gap -> {
+              gap.oneSpace();
+              gap.setNewLines(0, 0, 1);
+            });
+      } else {
+        boolean tight =
+            TIGHT.contains(previous)
+                || TIGHT.contains(token.getText())
+                || token.getText().equals(",");
+        document.prepend(token, tight ? this::noSpace : this::oneSpace);
+      }
+    }
+    document.append(tokens.get(tokens.size() - 1), gap -> gap.setNewLines(1, 1, 2));
+  }
+}

@@ -1,0 +1,164 @@
+package org.phasorplan.dsl.scoping;
+
+import org.phasorplan.model.GridFactory;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Import;
+
+import org.eclipse.emf.common.notify.Adapter;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.phasorplan.io.Documents;
+import java.nio.file.Files;
+import org.phasorplan.dsl.GridReader;
+import org.phasorplan.dsl.GridText;
+import java.util.HashMap;
+import java.io.IOException;
+import org.phasorplan.core.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.phasorplan.model.mapping.Networks;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.phasorplan.core.Problem;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.phasorplan.io.Source;
+import java.util.stream.Stream;
+import org.phasorplan.model.mapping.Translation;
+import org.eclipse.emf.common.util.URI;
+import org.phasorplan.model.xmi.XmiFile;
+
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+
+/** Loads and validates imported files, each once for a resource set, and notices when one has changed. */
+public final class Imports extends AdapterImpl {
+  private static final int MAX_DEPTH = 50;
+
+  /**
+   * An imported file.
+   *
+   * @param root an empty model if the file has an error
+   * @param problems its warnings, or its first error
+   */
+  public record Imported(GridFile root, List<Problem> problems) {
+    public Imported {
+      problems = List.copyOf(problems);
+    }
+
+    public boolean failed() {
+      return problems.stream().anyMatch(Problem::isError);
+    }
+
+    private static Imported failure(Problem error) {
+      return new Imported(GridFactory.eINSTANCE.createGridFile(), List.of(error));
+    }
+  }
+
+  private final Map<Path, Imported> loaded = new HashMap<>();
+  private final Map<Path, String> stamps = new LinkedHashMap<>();
+  private final List<Path> loading = new ArrayList<>();
+
+  private Imports() {}
+
+  public static Imports of(ResourceSet resources) {
+    for (Adapter adapter : resources.eAdapters()) {
+      if (adapter instanceof Imports imports) {
+        return imports;
+      }
+    }
+    Imports imports = new Imports();
+    resources.eAdapters().add(imports);
+    return imports;
+  }
+
+  /** The file that the statement imports. */
+  public static Imported resolve(Import statement) {
+    try {
+      return of(statement.eResource().getResourceSet()).load(statement, Translation.resolve(statement, Objects.toString(statement.getPath(), "")));
+    } catch (InputException e) {
+      return Imported.failure(e.problem());
+    }
+  }
+
+  /** Every file that was read or looked for. */
+  public List<Path> files() {
+    return List.copyOf(stamps.keySet());
+  }
+
+  /** Whether one of those files has changed since. */
+  public boolean isStale() {
+    return stamps.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(stamp(entry.getKey())));
+  }
+
+  /** Counts the file among those that were read. */
+  public void watch(Path file) {
+    stamps.putIfAbsent(file.toAbsolutePath().normalize(), stamp(file));
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return Files.getLastModifiedTime(file) + " " + Files.size(file);
+    } catch (IOException e) {
+      return "missing";
+    }
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  private Imported load(Import statement, Path file) {
+    Path identity = identity(file);
+    if (loaded.containsKey(identity)) {
+      return loaded.get(identity);
+    }
+    int depth = loading.size();
+    loading.add(identity(Path.of(Objects.toString(statement.eResource().getURI().toFileString(), "untitled"))));
+    try {
+      if (loading.contains(identity)) {
+        Stream<Path> circle = Stream.concat(loading.stream().skip(loading.indexOf(identity)), Stream.of(identity));
+        throw new InputException("the imports are circular: " + circle.map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(" imports ")));
+      }
+      if (depth >= MAX_DEPTH) {
+        throw new InputException("imports are nested more than " + MAX_DEPTH + " deep");
+      }
+      watch(file);
+      Imported imported = read(file, statement.eResource().getResourceSet());
+      loaded.put(identity, imported);
+      return imported;
+    } finally {
+      loading.remove(depth);
+    }
+  }
+
+  private Imported read(Path file, ResourceSet resources) {
+    List<Problem> warnings = new ArrayList<>();
+    Source source = Source.of(file, warnings::add);
+    try {
+      GridText text = Documents.format(source).equals(GridReader.ID) ? GridText.read(source, resources) : null;
+      if (text != null) {
+        text.document().dependencies().forEach(this::watch);
+        source.report(text.problems());
+      }
+      return new Imported(text != null ? text.root() : readModel(source), warnings);
+    } catch (InputException e) {
+      return Imported.failure(e.problem());
+    }
+  }
+
+  /** The model of a file in any other format than the language's. */
+  public static GridFile readModel(Source source) {
+    if (Documents.format(source).equals("xmi")) {
+      return XmiFile.load(source).root();
+    }
+    GridFile root = GridFactory.eINSTANCE.createGridFile();
+    Documents.open(source).networks().forEach(network -> root.getNetworks().add(Networks.toModel(network)));
+    new ResourceImpl(URI.createFileURI(source.path().toString())).getContents().add(root);
+    return root;
+  }
+}

@@ -1,0 +1,82 @@
+package org.phasorplan.io;
+
+import org.phasorplan.core.InputException;
+import java.util.List;
+import org.phasorplan.core.Network;
+import java.nio.file.Path;
+import org.phasorplan.core.Suggestions;
+
+/** What a file holds: at least one network or study. */
+public final class Document {
+  private final List<Network> networks;
+  private final List<DeclaredStudy> studies;
+  private final List<Path> dependencies;
+
+  /**
+   * @param dependencies the other files that were read for this one
+   */
+  public Document(List<Network> networks, List<DeclaredStudy> studies, List<Path> dependencies) {
+    this.networks = List.copyOf(networks);
+    this.studies = List.copyOf(studies);
+    this.dependencies = List.copyOf(dependencies);
+  }
+
+  /** A case file's content: one network, and no study. */
+  public static Document of(Network network) {
+    return new Document(List.of(network), List.of(), List.of());
+  }
+
+  /** The file's own networks, then those that it imports. */
+  public List<Network> networks() {
+    return List.copyOf(networks);
+  }
+
+  public List<DeclaredStudy> studies() {
+    return List.copyOf(studies);
+  }
+
+  /** The other files that were read for this one: imports and tables. */
+  public List<Path> dependencies() {
+    return List.copyOf(dependencies);
+  }
+
+  /** The file's one study or, if it declares none, the plain study of its one network. */
+  public DeclaredStudy study() {
+    if (studies.size() > 1) {
+      throw new InputException("there are several studies; choose one with --study: " + String.join(", ", studyNames()));
+    }
+    return studies.isEmpty() ? DeclaredStudy.plain(network()) : studies.get(0);
+  }
+
+  public DeclaredStudy study(String name) {
+    return studies.get(indexOf("study", name, studyNames()));
+  }
+
+  /** The one network that the studies are on or, if there is no study, the file's one network. */
+  public Network network() {
+    List<Network> used = studies.isEmpty() ? networks : studies.stream().map(declared -> declared.study().network()).distinct().toList();
+    if (used.size() != 1) {
+      throw new InputException(used.isEmpty() ? "there is no network" : "there are several networks; choose one with --network: " + String.join(", ", networkNames()));
+    }
+    return used.get(0);
+  }
+
+  public Network network(String name) {
+    return networks.get(indexOf("network", name, networkNames()));
+  }
+
+  private List<String> studyNames() {
+    return studies.stream().map(declared -> declared.study().name()).toList();
+  }
+
+  private List<String> networkNames() {
+    return networks.stream().map(Network::name).toList();
+  }
+
+  private static int indexOf(String what, String name, List<String> names) {
+    if (!names.contains(name)) {
+      throw new InputException("there is no " + what + " '" + name + "' (declared: " + (names.isEmpty() ? "none" : String.join(", ", names)) + ")" + Suggestions.hint(name, names));
+    }
+    return names.indexOf(name);
+  }
+}

@@ -1,0 +1,20 @@
+package org.phasorplan.io;
+
+/** Reads one file format. Contributed through the {@code org.phasorplan.io.readers} extension point. */
+public interface NetworkReader {
+
+  /** Whether the content is in this format. It must be quick, and load little. */
+  boolean recognises(Source source);
+
+  /**
+   * Reads the file, and passes warnings to {@link Source#warn}.
+   *
+   * @throws InputException with the line and the cause, if the file is faulty
+   */
+  Document read(Source source);
+
+  /** As {@link #read}, with any further checks that are too slow or too chatty for every run. */
+  default void validate(Source source) {
+    read(source);
+  }
+}

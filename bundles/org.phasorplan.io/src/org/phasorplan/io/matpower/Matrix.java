@@ -1,0 +1,96 @@
+package org.phasorplan.io.matpower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.io.Source;
+
+/** A MATLAB matrix of constants, in which each row remembers its line. */
+final class Matrix {
+  private final String name;
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<Integer> lines = new ArrayList<>();
+
+  /** One row. Columns count from 1, as in MATPOWER's manual. */
+  record Cells(String table, double[] values) {
+    double get(int column) {
+      if (column > values.length) {
+        throw new InputException("a row of the " + table + " table needs at least " + column + " columns, and this has " + values.length);
+      }
+      if (!Double.isFinite(values[column - 1])) {
+        throw new InputException("column " + column + " of the " + table + " table is not a finite number");
+      }
+      // Adding 0 turns -0 into 0.
+      return values[column - 1] + 0.0;
+    }
+
+    String label(int column) {
+      double number = get(column);
+      if (number % 1 != 0 || Math.abs(number) > 1e15) {
+        throw new InputException("the bus number " + Phrases.number(number) + " is not a whole number of at most 15 digits");
+      }
+      return Long.toString((long) number);
+    }
+  }
+
+  /** An empty table. */
+  Matrix(String name) {
+    this.name = name;
+  }
+
+  /** Reads from the opening bracket to the closing one. A row ends at a semicolon or a line end. */
+  static Matrix read(String name, MatlabText text) {
+    Matrix matrix = new Matrix(name);
+    int opened = text.line();
+    text.next();
+    Constant constant = new Constant(text, true);
+    double[] row = new double[32];
+    int size = 0;
+    int line = opened;
+    while (true) {
+      text.skipBlanks();
+      char c = text.peek();
+      if (c == MatlabText.END) {
+        throw text.error("the file ends inside the " + name + " table that starts on line " + opened + "; is it cut off?");
+      }
+      if (c == ';' || c == '\n' || c == ']') {
+        matrix.add(Arrays.copyOf(row, size), line, text);
+        size = 0;
+        if (text.next() == ']') {
+          return matrix;
+        }
+      } else {
+        line = size == 0 ? text.line() : line;
+        row = size == row.length ? Arrays.copyOf(row, 2 * size) : row;
+        row[size++] = constant.read();
+        text.accept(',');
+      }
+    }
+  }
+
+  private void add(double[] row, int line, MatlabText text) {
+    if (row.length == 0) {
+      return;
+    }
+    if (!rows.isEmpty() && row.length != rows.get(0).length) {
+      throw text.error("this row of the " + name + " table has " + Phrases.count(row.length, "value") + ", but the one on line " + lines.get(0) + " has " + rows.get(0).length);
+    }
+    rows.add(row);
+    lines.add(line);
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  /** Gives each error that {@code visit} throws the row's line. */
+  void forEachRow(Source source, ObjIntConsumer<Cells> visit) {
+    for (int i = 0; i < rows.size(); i++) {
+      int index = i;
+      source.at(lines.get(i), () -> visit.accept(new Cells(name, rows.get(index)), index));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.phasorplan.model.mapping;
+
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.Problem;
+
+/** Collects the findings of one file. */
+final class Findings {
+  /** Thrown on meeting a reference that is reported elsewhere, to skip what depends on it. */
+  static final class Unresolved extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final List<Finding> findings = new ArrayList<>();
+  private int failures;
+
+  /** One value of one element. */
+  final class Place {
+    private final EObject element;
+    private final EStructuralFeature feature;
+    private final int index;
+
+    private Place(EObject element, EStructuralFeature feature, int index) {
+      this.element = element;
+      this.feature = feature;
+      this.index = index;
+    }
+
+    void warn(String message) {
+      warn(Finding.Kind.OTHER, message);
+    }
+
+    void error(String message) { failures++; findings.add(new Finding(Problem.Severity.ERROR, Finding.Kind.OTHER, message, element, feature, index));
+    }
+
+    void warn(Finding.Kind kind, String message) {
+      findings.add(new Finding(Problem.Severity.WARNING, kind, message, element, feature, index));
+    }
+
+    /** Runs a step, and records here what it refuses. */
+    void attempt(Runnable step) {
+      try {
+        step.run();
+      } catch (InputException e) {
+        error(nested(e.problem()));
+      } catch (Unresolved e) {
+        failures++;
+      }
+    }
+
+    
+  }
+
+  Place at(EObject element, EStructuralFeature feature) {
+    return at(element, feature, -1);
+  }
+
+  Place at(EObject element, EStructuralFeature feature, int index) {
+    return new Place(element, feature, index);
+  }
+
+  /** The number of errors and unresolved references so far. */
+  int failures() {
+    return failures;
+  }
+
+  List<Finding> all() {
+    return List.copyOf(findings);
+  }
+
+  static String nested(Problem problem) {
+    return problem.source().isEmpty() ? problem.message() : "in " + problem.place() + ": " + problem.message();
+  }
+
+  static <T extends EObject> T resolved(@Nullable T element) {
+    if (element == null || element.eIsProxy()) {
+      throw new Unresolved();
+    }
+    return element;
+  }
+}

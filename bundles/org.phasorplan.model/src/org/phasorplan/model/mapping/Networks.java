@@ -1,0 +1,177 @@
+package org.phasorplan.model.mapping;
+
+import static org.phasorplan.model.GridPackage.Literals.BRANCH__FROM;
+import static org.phasorplan.model.GridPackage.Literals.BUS__LABEL;
+import static org.phasorplan.model.GridPackage.Literals.LABEL_RANGE__FIRST;
+import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
+import static org.phasorplan.model.GridPackage.Literals.NETWORK__BASE_MVA;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.phasorplan.core.Branch.Kind;
+import org.phasorplan.core.Position;
+import org.phasorplan.core.Power;
+import org.phasorplan.model.Branch;
+import org.phasorplan.model.Bus;
+import org.phasorplan.model.GridFactory;
+import org.phasorplan.model.Network;
+import org.phasorplan.model.Switch;
+import org.phasorplan.model.Transformer;
+
+/** Translates networks, in both directions. */
+public final class Networks {
+  private Networks() {}
+
+  /** The network as it is studied; empty if it has errors, or its file has not been translated. */
+  public static Optional<org.phasorplan.core.Network> studied(Network network) {
+    return Translated.of(network, org.phasorplan.core.Network.class);
+  }
+
+  /** The EMF form of a network that a reader has produced. */
+  public static Network toModel(org.phasorplan.core.Network studied) {
+    Network network = GridFactory.eINSTANCE.createNetwork();
+    network.setName(studied.name());
+    network.setBaseMva(studied.baseMva());
+    Map<String, Bus> byLabel = new LinkedHashMap<>();
+    studied.declaredBuses().forEach(bus -> byLabel.put(bus.label(), toModel(bus)));
+    ((InternalEList<Bus>) network.getBuses()).addAllUnique(byLabel.values());
+    ((InternalEList<Branch>) network.getBranches())
+        .addAllUnique(
+            studied.declaredBranches().stream().map(branch -> toModel(branch, byLabel)).toList());
+    Translated.keep(network, studied);
+    return network;
+  }
+
+  private static Bus toModel(org.phasorplan.core.Bus source) {
+    Bus bus = GridFactory.eINSTANCE.createBus();
+    bus.setLabel(source.label());
+    bus.setName(source.name().isEmpty() ? null : source.name());
+    bus.setBaseKv(source.baseKv());
+    bus.setLoadP(source.load().active());
+    bus.setLoadQ(source.load().reactive());
+    source
+        .generation()
+        .ifPresent(
+            power -> {
+              bus.setGenerationP(power.active());
+              bus.setGenerationQ(power.reactive());
+            });
+    bus.setShuntG(source.shunt().active());
+    bus.setShuntB(source.shunt().reactive());
+    source
+        .position()
+        .ifPresent(
+            position -> {
+              bus.setX(position.x());
+              bus.setY(position.y());
+            });
+    bus.setDcTerminal(source.isDcTerminal());
+    bus.setStar(source.isStar());
+    bus.setOutOfService(!source.isInService());
+    return bus;
+  }
+
+  private static Branch toModel(org.phasorplan.core.Branch source, Map<String, Bus> byLabel) {
+    Branch branch =
+        switch (source.kind()) {
+          case LINE -> GridFactory.eINSTANCE.createLine();
+          case TRANSFORMER -> GridFactory.eINSTANCE.createTransformer();
+          case SWITCH -> GridFactory.eINSTANCE.createSwitch();
+        };
+    branch.setFrom(byLabel.get(source.from()));
+    branch.setTo(byLabel.get(source.to()));
+    branch.setResistance(source.resistance());
+    branch.setReactance(source.reactance());
+    branch.setCharging(source.charging());
+    branch.setRatio(source.ratio());
+    branch.setShift(source.shift());
+    branch.setCircuit(source.circuit().isEmpty() ? null : source.circuit());
+    branch.setOutOfService(!source.inService());
+    return branch;
+  }
+
+  static void translate(Network network, Findings findings) {
+    Translated.forget(network);
+    int failures = findings.failures();
+    org.phasorplan.core.Network.Builder builder =
+        org.phasorplan.core.Network.builder(network.getName());
+    findings.at(network, NETWORK__BASE_MVA).attempt(() -> builder.baseMva(network.getBaseMva()));
+    for (Bus bus : network.getBuses()) {
+      place(bus, findings).attempt(() -> builder.add(toCore(bus)));
+    }
+    for (Branch branch : network.getBranches()) {
+      findings.at(branch, BRANCH__FROM).attempt(() -> builder.add(toCore(branch, findings)));
+    }
+    if (findings.failures() > failures) {
+      return;
+    }
+    org.phasorplan.core.Network studied = builder.build();
+    if (studied.busCount() == 0) {
+      findings
+          .at(network, NAMED__NAME)
+          .error("network " + network.getName() + " has no bus in service");
+      return;
+    }
+    Translated.keep(network, studied);
+    for (Bus bus : network.getBuses()) {
+      OptionalInt index = studied.find(bus.getLabel());
+      if (index.isPresent()
+          && studied.graph().degree(index.getAsInt()) == 0
+          && studied.label(index.getAsInt()).equals(bus.getLabel())) {
+        place(bus, findings)
+            .warn("bus " + bus.getLabel() + " is isolated: no branch in service ends at it");
+      }
+    }
+  }
+
+  private static Findings.Place place(Bus bus, Findings findings) {
+    return bus.getDeclaration() == null
+        ? findings.at(bus, BUS__LABEL)
+        : findings.at(bus.getDeclaration(), LABEL_RANGE__FIRST);
+  }
+
+  private static org.phasorplan.core.Bus toCore(Bus source) {
+    org.phasorplan.core.Bus bus =
+        org.phasorplan.core.Bus.of(source.getLabel())
+            .withName(Objects.toString(source.getName(), ""))
+            .withBaseKv(source.getBaseKv())
+            .withLoad(new Power(source.getLoadP(), source.getLoadQ()))
+            .withShunt(new Power(source.getShuntG(), source.getShuntB()))
+            .withDcTerminal(source.isDcTerminal())
+            .withStar(source.isStar())
+            .withInService(!source.isOutOfService());
+    if (source.isSetGenerationP() || source.getGenerationQ() != 0) {
+      bus = bus.withGeneration(new Power(source.getGenerationP(), source.getGenerationQ()));
+    }
+    return source.isSetX() ? bus.withPosition(new Position(source.getX(), source.getY())) : bus;
+  }
+
+  private static org.phasorplan.core.Branch toCore(Branch branch, Findings findings) {
+    Bus from = Findings.resolved(branch.getFrom());
+    Bus to = Findings.resolved(branch.getTo());
+    if (from == to) {
+      findings
+          .at(branch, BRANCH__FROM)
+          .warn("a branch from bus " + from.getLabel() + " to itself is ignored");
+    }
+    Kind kind =
+        branch instanceof Switch
+            ? Kind.SWITCH
+            : branch instanceof Transformer ? Kind.TRANSFORMER : Kind.LINE;
+    return new org.phasorplan.core.Branch(
+        kind,
+        from.getLabel(),
+        to.getLabel(),
+        branch.getResistance(),
+        branch.getReactance(),
+        branch.getCharging(),
+        branch.getRatio(),
+        branch.getShift(),
+        Objects.toString(branch.getCircuit(), ""),
+        !branch.isOutOfService());
+  }
+}

@@ -1,0 +1,70 @@
+package org.phasorplan.model.mapping;
+
+import org.phasorplan.model.Study;
+
+import org.phasorplan.model.BusRange;
+
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.solver.Solvers;
+
+import static org.phasorplan.model.GridPackage.Literals.BUS_RANGE__FIRST;
+import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__FORBID_ZERO_INJECTION;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__PMU_LOSS;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__SOLVER;
+
+/** Warns of a valid study that cannot be solved, or that its installed PMUs do not meet. */
+final class StudyAdvice {
+  private static final int MAX_OBSTACLES = 20;
+
+  /** Checking the losses of more PMUs at once can take too long for validation while typing. */
+  private static final int MAX_PMU_LOSS = 3;
+
+  private final Study element;
+  private final DeclaredStudy declared;
+  private final org.phasorplan.core.Study study;
+  private final Findings findings;
+
+  StudyAdvice(Study element, DeclaredStudy declared, Findings findings) {
+    this.element = element;
+    this.declared = declared;
+    study = declared.study();
+    this.findings = findings;
+  }
+
+  void collect() {
+    if (element.getSolver() != null) {
+      try {
+        Solvers.installed().get(declared.options().solver()).checkSupports(study);
+      } catch (InputException e) {
+        findings.at(element, STUDY__SOLVER).warn(e.problem().message());
+      }
+    }
+    if (study.pmuLoss() > MAX_PMU_LOSS && study.dependsOnModel()) {
+      return;
+    }
+    List<Obstacle> obstacles = Obstacle.of(study);
+    obstacles.stream().limit(MAX_OBSTACLES).forEach(obstacle -> cause(obstacle).warn("the study is infeasible: " + obstacle.describe()));
+    if (obstacles.isEmpty() && !study.installed().isEmpty()) {
+      List<String> faults = Assessment.of(Placement.of(study, study.required())).faults();
+      if (!faults.isEmpty()) {
+        String pmus = study.required().isEmpty() ? "installed" : "installed and required";
+        findings.at(element, NAMED__NAME).warn(Finding.Kind.UNOBSERVED, "the set of " + pmus + " PMUs " + faults.get(0));
+      }
+    }
+  }
+
+  private Findings.Place cause(Obstacle obstacle) {
+    for (BusRange range : element.getForbidden()) {
+      if (Ranges.buses(range, study.network()).intersects(obstacle.forbidden())) {
+        return findings.at(range, BUS_RANGE__FIRST);
+      }
+    }
+    return findings.at(element, !obstacle.forbidden().isEmpty() ? STUDY__FORBID_ZERO_INJECTION : study.pmuLoss() > 0 ? STUDY__PMU_LOSS : NAMED__NAME);
+  }
+}

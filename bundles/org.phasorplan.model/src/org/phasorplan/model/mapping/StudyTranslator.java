@@ -1,0 +1,125 @@
+package org.phasorplan.model.mapping;
+
+import org.phasorplan.model.Study;
+
+import org.phasorplan.model.Analysis;
+import org.phasorplan.model.CheckAnalysis;
+import org.phasorplan.model.Cost;
+import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.ZeroInjection;
+
+import java.util.ArrayList;
+import org.phasorplan.io.table.CostTable;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.LineOutage;
+import java.util.List;
+import org.phasorplan.core.Model;
+import java.util.Objects;
+import java.util.Optional;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Solvers;
+import org.phasorplan.core.StudyBuilder;
+
+import static org.phasorplan.model.GridPackage.Literals.COST__VALUE;
+import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__COST_TABLE;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__MODEL;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__PMU_LOSS;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__SETS;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__TIME_LIMIT;
+import static org.phasorplan.model.GridPackage.Literals.STUDY__ZERO_INJECTION;
+import org.phasorplan.core.Network;
+
+/** Translates one study. */
+final class StudyTranslator {
+  private final Study study;
+  private final Network network;
+  private final Findings findings;
+  private final Tables tables;
+  private final StudyBuilder builder;
+
+  StudyTranslator(Study study, Network network, Findings findings, Tables tables) {
+    this.study = study;
+    this.network = network;
+    this.findings = findings;
+    this.tables = tables;
+    builder = org.phasorplan.core.Study.on(network);
+  }
+
+  /** Empty if the study has errors. */
+  Optional<DeclaredStudy> translate() {
+    int failures = findings.failures();
+    builder.name(study.getName()).model(Model.of(study.getModel().getLiteral()))
+        .lineOutage(LineOutage.of(study.getLineOutage().getLiteral()))
+        .maxSori(study.isMaxSori()).forbidZeroInjection(study.isForbidZeroInjection());
+    findings.at(study, STUDY__PMU_LOSS).attempt(() -> builder.pmuLoss(study.getPmuLoss()));
+    addMeasurements();
+    Ranges.forEachBus(study.getRequired(), network, findings, (place, bus) -> builder.require(bus));
+    Ranges.forEachBus(study.getForbidden(), network, findings, (place, bus) -> builder.forbid(bus));
+    addCosts();
+    List<DeclaredStudy.Analysis> analyses = study.getAnalyses().stream().map(this::analysis).toList();
+    List<DeclaredStudy> result = new ArrayList<>();
+    findings.at(study, study.eIsSet(STUDY__MODEL) ? STUDY__MODEL : NAMED__NAME)
+        .attempt(() -> result.add(new DeclaredStudy(builder.build(), options(), analyses)));
+    return findings.failures() > failures ? Optional.empty() : result.stream().findFirst();
+  }
+
+  private void addMeasurements() {
+    Measurements measurements = new Measurements(network, builder, findings, tables);
+    for (int i = 0; i < study.getSets().size(); i++) {
+      MeasurementSet set = study.getSets().get(i);
+      Findings.Place place = findings.at(study, STUDY__SETS, i);
+      place.attempt(() -> measurements.addChecked(measurementsOf(set), place));
+    }
+    measurements.addAll(study);
+    if (study.getZeroInjection() == ZeroInjection.NONE) {
+      builder.clear(org.phasorplan.core.Measurement.Kind.ZERO_INJECTION);
+    } else if (study.getZeroInjection() == ZeroInjection.AUTO) {
+      builder.autoZeroInjectionDoubt().ifPresent(findings.at(study, STUDY__ZERO_INJECTION)::warn);
+      builder.autoZeroInjection();
+    }
+  }
+
+  private List<org.phasorplan.core.Measurement> measurementsOf(MeasurementSet set) {
+    if (Findings.resolved(Findings.resolved(set).getNetwork()) != study.getNetwork()) {
+      throw new InputException("the measurements " + set.getName() + " are on network " + set.getNetwork().getName() + ", not on " + study.getNetwork().getName());
+    }
+    return Translated.of(set, org.phasorplan.core.Study.class).orElseThrow(Findings.Unresolved::new).measurements();
+  }
+
+  private void addCosts() {
+    if (study.getCostTable() != null) {
+      Findings.Place place = findings.at(study, STUDY__COST_TABLE);
+      place.attempt(() -> CostTable.read(tables.open(study, study.getCostTable(), place), network).forEach(builder::cost));
+    }
+    for (Cost cost : study.getCosts()) {
+      findings.at(cost, COST__VALUE).attempt(() -> {
+        StudyBuilder.checkCost(cost.getValue());
+        Ranges.forEachBus(cost.getBuses(), network, findings, (place, bus) -> builder.cost(bus, cost.getValue()));
+      });
+    }
+  }
+
+  private SolveOptions options() {
+    SolveOptions options = SolveOptions.DEFAULT.withSeed(study.getSeed()).withSolver(Objects.toString(study.getSolver(), Solvers.DEFAULT));
+    try {
+      return study.isSetTimeLimit() ? options.withTimeLimit(study.getTimeLimit()) : options;
+    } catch (InputException e) {
+      findings.at(study, STUDY__TIME_LIMIT).error(e.problem().message());
+      return options;
+    }
+  }
+
+  private DeclaredStudy.Analysis analysis(Analysis analysis) {
+    if (analysis instanceof CheckAnalysis check) {
+      List<Integer> pmus = new ArrayList<>();
+      Ranges.forEachBus(check.getPmus(), network, findings, (place, bus) -> {
+        network.checkHoldsPmu(bus);
+        pmus.add(bus);
+      });
+      return new DeclaredStudy.Check(pmus);
+    }
+    return new DeclaredStudy.Place();
+  }
+}

@@ -1,0 +1,23 @@
+package org.phasorplan.model.mapping;
+
+import org.eclipse.emf.ecore.EObject;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+import org.phasorplan.io.Source;
+
+/** Opens the tables that a model names, and remembers which files those were. */
+final class Tables {
+  private final Set<Path> opened = new LinkedHashSet<>();
+
+  Source open(EObject element, String path, Findings.Place place) {
+    Path file = Translation.resolve(element, path);
+    opened.add(file);
+    return Source.of(file, warning -> place.warn(Findings.nested(warning)));
+  }
+
+  List<Path> opened() {
+    return List.copyOf(opened);
+  }
+}

@@ -1,0 +1,132 @@
+package org.phasorplan.model.mapping;
+
+import org.phasorplan.model.Network;
+import org.phasorplan.model.Study;
+
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.Named;
+
+import java.util.Collection;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Document;
+import org.eclipse.emf.ecore.EObject;
+import java.util.HashSet;
+import org.phasorplan.core.InputException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.phasorplan.core.Problem;
+import org.eclipse.emf.ecore.resource.Resource;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.phasorplan.core.StudyBuilder;
+
+import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
+
+/** One file's networks and studies in the core's terms, and what is wrong with them. */
+public final class Translation {
+  private final GridFile file;
+  private final Findings findings = new Findings();
+  private final Tables tables = new Tables();
+  private final Map<Study, DeclaredStudy> studies = new LinkedHashMap<>();
+
+  private Translation(GridFile file) {
+    this.file = file;
+  }
+
+  /** The files that this one imports must have been translated before. */
+  public static Translation of(GridFile file) {
+    Translation translation = new Translation(file);
+    translation.checkNames("network", file.getNetworks());
+    translation.checkNames("measurement set", file.getMeasurementSets());
+    translation.checkNames("study", file.getStudies());
+    file.getNetworks().forEach(network -> Networks.translate(network, translation.findings));
+    file.getMeasurementSets().forEach(translation::translate);
+    file.getStudies().forEach(translation::translate);
+    return translation;
+  }
+
+  /** The file that {@code path} names, when it is written in {@code element}. */
+  public static Path resolve(EObject element, String path) {
+    if (path.matches("[a-zA-Z][a-zA-Z0-9+.-]+://.*")) {
+      throw new InputException("'" + path + "' is an address; only local files are read");
+    }
+    Resource resource = element.eResource();
+    try {
+      Path owner = Path.of(resource != null && resource.getURI().isFile() ? resource.getURI().toFileString() : "untitled");
+      return owner.resolveSibling(path);
+    } catch (InvalidPathException e) {
+      throw new InputException("'" + path + "' is not a file name");
+    }
+  }
+
+  /** A problem of another file, as a message for the place that names that file. */
+  public static String nested(Problem problem) {
+    return Findings.nested(problem);
+  }
+
+  private void checkNames(String what, List<? extends Named> elements) {
+    Set<String> seen = new HashSet<>();
+    for (Named element : elements) {
+      if (!seen.add(element.getName())) {
+        findings.at(element, NAMED__NAME).error("the " + what + " " + element.getName() + " is declared twice");
+      }
+    }
+  }
+
+  private void translate(MeasurementSet set) {
+    Translated.forget(set);
+    Networks.studied(set.getNetwork()).ifPresent(network -> {
+      int failures = findings.failures();
+      StudyBuilder builder = org.phasorplan.core.Study.on(network);
+      new Measurements(network, builder, findings, tables).addAll(set);
+      if (findings.failures() == failures) {
+        Translated.keep(set, builder.build());
+      }
+    });
+  }
+
+  private void translate(Study study) {
+    Networks.studied(study.getNetwork())
+        .flatMap(network -> new StudyTranslator(study, network, findings, tables).translate())
+        .ifPresent(declared -> studies.put(study, declared));
+  }
+
+  public List<Finding> findings() {
+    return findings.all();
+  }
+
+  /** Warnings about what the studies observe. They take a check of each study, so they are computed on demand. */
+  public List<Finding> advice() {
+    Findings advice = new Findings();
+    studies.forEach((study, declared) -> new StudyAdvice(study, declared, advice).collect());
+    return advice.all();
+  }
+
+  /** Empty if the study has errors. */
+  public Optional<DeclaredStudy> study(Study study) {
+    return studies.containsKey(study) ? Optional.of(studies.get(study)) : Optional.empty();
+  }
+
+  /** The tables that were read, or looked for. */
+  public List<Path> tables() {
+    return tables.opened();
+  }
+
+  /**
+   * What of the file has no errors.
+   *
+   * @param imported the networks that the file imports
+   * @param dependencies the files that were read for those
+   */
+  public Document document(Collection<Network> imported, Collection<Path> dependencies) {
+    return new Document(
+        Stream.concat(file.getNetworks().stream(), imported.stream()).flatMap(network -> Networks.studied(network).stream()).toList(),
+        List.copyOf(studies.values()),
+        Stream.concat(dependencies.stream(), tables().stream()).distinct().toList());
+  }
+}

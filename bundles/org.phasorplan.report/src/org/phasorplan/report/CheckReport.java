@@ -1,0 +1,122 @@
+package org.phasorplan.report;
+
+import java.util.ArrayList;
+import org.phasorplan.core.observability.Assessment;
+import java.util.Comparator;
+import org.phasorplan.core.observability.Contingency;
+import org.phasorplan.core.observability.Failure;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.observability.Observability;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+
+/** The answer of {@code check}: whether a placement meets its study, and where it is weak. */
+public final class CheckReport implements StudyReport {
+  private static final int WEAKEST = 5;
+
+  private final Assessment assessment;
+  private final Placement placement;
+  private final Network network;
+  private final List<Failure> losses;
+
+  public CheckReport(Placement placement) {
+    this.placement = placement;
+    assessment = Assessment.of(placement);
+    network = placement.study().network();
+    losses = new Observability(placement.study()).losses(placement.pmus());
+  }
+
+  @Override
+  public Assessment assessment() {
+    return assessment;
+  }
+
+  @Override
+  public boolean isYes() {
+    return assessment.meetsStudy();
+  }
+
+  @Override
+  public String headline() {
+    String pmus = Phrases.count(placement.allPmus().cardinality(), "PMU");
+    if (!assessment.unobserved().isEmpty()) {
+      return "not observable: " + Phrases.count(assessment.unobserved().cardinality(), "bus") + " unobserved with " + pmus;
+    }
+    if (!assessment.isObservable()) {
+      return "not observable in " + assessment.failures().size() + " of the contingencies, with " + pmus;
+    }
+    return "observable with " + pmus + (isYes() ? "" : ", but the placement " + assessment.faults().get(0));
+  }
+
+  @Override
+  public List<Fact> answer() {
+    List<Fact> facts = new ArrayList<>();
+    if (!assessment.unobserved().isEmpty()) {
+      facts.add(new Fact("Unobserved", Facts.list(network, assessment.unobserved())));
+    }
+    facts.addAll(Facts.several("Fails", assessment.failures().stream().map(this::describe).toList()));
+    if (!placement.forbiddenPmus().isEmpty()) {
+      facts.add(new Fact("At forbidden", Facts.list(network, placement.forbiddenPmus())));
+    }
+    if (!placement.missingPmus().isEmpty()) {
+      facts.add(new Fact("Lacks required", Facts.list(network, placement.missingPmus())));
+    }
+    facts.addAll(Facts.of(placement));
+    if (placement.study().pmuLoss() == 0) {
+      facts.addAll(Facts.several("Weakest", losses.stream().filter(loss -> loss.blindedCount() > 0)
+          .sorted(Comparator.comparingInt(Failure::blindedCount).reversed()).limit(WEAKEST).map(this::describe).toList()));
+    }
+    return facts;
+  }
+
+  private String describe(Failure failure) {
+    return failure.contingency().describe(network) + " blinds " + Phrases.buses(network, failure.blinded());
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("observable", assessment.isObservable());
+    data.put("meetsStudy", isYes());
+    data.put("unobserved", network.labels(assessment.unobserved()));
+    data.put("pmus", network.labels(placement.pmus()));
+    data.put("installed", network.labels(placement.study().installed()));
+    data.put("count", placement.count());
+    data.put("cost", placement.cost());
+    data.put("sori", placement.sori());
+    data.put("model", placement.study().model().keyword());
+    data.put("forbiddenPmus", network.labels(placement.forbiddenPmus()));
+    data.put("missingPmus", network.labels(placement.missingPmus()));
+    Map<String, Object> boi = new LinkedHashMap<>();
+    IntStream.range(0, network.busCount()).filter(bus -> !network.isStar(bus)).forEach(bus -> boi.put(network.label(bus), placement.boi(bus)));
+    data.put("boi", boi);
+    Map<String, Object> lost = new LinkedHashMap<>();
+    losses.forEach(loss -> lost.put(lostPmus(loss).get(0), network.labels(loss.blinded())));
+    data.put("losses", lost);
+    data.put("failures", assessment.failures().stream().map(this::data).toList());
+    return data;
+  }
+
+  private List<String> lostPmus(Failure failure) {
+    return ((Contingency.PmuLoss) failure.contingency()).pmus().stream().map(network::label).toList();
+  }
+
+  private Map<String, Object> data(Failure failure) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    if (failure.contingency() instanceof Contingency.Outage outage) {
+      data.put("kind", "line-outage");
+      data.put("from", network.label(network.graph().from(outage.branch())));
+      data.put("to", network.label(network.graph().to(outage.branch())));
+      data.put("circuit", network.circuit(outage.branch()));
+    } else {
+      data.put("kind", "pmu-loss");
+      data.put("pmus", lostPmus(failure));
+    }
+    data.put("unobserved", network.labels(failure.blinded()));
+    return data;
+  }
+}

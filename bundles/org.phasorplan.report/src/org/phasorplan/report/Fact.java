@@ -1,0 +1,38 @@
+package org.phasorplan.report;
+
+import java.util.List;
+
+/** One labelled statement of a report. */
+public record Fact(String label, String value) {
+  private static final int WIDTH = 100;
+
+  /** A headline, and under it each group of facts in two columns. */
+  static String layOut(String headline, List<List<Fact>> groups) {
+    int indent = 2 + groups.stream().flatMap(List::stream).mapToInt(fact -> fact.label.length()).max().orElse(0);
+    StringBuilder text = new StringBuilder(printable(headline)).append('\n');
+    for (List<Fact> group : groups) {
+      text.append(group.isEmpty() ? "" : "\n");
+      group.forEach(fact -> fact.appendTo(text, indent));
+    }
+    return text.toString();
+  }
+
+  private void appendTo(StringBuilder text, int indent) {
+    text.append(printable(label)).append(" ".repeat(indent - label.length() - 1));
+    int column = indent - 1;
+    for (String word : printable(value).split(" ")) {
+      if (column >= indent && column + 1 + word.length() > WIDTH) {
+        text.append('\n').append(" ".repeat(indent - 1));
+        column = indent - 1;
+      }
+      text.append(' ').append(word);
+      column += 1 + word.length();
+    }
+    text.append('\n');
+  }
+
+  // A name must not be able to send commands to a terminal.
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,105 @@
+package org.phasorplan.report;
+
+import org.phasorplan.core.observability.Assessment;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.solver.Result;
+import java.math.RoundingMode;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.core.Study;
+
+/** The answer of {@code place}. */
+public final class PlaceReport implements StudyReport {
+  private final Result result;
+  private final Study study;
+  private final Assessment assessment;
+
+  public PlaceReport(Result result) {
+    this.result = result;
+    study = result.study();
+    assessment = result.best().orElseGet(() -> Assessment.of(Placement.of(result.study(), new BitSet())));
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  @Override
+  public Assessment assessment() {
+    return assessment;
+  }
+
+  @Override
+  public boolean isYes() {
+    return result.best().isPresent();
+  }
+
+  @Override
+  public String headline() {
+    String pmus = Phrases.count(assessment.placement().count(), study.installed().isEmpty() ? "PMU" : "new PMU");
+    return switch (result.status()) {
+      case OPTIMAL -> pmus + ", optimal" + (study.maxSori() ? ", with the greatest SORI" : "");
+      case FEASIBLE -> pmus + ", feasible: not proven best";
+      case INFEASIBLE -> "infeasible: no placement observes " + Phrases.buses(study.network(), unobservable());
+      case UNKNOWN -> "unknown: the solver stopped without a placement";
+    };
+  }
+
+  private BitSet unobservable() {
+    BitSet buses = new BitSet();
+    result.obstacles().forEach(obstacle -> buses.or(obstacle.buses()));
+    return buses;
+  }
+
+  private List<String> reasons() {
+    return result.obstacles().stream().map(Obstacle::describe).toList();
+  }
+
+  private BigDecimal seconds() {
+    return BigDecimal.valueOf(result.time().toNanos() / 1000, 6);
+  }
+
+  @Override
+  public List<Fact> answer() {
+    List<Fact> facts = isYes() ? Facts.of(assessment.placement()) : Facts.several("Why", reasons());
+    if (result.status() != Status.INFEASIBLE) {
+      facts.add(new Fact("Lower bound", Phrases.number(result.lowerBound())));
+      facts.add(new Fact("Solver", result.solver() + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s"));
+    }
+    return facts;
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Placement placement = assessment.placement();
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("status", result.status().keyword());
+    data.put("pmus", study.network().labels(placement.pmus()));
+    data.put("installed", study.network().labels(study.installed()));
+    data.put("count", placement.count());
+    data.put("cost", placement.cost());
+    data.put("lowerBound", result.lowerBound());
+    data.put("sori", placement.sori());
+    data.put("model", study.model().keyword());
+    data.put("solver", result.solver());
+    data.put("seconds", seconds());
+    if (result.status() == Status.INFEASIBLE) {
+      data.put("unobserved", study.network().labels(unobservable()));
+      data.put("reasons", reasons());
+    }
+    return data;
+  }
+
+  /** Without a placement there are no rows, so that nothing passes for one. */
+  @Override
+  public List<List<String>> table() {
+    List<List<String>> table = StudyReport.super.table();
+    return isYes() ? table : table.subList(0, 1);
+  }
+}

@@ -1,0 +1,45 @@
+package org.phasorplan.report;
+
+import java.util.ArrayList;
+import org.phasorplan.core.observability.Assessment;
+import java.util.List;
+import org.phasorplan.core.Network;
+
+/** An answer about one study: a headline, the facts of the answer, and a placement to show. */
+public interface StudyReport extends Report {
+
+  /** The answer in one line. */
+  String headline();
+
+  List<Fact> answer();
+
+  /** The placement to draw and tabulate. If none was found, that of the installed PMUs alone. */
+  Assessment assessment();
+
+  /** Whether the answer is yes: a placement was found, or the given one meets the study. */
+  boolean isYes();
+
+  default List<Fact> assumptions() {
+    return Assumptions.of(assessment().placement().study());
+  }
+
+  @Override
+  default String text() {
+    return Fact.layOut(headline(), List.of(answer(), assumptions()));
+  }
+
+  @Override
+  default List<List<String>> table() {
+    Assessment assessment = assessment();
+    Network network = assessment.placement().study().network();
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("bus", "name", "pmu", "boi", "observed")));
+    for (int bus = 0; bus < network.busCount(); bus++) {
+      Assessment.Observed observed = assessment.observed(bus);
+      String pmu = observed == Assessment.Observed.NEW_PMU ? "new" : observed == Assessment.Observed.INSTALLED_PMU ? "installed" : "";
+      if (!network.isStar(bus)) {
+        rows.add(List.of(network.label(bus), network.bus(bus).name(), pmu, Integer.toString(assessment.placement().boi(bus)), observed.description()));
+      }
+    }
+    return rows;
+  }
+}
