@@ -1,0 +1,56 @@
+package org.phasorplan.benchmark;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * The median time of some work, after warming it up.
+ *
+ * @param result that of the last run
+ */
+record Timing<T>(double millis, T result) {
+  private static final long WARM_UP_NANOS = 4_000_000_000L;
+  private static final long MEASURE_NANOS = 2_000_000_000L;
+  private static final int MIN_RUNS = 3;
+
+  /** Work that takes longer than this is run once: warming up would change nothing. */
+  private static final double LONG_MILLIS = 10_000;
+
+  static <T> Timing<T> once(Supplier<T> work) {
+    long start = System.nanoTime();
+    T result = work.get();
+    return new Timing<>((System.nanoTime() - start) / 1e6, result);
+  }
+
+  /**
+   * @param run does the work once, and times the part that counts
+   */
+  static <T> Timing<T> median(Supplier<Timing<T>> run) {
+    long start = System.nanoTime();
+    Timing<T> first = run.get();
+    if (first.millis > LONG_MILLIS) {
+      return first;
+    }
+    while (System.nanoTime() - start < WARM_UP_NANOS) {
+      run.get();
+    }
+    List<Timing<T>> runs = new ArrayList<>();
+    for (start = System.nanoTime(); runs.size() < MIN_RUNS || System.nanoTime() - start < MEASURE_NANOS; ) {
+      runs.add(run.get().keepingResultOf(first));
+    }
+    runs.sort(Comparator.comparingDouble(Timing::millis));
+    return runs.get(runs.size() / 2);
+  }
+
+  // Thousands of results would not fit in the small heap.
+  private Timing<T> keepingResultOf(Timing<T> other) {
+    return new Timing<>(millis, other.result);
+  }
+
+  String text() {
+    return String.format(Locale.ROOT, millis < 100 ? "%.1f ms" : "%.0f ms", millis);
+  }
+}

@@ -1,0 +1,105 @@
+package org.phasorplan.tests;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Comparator;
+import org.phasorplan.core.Graph;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.phasorplan.core.LineOutage;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Model;
+import java.util.Optional;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+
+/** Answers a study by trying every placement, every loss and every outage. */
+final class BruteForce {
+  static final int INTACT = -1;
+
+  private final Study study;
+  private final Graph graph;
+  private final Map<List<Object>, Boolean> known = new HashMap<>();
+
+  BruteForce(Study study) {
+    this.study = study;
+    graph = study.network().graph();
+  }
+
+  /** For these PMUs alone, whatever the study has installed. */
+  BitSet unobserved(BitSet pmus, int outage) {
+    Study bare = study.toBuilder().clear(Measurement.Kind.PMU).build();
+    BitSet buses = study.model().usesRules() ? NaiveRules.observed(bare, pmus, outage)
+        : study.model() == Model.AC ? NaiveAc.observed(bare, pmus, outage) : NaiveDc.observed(bare, pmus, outage);
+    buses.flip(0, graph.busCount());
+    IntStream.range(0, graph.busCount()).filter(study.network()::isStar).forEach(buses::clear);
+    return buses;
+  }
+
+  private boolean observes(BitSet pmus, int outage) {
+    BitSet reached = (BitSet) pmus.clone();
+    for (int branch = 0; branch < graph.branchCount(); branch++) {
+      if (branch != outage && (pmus.get(graph.from(branch)) || pmus.get(graph.to(branch)))) {
+        reached.set(graph.from(branch));
+        reached.set(graph.to(branch));
+      }
+    }
+    return known.computeIfAbsent(List.of(reached, outage), key -> unobserved(pmus, outage).isEmpty());
+  }
+
+  int[] outages() {
+    return IntStream.range(0, graph.branchCount())
+        .filter(branch -> study.lineOutage() == LineOutage.ALL || study.lineOutage() == LineOutage.MESHED && staysConnected(branch)).toArray();
+  }
+
+  private boolean staysConnected(int outage) {
+    BitSet reached = new BitSet();
+    reached.set(graph.from(outage));
+    for (int step = 0; step < graph.busCount() * graph.branchCount(); step++) {
+      int branch = step % graph.branchCount();
+      if (branch != outage && (reached.get(graph.from(branch)) || reached.get(graph.to(branch)))) {
+        reached.set(graph.from(branch));
+        reached.set(graph.to(branch));
+      }
+    }
+    return reached.get(graph.to(outage));
+  }
+
+  boolean survives(BitSet pmus, int[] outages) {
+    return survivesLosses(pmus, study.pmuLoss()) && Arrays.stream(outages).allMatch(outage -> observes(pmus, outage));
+  }
+
+  static BitSet without(BitSet pmus, int lost) {
+    BitSet rest = (BitSet) pmus.clone();
+    rest.clear(lost);
+    return rest;
+  }
+
+  private boolean survivesLosses(BitSet pmus, int losses) {
+    return observes(pmus, INTACT) && (losses == 0 || pmus.stream().allMatch(lost -> survivesLosses(without(pmus, lost), losses - 1)));
+  }
+
+  /** A cheapest placement, and of those one of greatest SORI. */
+  Optional<Placement> best() {
+    int[] outages = outages();
+    if (!survives(Placement.of(study, study.candidates()).allPmus(), outages)) {
+      return Optional.empty();
+    }
+    long candidates = mask(study.candidates());
+    long required = mask(study.required());
+    record Ranked(Placement placement, BigDecimal cost, int sori) {}
+    return LongStream.rangeClosed(0, candidates).filter(set -> (set & ~candidates) == 0 && (set & required) == required)
+        .mapToObj(set -> Placement.of(study, BitSet.valueOf(new long[] {set})))
+        .map(placement -> new Ranked(placement, placement.cost(), placement.sori()))
+        .sorted(Comparator.comparing(Ranked::cost).thenComparing(ranked -> -ranked.sori()))
+        .map(Ranked::placement).filter(placement -> survives(placement.allPmus(), outages)).findFirst();
+  }
+
+  private static long mask(BitSet set) {
+    return set.isEmpty() ? 0 : set.toLongArray()[0];
+  }
+}

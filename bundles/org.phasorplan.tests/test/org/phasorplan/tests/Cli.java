@@ -1,0 +1,49 @@
+package org.phasorplan.tests;
+
+import java.util.Arrays;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import org.phasorplan.cli.Main;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+/** One run of the command line. */
+record Cli(int code, String out, String err) {
+
+  static Cli run(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code = Main.run(new PrintWriter(out), new PrintWriter(err), Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Cli(code, out.toString(), err.toString());
+  }
+
+  /** Runs a command on a file with options that hold no blanks, for JSON. */
+  static Cli json(String command, Path file, String options) {
+    return run(Stream.concat(Stream.of(command, file, "--format", "json"), Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty())).toArray());
+  }
+
+  JsonElement get(String key) {
+    assertFalse(out.isEmpty(), err);
+    return JsonParser.parseString(out).getAsJsonObject().get(key);
+  }
+
+  /** A value as compact JSON without its quotes, such as {@code [2,6]}. */
+  String value(String key) {
+    return get(key).toString().replace("\"", "");
+  }
+
+  /** Exit code 2, no result, and one line that holds all these parts. */
+  void assertRefused(String... parts) {
+    assertEquals(2, code, out + err);
+    assertEquals("", out);
+    assertEquals(1, err.lines().count(), err);
+    for (String part : parts) {
+      assertTrue(err.contains(part), "'" + part + "' is not in: " + err);
+    }
+  }
+}

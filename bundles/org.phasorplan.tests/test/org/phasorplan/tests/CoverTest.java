@@ -1,0 +1,148 @@
+package org.phasorplan.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasorplan.backend.ojalgo.OjAlgoBackend;
+import org.phasorplan.backend.scip.ScipBackend;
+import org.phasorplan.cover.Backend;
+import org.phasorplan.cover.Backends;
+import org.phasorplan.cover.Branching;
+import org.phasorplan.cover.Budget;
+import org.phasorplan.cover.Cover;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.CoverSolver;
+import org.phasorplan.cover.Row;
+import org.phasorplan.cover.RowPrices;
+
+class CoverTest {
+
+  private static CoverProblem problem(SplittableRandom random, long scale) {
+    int columns = random.nextInt(1, 15);
+    int heaviest = random.nextInt(1, 6);
+    int demand = random.nextInt(1, 4);
+    long[] weights =
+        random
+            .longs(columns, 1, heaviest + 1)
+            .map(weight -> weight * scale + (scale > 1 ? random.nextInt(3) : 0))
+            .toArray();
+    List<Row> rows = new ArrayList<>();
+    for (int count = random.nextInt(30); count > 0; count--) {
+      int[] members = random.ints(random.nextInt(3, 8), 0, columns).distinct().toArray();
+      rows.add(
+          Row.of(
+              random.nextInt(1, Math.max(1, Math.min(demand, members.length - 1)) + 1), members));
+    }
+    return new CoverProblem(weights, rows);
+  }
+
+  private static long lightest(CoverProblem problem) {
+    return LongStream.range(0, 1L << problem.columnCount())
+        .mapToObj(set -> BitSet.valueOf(new long[] {set}))
+        .filter(problem::isCoveredBy)
+        .mapToLong(problem::weight)
+        .min()
+        .orElseThrow();
+  }
+
+  private static void assertSolves(int count, long scale, Function<CoverProblem, Cover> solver) {
+    Seeds.forEach(
+        count,
+        random -> {
+          CoverProblem problem = problem(random, scale);
+          Cover cover = solver.apply(problem);
+          assertTrue(problem.isCoveredBy(cover.columns()));
+          assertEquals(lightest(problem), cover.weight());
+          assertTrue(cover.isOptimal());
+        });
+  }
+
+  @Test
+  void reductionsAndDynamicProgramsAreExact() {
+    CoverSolver reused = new CoverSolver(List::of, 1e8);
+    assertSolves(1500, 1, problem -> reused.solve(problem, Budget.UNLIMITED));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 500})
+  void branchingIsExact(double maxSteps) {
+    assertSolves(
+        500, 1, problem -> new CoverSolver(List::of, maxSteps).solve(problem, Budget.UNLIMITED));
+  }
+
+  @Test
+  void ojAlgoIsExact() {
+    assertSolves(
+        1500, 1, problem -> new OjAlgoBackend(0).solve(problem, Budget.UNLIMITED).orElseThrow());
+  }
+
+  @Test
+  void wrongPricesCostNoProof() {
+    SplittableRandom noise = new SplittableRandom(1);
+    RowPrices wild =
+        (problem, budget) ->
+            Optional.of(
+                noise.doubles(problem.rows().size(), -1, noise.nextBoolean() ? 2 : 1e18).toArray());
+    assertSolves(500, 1, problem -> Branching.solve(problem, wild, 0, Budget.UNLIMITED));
+  }
+
+  @Test
+  void scipIsExact() {
+    assumeTrue(
+        ScipBackend.isAvailable()
+            || System.getProperty("os.name").equals("Linux")
+                && System.getProperty("os.arch").equals("amd64"));
+    assertSolves(
+        200, 1, problem -> new ScipBackend().solve(problem, Budget.UNLIMITED).orElseThrow());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {100_000, 10_000_000, 1_000_000_000_000L})
+  void weightsThatDifferInTheLastDigitAreToldApart(long scale) {
+    for (Backend backend : Backends.installed()) {
+      assertSolves(
+          150,
+          scale,
+          problem -> new CoverSolver(() -> List.of(backend), 0).solve(problem, Budget.UNLIMITED));
+    }
+  }
+
+  @Test
+  void aBackendThatContradictsAKnownCoverIsNotBelieved() {
+    Backend lazy = (problem, budget) -> Optional.of(Cover.optimal(problem, new BitSet()));
+    Backend boastful =
+        (problem, budget) ->
+            Optional.of(
+                Cover.optimal(
+                    problem, BitSet.valueOf(new long[] {(1L << problem.columnCount()) - 1})));
+    assertSolves(
+        200,
+        1,
+        problem ->
+            new CoverSolver(() -> List.of(lazy, boastful), 0).solve(problem, Budget.UNLIMITED));
+  }
+
+  @Test
+  void withoutTimeTheBoundIsStillTrue() {
+    Seeds.forEach(
+        500,
+        random -> {
+          CoverProblem problem = problem(random, 1);
+          Cover cover = new CoverSolver().solve(problem, new Budget(() -> Duration.ZERO));
+          assertTrue(problem.isCoveredBy(cover.columns()));
+          assertTrue(cover.lowerBound() <= lightest(problem));
+        });
+  }
+}

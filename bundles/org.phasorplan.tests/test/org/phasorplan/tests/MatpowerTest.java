@@ -1,0 +1,111 @@
+package org.phasorplan.tests;
+
+import java.util.ArrayList;
+import org.phasorplan.core.Branch;
+import org.phasorplan.core.Bus;
+import java.nio.charset.Charset;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phasorplan.io.Documents;
+import org.phasorplan.core.InputException;
+import java.util.List;
+import org.phasorplan.core.Network;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.phasorplan.core.Power;
+import org.phasorplan.core.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+class MatpowerTest extends InFolder {
+  static final String CASE =
+      """
+      function mpc = tiny
+      mpc.version = '2';
+      mpc.baseMVA = 50/5;
+      mpc.bus = [ % it's a comment; with ] in it
+        10 3 0 0 0 0 1 1 0 12/sqrt(3) 1 1.1 0.9
+        20, 1, 5, -2, 0, 3, 1, 1, 0, 110, 1, 1.1, 0.9; 30 1 0 0 0 0 1 1 0 110 1 1.1 0.9;
+        % 35 1 0 0 0 0 1 1 0 110 1 1.1 0.9;
+        40 4 1 - 1 2 * (1 -3) 0 0 1 1 0 ... to be continued
+          110 1 1.1 0.9;
+      ];
+      mpc.gen = [10 7 1 Inf -Inf 1 100 1 9 0; 30 7 1 9 -9 1 100 0 9 0];
+      mpc.branch = [
+        10 20 1e-2 .1 0 0 0 0 0 0 1
+        20 30 0 2^-2 0 0 0 0 0.98 -3 1
+        20 30 0 0.3 0 0 0 0 0 0 0
+        30 40 0 0.3 0 0 0 0 0 0 1];
+      %{
+      mpc.bus = [];
+      %}
+      mpc.bus_name = {'O''Hara; 5%'; 'B'; 'C'; 'D'};
+      """;
+
+  private final List<Problem> warnings = new ArrayList<>();
+
+  private Network read(String text) {
+    return Documents.open(write("tiny.m", text), warnings::add).network();
+  }
+
+  @Test
+  void readsConstantsRowsAndNames() {
+    Network network = read(CASE);
+    assertEquals(List.of(), warnings);
+    assertEquals(10, network.baseMva());
+    assertEquals(Bus.of("10").withName("O'Hara; 5%").withBaseKv(12 / Math.sqrt(3)).withGeneration(new Power(7, 1)), network.bus(0));
+    assertEquals(Bus.of("20").withName("B").withBaseKv(110).withLoad(new Power(5, -2)).withShunt(new Power(0, 3)), network.bus(1));
+    assertEquals(new Power(0, -4), network.declaredBuses().get(3).load());
+    assertEquals(new Branch(Branch.Kind.TRANSFORMER, "20", "30", 0, 0.25, 0, 0.98, -3, "", true), network.branch(1));
+    assertEquals(List.of(3, 2), List.of(network.busCount(), network.branchCount()));
+    assertEquals(List.of("30"), network.labels(network.zeroInjectionBuses()));
+  }
+
+  @Test
+  void warnsOfSkippedCode() {
+    Network network = read(CASE + "k = [1 2]';\nmpc.bus(:, 3) = 0;\nmpc.branch = [mpc.branch; 1 2];\n");
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).toString().matches(".*tiny.m:21:1: warning: .*lines 21, 22, 23"), warnings.toString());
+    assertEquals(read(CASE).declaredBuses(), network.declaredBuses());
+  }
+
+  @Test
+  void storageDcLinesAndSwitchesCount() {
+    assertTrue(read(CASE + "mpc.dcline = [30 10 1 5 5];").zeroInjectionBuses().isEmpty());
+    assertTrue(read(CASE + "mpc.storage = [30 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1];").zeroInjectionBuses().isEmpty());
+    Network merged = read(CASE + "mpc.switch = [30 20 0 0 1 9 1; 10 20 0 0 0 9 1];");
+    assertEquals(List.of(2, 1, 1), List.of(merged.busCount(), merged.branchCount(), merged.indexOf("30")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsWhatWindowsSaves(String encoding) {
+    Path file = write("Tiny Case.TXT", ("\uFEFF" + CASE.replace("mpc", "s").replace("\n", "\r\n")).getBytes(Charset.forName(encoding)));
+    assertEquals(read(CASE).declaredBuses(), Documents.open(file, warnings::add).network().declaredBuses());
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+      10 20 1e-2 | 10 25 1e-2  | tiny.m:13:1: error: bus '25' is not declared
+      ; 30 1 0   | ; 10 1 0    | tiny.m:6:1: error: bus '10' is declared twice
+      0.98 -3 1  | 0.98 1      | tiny.m:14:
+      1e-2       | system(1)   | tiny.m:13:9: error: 'system' is not a number
+      1e-2       | NaN         | tiny.m:13:1: error: column 3 of the branch table is not a finite
+      1e-2       | 1.2.3       | tiny.m:13:12: error: '.' is unexpected
+      50/5       | 0           | tiny.m:3:1: error: the base power must be
+      mpc.gen    | mpc.gens    | without a table mpc.gen
+      """)
+  void namesTheLineAndTheCause(String good, String bad, String message) {
+    Cli.run("place", write("tiny.m", CASE.replace(good, bad))).assertRefused(message);
+  }
+
+  @Test
+  void aFileCutAnywhereInItsTablesIsRefused() {
+    for (int end = 0; end <= CASE.indexOf("1];\n%{") + 1; end++) {
+      String cut = CASE.substring(0, end);
+      assertTrue(assertThrows(InputException.class, () -> read(cut)).problem().line() > 0, cut);
+    }
+  }
+}

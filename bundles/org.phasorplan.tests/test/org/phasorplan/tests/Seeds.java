@@ -1,0 +1,19 @@
+package org.phasorplan.tests;
+
+import java.util.function.Consumer;
+import java.util.SplittableRandom;
+
+/** Runs a check once for each of many seeds, and names the seed of a failure. */
+final class Seeds {
+  private Seeds() {}
+
+  static void forEach(int count, Consumer<SplittableRandom> check) {
+    for (int seed = 0; seed < count; seed++) {
+      try {
+        check.accept(new SplittableRandom(seed));
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("seed " + seed + ": " + e, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.phasorplan.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.phasorplan.core.Branch;
+import org.phasorplan.core.Bus;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.LineOutage;
+import org.phasorplan.core.Model;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.solver.Planner;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.Result;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Status;
+
+class SolverTest {
+
+  private static void assertAgreesWithBruteForce(Study study, String solver) {
+    BruteForce oracle = new BruteForce(study);
+    Optional<Placement> expected = oracle.best();
+    Result result = Planner.place(study, SolveOptions.DEFAULT.withSolver(solver), Progress.NONE);
+    assertEquals(expected.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+    if (expected.isEmpty()) {
+      assertTrue(result.obstacles().get(0).describe().contains("cannot be observed"));
+      return;
+    }
+    Placement placement = result.best().orElseThrow().placement();
+    assertTrue(oracle.survives(placement.allPmus(), oracle.outages()));
+    assertEquals(0, expected.get().cost().compareTo(placement.cost()), "cost");
+    assertEquals(0, placement.cost().compareTo(result.lowerBound()), "bound");
+    if (study.maxSori()) {
+      assertEquals(expected.get().sori(), placement.sori());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void exactAgreesWithBruteForce(Model model) {
+    Seeds.forEach(
+        200,
+        random ->
+            assertAgreesWithBruteForce(
+                RandomStudies.constrained(
+                    random, RandomStudies.measured(random, random.nextInt(2, 15), model)),
+                "exact"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void exactAgreesWithBruteForceUnderContingencies(Model model) {
+    Seeds.forEach(
+        200,
+        random ->
+            assertAgreesWithBruteForce(
+                RandomStudies.constrained(
+                    random,
+                    RandomStudies.withContingencies(
+                        random, RandomStudies.measured(random, random.nextInt(2, 12), model))),
+                "exact"));
+  }
+
+  @Test
+  void ilpAgreesWithBruteForce() {
+    Seeds.forEach(
+        1500,
+        random ->
+            assertAgreesWithBruteForce(
+                RandomStudies.constrained(
+                    random,
+                    Study.on(RandomStudies.network(random, random.nextInt(2, 13), true))
+                        .pmuLoss(random.nextInt(2))),
+                "ilp"));
+  }
+
+  static Network lattice(int width, int height) {
+    Network.Builder network = Network.builder("lattice");
+    for (int bus = 0; bus < width * height; bus++) {
+      network.add(Bus.of("" + bus));
+      if (bus % width > 0) {
+        network.add(Branch.line("" + (bus - 1), "" + bus, 0.1));
+      }
+      if (bus >= width) {
+        network.add(Branch.line("" + (bus - width), "" + bus, 0.2));
+      }
+    }
+    return network.build();
+  }
+
+  @Test
+  void aLongFeederNeedsNoDeepRecursion() {
+    Study study = Study.on(lattice(100_000, 1)).lineOutage(LineOutage.MESHED).build();
+    assertEquals(33_334, Planner.place(study).best().orElseThrow().placement().count());
+  }
+
+  @Test
+  void aTimeLimitGivesAPlacementAndATrueBound() {
+    Result result =
+        Planner.place(
+            Study.on(lattice(40, 40)).build(),
+            SolveOptions.DEFAULT.withTimeLimit(1),
+            Progress.NONE);
+    assertEquals(Status.FEASIBLE, result.status());
+    // The domination number of a large grid graph is (n + 2)(m + 2) / 5 - 4.
+    assertTrue(
+        result.lowerBound().signum() > 0 && result.lowerBound().intValue() <= 348,
+        result.lowerBound().toString());
+    assertTrue(result.best().orElseThrow().placement().count() >= 348);
+  }
+
+  @Test
+  void costsWithTooManyDigitsAreRefused() {
+    StudyBuilder study = Study.on(lattice(4, 4)).cost(0, new BigDecimal("1.000000000000000001"));
+    assertTrue(
+        assertThrows(InputException.class, () -> Planner.place(study.build()))
+            .getMessage()
+            .contains("round them"));
+  }
+}

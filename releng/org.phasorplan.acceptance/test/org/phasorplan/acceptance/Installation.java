@@ -1,0 +1,74 @@
+package org.phasorplan.acceptance;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** The Linux archive that the build made, unpacked once into a folder with an awkward name. */
+final class Installation {
+  static final Path ROOT = Path.of(System.getProperty("phasorplan.root"));
+  static final Path HOME = unpack();
+
+  /** What a program printed, and its exit code. */
+  record Outcome(int code, String out, String err) {}
+
+  private Installation() {}
+
+  private static Path unpack() {
+    try {
+      Path folder = Files.createDirectories(ROOT.resolve("releng/org.phasorplan.acceptance/target/some where"));
+      Path archive = ROOT.resolve("releng/org.phasorplan.product/target/products/phasorplan-linux.gtk.x86_64.tar.gz");
+      assertEquals(0, run(folder, Map.of(), "tar", "xzf", archive).code());
+      return folder.resolve("phasorplan");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a program that knows of Java and the system's own tools, and of nothing else. */
+  static Outcome run(Path folder, Map<String, String> environment, Object... command) throws IOException {
+    Path out = Files.createTempFile("phasorplan", ".out");
+    Path err = Files.createTempFile("phasorplan", ".err");
+    ProcessBuilder builder = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+            .directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", System.getProperty("java.home"), "HOME", folder.toString()));
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    try {
+      assertTrue(process.waitFor(180, TimeUnit.SECONDS), "it hangs");
+      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      process.destroyForcibly();
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+
+  static Outcome phasorplan(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
+    return run(folder, environment, Stream.concat(Stream.of(HOME.resolve("phasorplan")), Arrays.stream(arguments)).toArray());
+  }
+
+  /** The installed jars of these bundles, as a class path. */
+  static String classPath(String... bundles) throws IOException {
+    try (Stream<Path> jars = Files.list(HOME.resolve("plugins"))) {
+      return jars.filter(jar -> Arrays.stream(bundles).anyMatch(bundle -> String.valueOf(jar.getFileName()).startsWith(bundle + "_")))
+          .map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+  }
+
+  static Path tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name);
+  }
+}
