@@ -1,16 +1,16 @@
 package org.phasorplan.benchmark;
 
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.Planner;
-import java.io.PrintStream;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.Result;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Status;
-import org.phasorplan.core.Study;
 
 /** The default solver beside SCIP on the textbook program, with both answers compared. */
 final class SolverBenchmark {
@@ -21,18 +21,24 @@ final class SolverBenchmark {
     out.println("|---|---|--:|--:|--:|--:|");
     for (Network network : networks) {
       out.println(row("plain", Study.on(network).build()));
-      out.println(row("zero injections, `dc`", Study.on(network).autoZeroInjection().model(Model.DC).build()));
+      out.println(
+          row(
+              "zero injections, `dc`",
+              Study.on(network).autoZeroInjection().model(Model.DC).build()));
     }
   }
 
-  /** The whole of {@code place} but the reading: the test for feasibility, the solver and the check. */
+  /**
+   * The whole of {@code place} but the reading: the test for feasibility, the solver and the check.
+   */
   static Timing<Result> place(Study study) {
     SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(TextbookScip.LIMIT_SECONDS);
     return Timing.median(() -> Timing.once(() -> Planner.place(study, options, Progress.NONE)));
   }
 
   static String answer(Result result) {
-    return result.best().map(best -> best.placement().count() + "").orElse("none") + (result.status() == Status.OPTIMAL ? "" : " (no proof)");
+    return result.best().map(best -> best.placement().count() + "").orElse("none")
+        + (result.status() == Status.OPTIMAL ? "" : " (no proof)");
   }
 
   private static String row(String name, Study study) {
@@ -41,10 +47,25 @@ final class SolverBenchmark {
     if (peer.result().proven() && ours.result().status() == Status.OPTIMAL) {
       long surplus = ours.result().best().orElseThrow().placement().count() - peer.result().count();
       if (surplus < 0 || surplus > 0 && !study.dependsOnModel()) {
-        throw new IllegalStateException(study.network().name() + ", " + name + ": SCIP proves " + peer.result().count() + ", and exact " + answer(ours.result()));
+        throw new IllegalStateException(
+            study.network().name()
+                + ", "
+                + name
+                + ": SCIP proves "
+                + peer.result().count()
+                + ", and exact "
+                + answer(ours.result()));
       }
     }
-    return String.format(Locale.ROOT, "| %s | %s | %s | %s | %s (%s) | %.1f |", study.network().name(), name, answer(ours.result()), ours.text(), peer.text(),
-        peer.result().proven() ? peer.result().count() : "no proof", peer.millis() / ours.millis());
+    return String.format(
+        Locale.ROOT,
+        "| %s | %s | %s | %s | %s (%s) | %.1f |",
+        study.network().name(),
+        name,
+        answer(ours.result()),
+        ours.text(),
+        peer.text(),
+        peer.result().proven() ? peer.result().count() : "no proof",
+        peer.millis() / ours.millis());
   }
 }

@@ -1,12 +1,12 @@
 package org.phasorplan.benchmark;
 
-import java.util.ArrayList;
-import org.phasorplan.core.Graph;
-import java.util.List;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Study;
 
@@ -30,10 +30,11 @@ final class TextbookScip {
       state(study, scip);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       scip.setTimeLimit(LIMIT_SECONDS * 1000L);
-      return Timing.once(() -> {
-        boolean proven = scip.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
-        return new Answer(Math.round(scip.objective().value()), proven);
-      });
+      return Timing.once(
+          () -> {
+            boolean proven = scip.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+            return new Answer(Math.round(scip.objective().value()), proven);
+          });
     } finally {
       parameters.delete();
       scip.delete();

@@ -38,7 +38,8 @@ record Timing<T>(double millis, T result) {
       run.get();
     }
     List<Timing<T>> runs = new ArrayList<>();
-    for (start = System.nanoTime(); runs.size() < MIN_RUNS || System.nanoTime() - start < MEASURE_NANOS; ) {
+    for (start = System.nanoTime();
+        runs.size() < MIN_RUNS || System.nanoTime() - start < MEASURE_NANOS; ) {
       runs.add(run.get().keepingResultOf(first));
     }
     runs.sort(Comparator.comparingDouble(Timing::millis));

@@ -1,10 +1,10 @@
 package org.phasorplan.cli;
 
-import java.util.function.Consumer;
-import org.phasorplan.core.InputException;
 import java.nio.file.InvalidPathException;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
 
 /** Reads the values of options, and names the option when one is bad. */
 final class Arguments {

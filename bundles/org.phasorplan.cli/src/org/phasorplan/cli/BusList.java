@@ -1,20 +1,23 @@
 package org.phasorplan.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.LabelRanges;
-import java.util.List;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
-import java.nio.file.Path;
 import org.phasorplan.core.Problem;
 import org.phasorplan.io.Source;
-import java.util.stream.Stream;
 
-/** The LIST of an option: items separated by commas, or {@code @file} with items on any number of lines. */
+/**
+ * The LIST of an option: items separated by commas, or {@code @file} with items on any number of
+ * lines.
+ */
 final class BusList {
   private final Network network;
   private final Terminal terminal;
@@ -31,11 +34,16 @@ final class BusList {
 
   /** The files that these option values name. */
   static Stream<Path> files(List<String> values) {
-    return values.stream().filter(value -> value.startsWith("@")).map(value -> Arguments.path(value.substring(1)));
+    return values.stream()
+        .filter(value -> value.startsWith("@"))
+        .map(value -> Arguments.path(value.substring(1)));
   }
 
   void forEachBus(String option, List<String> values, Step<Integer> step) {
-    forEachItem(option, values, (item, warn) -> buses(item).stream().forEach(bus -> step.accept(bus, warn)));
+    forEachItem(
+        option,
+        values,
+        (item, warn) -> buses(item).stream().forEach(bus -> step.accept(bus, warn)));
   }
 
   void forEachFlow(String option, List<String> values, Step<Measurement> step) {
@@ -45,7 +53,15 @@ final class BusList {
   private void forEachItem(String option, List<String> values, Step<String> step) {
     for (String value : values) {
       if (!value.startsWith("@")) {
-        Arguments.at(option, () -> items(value, ",").forEach(item -> step.accept(item, doubt -> terminal.warn(Problem.warning(option, 0, 0, doubt)))));
+        Arguments.at(
+            option,
+            () ->
+                items(value, ",")
+                    .forEach(
+                        item ->
+                            step.accept(
+                                item,
+                                doubt -> terminal.warn(Problem.warning(option, 0, 0, doubt)))));
         continue;
       }
       Source source = terminal.source(Arguments.path(value.substring(1)));
@@ -55,7 +71,11 @@ final class BusList {
       }
       for (int i = 0; i < lines.size(); i++) {
         int line = i + 1;
-        source.at(line, () -> items(lines.get(line - 1), "[,;\t]").forEach(item -> step.accept(item, doubt -> source.warn(line, 0, doubt))));
+        source.at(
+            line,
+            () ->
+                items(lines.get(line - 1), "[,;\t]")
+                    .forEach(item -> step.accept(item, doubt -> source.warn(line, 0, doubt))));
       }
     }
   }
@@ -64,32 +84,52 @@ final class BusList {
   private Stream<String> items(String text, String separator) {
     return Arrays.stream(text.replace('\u00A0', ' ').split(separator))
         .map(item -> item.strip().replaceFirst("^\"(.*)\"$", "$1"))
-        .flatMap(item -> network.find(item).isPresent() || item.contains("-") ? Stream.of(item) : Arrays.stream(item.split(" +")))
+        .flatMap(
+            item ->
+                network.find(item).isPresent() || item.contains("-")
+                    ? Stream.of(item)
+                    : Arrays.stream(item.split(" +")))
         .filter(item -> !item.isEmpty());
   }
 
   private BitSet buses(String item) {
     int dots = item.indexOf("..");
-    return dots < 0 || network.find(item).isPresent() ? network.buses(item) : LabelRanges.buses(network, item.substring(0, dots), item.substring(dots + 2));
+    return dots < 0 || network.find(item).isPresent()
+        ? network.buses(item)
+        : LabelRanges.buses(network, item.substring(0, dots), item.substring(dots + 2));
   }
 
-  /** Reads {@code from-to} or {@code from-to:circuit}, where a label may hold dashes and colons itself. */
+  /**
+   * Reads {@code from-to} or {@code from-to:circuit}, where a label may hold dashes and colons
+   * itself.
+   */
   private Measurement flow(String item) {
     List<int[]> readings = new ArrayList<>();
     for (int dash = item.indexOf('-', 1); dash > 0; dash = item.indexOf('-', dash + 1)) {
       for (int end : new int[] {item.length(), item.lastIndexOf(':')}) {
-        if (end > dash && network.find(item.substring(0, dash).strip()).isPresent() && network.find(item.substring(dash + 1, end).strip()).isPresent()) {
+        if (end > dash
+            && network.find(item.substring(0, dash).strip()).isPresent()
+            && network.find(item.substring(dash + 1, end).strip()).isPresent()) {
           readings.add(new int[] {dash, end});
         }
       }
     }
     if (readings.size() > 1 || item.indexOf('-', 1) < 0) {
-      throw new InputException(readings.isEmpty() ? "'" + item + "' is not a branch; write one as 1-2" : "'" + item + "' can be read as several branches; use a --measurements table");
+      throw new InputException(
+          readings.isEmpty()
+              ? "'" + item + "' is not a branch; write one as 1-2"
+              : "'" + item + "' can be read as several branches; use a --measurements table");
     }
     int dash = readings.isEmpty() ? item.indexOf('-', 1) : readings.get(0)[0];
-    int end = !readings.isEmpty() ? readings.get(0)[1] : item.lastIndexOf(':') > dash ? item.lastIndexOf(':') : item.length();
+    int end =
+        !readings.isEmpty()
+            ? readings.get(0)[1]
+            : item.lastIndexOf(':') > dash ? item.lastIndexOf(':') : item.length();
     int from = network.indexOf(item.substring(0, dash).strip());
     int to = network.indexOf(item.substring(dash + 1, end).strip());
-    return Measurement.flow(from, network.branchBetween(from, to, end < item.length() ? item.substring(end + 1).strip() : ""));
+    return Measurement.flow(
+        from,
+        network.branchBetween(
+            from, to, end < item.length() ? item.substring(end + 1).strip() : ""));
   }
 }

@@ -2,15 +2,14 @@ package org.phasorplan.cli;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.phasorplan.report.CheckReport;
+import java.util.List;
 import java.util.function.Consumer;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
-import java.util.List;
-import org.phasorplan.core.Placement;
+import org.phasorplan.report.CheckReport;
 import org.phasorplan.report.Report;
-import org.phasorplan.core.Study;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +18,10 @@ import picocli.CommandLine.Option;
 final class CheckCommand implements Action {
   @Mixin InputOptions input = new InputOptions();
 
-  @Option(names = "--pmus", paramLabel = "LIST", description = "The buses with a PMU, besides the installed ones.")
+  @Option(
+      names = "--pmus",
+      paramLabel = "LIST",
+      description = "The buses with a PMU, besides the installed ones.")
   List<String> pmus = new ArrayList<>();
 
   @Mixin StudyOptions study = new StudyOptions();
@@ -31,10 +33,14 @@ final class CheckCommand implements Action {
     Document document = Documents.open(terminal.source(input.path()));
     Study posed = study.override(input.study(document).study(), terminal).build();
     BitSet buses = new BitSet();
-    new BusList(posed.network(), terminal).forEachBus("--pmus", pmus, (bus, warn) -> {
-      posed.network().checkHoldsPmu(bus);
-      buses.set(bus);
-    });
+    new BusList(posed.network(), terminal)
+        .forEachBus(
+            "--pmus",
+            pmus,
+            (bus, warn) -> {
+              posed.network().checkHoldsPmu(bus);
+              buses.set(bus);
+            });
     CheckReport report = new CheckReport(Placement.of(posed, buses));
     printer.accept(report);
     return ExitCode.of(report.isYes());

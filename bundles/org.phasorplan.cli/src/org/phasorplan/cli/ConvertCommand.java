@@ -1,11 +1,12 @@
 package org.phasorplan.cli;
 
 import org.phasorplan.dsl.Conversion;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Writes a file's networks and studies, with all that it imports, as .grid or .xmi.")
+@Command(
+    description =
+        "Writes a file's networks and studies, with all that it imports, as .grid or .xmi.")
 final class ConvertCommand implements Action {
   @Parameters(index = "0", paramLabel = "FILE", description = "A file in any format that is read.")
   String file = "";

@@ -3,12 +3,14 @@ package org.phasorplan.cli;
 import java.util.function.Consumer;
 import org.phasorplan.report.Format;
 import org.phasorplan.report.Report;
-
 import picocli.CommandLine.Option;
 
 /** The form of the result. */
 final class FormatOption {
-  @Option(names = "--format", paramLabel = "text|json|csv", description = "The form of the result; the default is text.")
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv",
+      description = "The form of the result; the default is text.")
   String format = "text";
 
   /** Checks the option, and returns what prints a report. */

@@ -1,13 +1,12 @@
 package org.phasorplan.cli;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
-import org.phasorplan.report.InfoReport;
-import java.util.List;
-import org.phasorplan.report.Report;
 import org.phasorplan.io.Source;
-
+import org.phasorplan.report.InfoReport;
+import org.phasorplan.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +20,8 @@ final class InfoCommand implements Action {
     Consumer<Report> printer = format.printer(terminal);
     Source source = terminal.source(input.path());
     Document document = Documents.open(source);
-    List<String> studies = document.studies().stream().map(declared -> declared.study().name()).toList();
+    List<String> studies =
+        document.studies().stream().map(declared -> declared.study().name()).toList();
     printer.accept(new InfoReport(input.network(document), Documents.format(source), studies));
     return ExitCode.ANSWERED;
   }

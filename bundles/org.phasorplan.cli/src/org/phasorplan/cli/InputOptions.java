@@ -1,26 +1,33 @@
 package org.phasorplan.cli;
 
-import org.phasorplan.io.DeclaredStudy;
-import org.phasorplan.io.Document;
-import org.phasorplan.core.InputException;
-import org.phasorplan.core.Network;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-
+import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Network;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Document;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file to read, and which of its studies or networks to take. */
 final class InputOptions {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A network in any format that is read, or a .grid file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A network in any format that is read, or a .grid file.")
   String file = "";
 
   @Option(names = "--study", paramLabel = "NAME", description = "One of the file's studies.")
-  @Nullable String study;
+  @Nullable
+  String study;
 
-  @Option(names = "--network", paramLabel = "NAME", description = "One of the file's networks, without any of its studies.")
-  @Nullable String network;
+  @Option(
+      names = "--network",
+      paramLabel = "NAME",
+      description = "One of the file's networks, without any of its studies.")
+  @Nullable
+  String network;
 
   Path path() {
     return Arguments.path(file);
@@ -36,7 +43,13 @@ final class InputOptions {
     if (studyName != null && networkName != null) {
       throw new InputException("--study and --network exclude each other");
     }
-    return inFile(() -> studyName != null ? document.study(studyName) : networkName != null ? DeclaredStudy.plain(document.network(networkName)) : document.study());
+    return inFile(
+        () ->
+            studyName != null
+                ? document.study(studyName)
+                : networkName != null
+                    ? DeclaredStudy.plain(document.network(networkName))
+                    : document.study());
   }
 
   Network network(Document document) {

@@ -1,25 +1,24 @@
 package org.phasorplan.cli;
 
-import java.util.concurrent.CountDownLatch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import org.phasorplan.core.InputException;
 import java.io.InputStream;
-import java.util.jar.JarFile;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.jar.Manifest;
 import java.util.Map;
-import java.io.OutputStreamWriter;
-import org.phasorplan.extensions.PluginException;
-import java.io.PrintWriter;
-import org.phasorplan.core.Problem;
-import java.nio.charset.StandardCharsets;
-import org.phasorplan.core.Suggestions;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.net.URL;
-
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
+import org.phasorplan.core.Suggestions;
+import org.phasorplan.extensions.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -32,7 +31,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("phasorplan.terminal"));
+    Terminal terminal =
+        new Terminal(
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            Boolean.getBoolean("phasorplan.terminal"));
     CountDownLatch finished = new CountDownLatch(1);
     // On Ctrl-C the solver stops, and the best placement so far is still printed.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(terminal, finished)));
@@ -44,7 +47,8 @@ public final class Main {
   // A plug-in that prints must not spoil the results.
   private static PrintWriter writer(FileDescriptor stream) {
     System.setOut(System.err);
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
   }
 
   private static void cancelAndWait(Terminal terminal, CountDownLatch finished) {
@@ -99,12 +103,17 @@ public final class Main {
     } else if (last.getCommandSpec().userObject() instanceof Action action) {
       return action.run(terminal);
     } else {
-      throw new InputException("a command is missing: " + String.join(", ", commandLine.getSubcommands().keySet()) + "; see --help");
+      throw new InputException(
+          "a command is missing: "
+              + String.join(", ", commandLine.getSubcommands().keySet())
+              + "; see --help");
     }
     return ExitCode.ANSWERED;
   }
 
-  /** Reading a command's annotations is most of the start-up, so only the one that is named is read. */
+  /**
+   * Reading a command's annotations is most of the start-up, so only the one that is named is read.
+   */
   private static CommandLine commandLine(String named) {
     Map<String, Action> actions = new LinkedHashMap<>();
     actions.put("place", new PlaceCommand());
@@ -115,15 +124,23 @@ public final class Main {
     actions.put("convert", new ConvertCommand());
     actions.put("solvers", new SolversCommand());
     CommandSpec root = CommandSpec.create().name("phasorplan").mixinStandardHelpOptions(true);
-    root.usageMessage().description("Finds proven minimum PMU placements.").synopsisSubcommandLabel("COMMAND");
+    root.usageMessage()
+        .description("Finds proven minimum PMU placements.")
+        .synopsisSubcommandLabel("COMMAND");
     CommandLine commandLine = new CommandLine(root);
-    actions.forEach((name, action) -> {
-      if (name.equals(named) || !actions.containsKey(named)) {
-        CommandLine command = new CommandLine(action);
-        command.getCommandSpec().mixinStandardHelpOptions(true).usageMessage().sortOptions(false).abbreviateSynopsis(true);
-        commandLine.addSubcommand(name, command);
-      }
-    });
+    actions.forEach(
+        (name, action) -> {
+          if (name.equals(named) || !actions.containsKey(named)) {
+            CommandLine command = new CommandLine(action);
+            command
+                .getCommandSpec()
+                .mixinStandardHelpOptions(true)
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true);
+            commandLine.addSubcommand(name, command);
+          }
+        });
     // "@file" is a list of buses, not of arguments.
     return commandLine.setExpandAtFiles(false).setUsageHelpWidth(100);
   }
@@ -133,15 +150,28 @@ public final class Main {
     if (e instanceof UnmatchedArgumentException unmatched) {
       String typed = unmatched.getUnmatched().get(0).replaceFirst("^(--[^=]*)=.*", "$1");
       boolean option = typed.startsWith("-");
-      String hint = Suggestions.hint(typed, option ? command.optionsMap().keySet() : command.subcommands().keySet());
-      String what = option ? "unknown option" : command.subcommands().isEmpty() ? "unexpected argument" : "unknown command";
-      return what + " '" + typed + "'" + (hint.isEmpty() ? "; see " + command.qualifiedName() + " --help" : hint);
+      String hint =
+          Suggestions.hint(
+              typed, option ? command.optionsMap().keySet() : command.subcommands().keySet());
+      String what =
+          option
+              ? "unknown option"
+              : command.subcommands().isEmpty() ? "unexpected argument" : "unknown command";
+      return what
+          + " '"
+          + typed
+          + "'"
+          + (hint.isEmpty() ? "; see " + command.qualifiedName() + " --help" : hint);
     }
     return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
   }
 
   private static String version() {
-    try (InputStream in = new URL(String.valueOf(Main.class.getResource("Main.class")).replace("org/phasorplan/cli/Main.class", JarFile.MANIFEST_NAME)).openStream()) {
+    try (InputStream in =
+        new URL(
+                String.valueOf(Main.class.getResource("Main.class"))
+                    .replace("org/phasorplan/cli/Main.class", JarFile.MANIFEST_NAME))
+            .openStream()) {
       return String.valueOf(new Manifest(in).getMainAttributes().getValue("Bundle-Version"));
     } catch (IOException e) {
       return "(not packaged)";

@@ -1,14 +1,13 @@
 package org.phasorplan.cli;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.phasorplan.core.solver.Planner;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
-import java.util.List;
 import org.phasorplan.report.PlaceReport;
-import org.phasorplan.core.solver.Planner;
 import org.phasorplan.report.Report;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +23,11 @@ final class PlaceCommand implements Action {
     Consumer<Report> printer = format.printer(terminal);
     Document document = Documents.open(terminal.source(input.path()));
     DeclaredStudy declared = input.study(document);
-    DeclaredStudy posed = solver.override(new DeclaredStudy(declared.study(), declared.options(), List.of()), study.override(declared.study(), terminal), terminal);
+    DeclaredStudy posed =
+        solver.override(
+            new DeclaredStudy(declared.study(), declared.options(), List.of()),
+            study.override(declared.study(), terminal),
+            terminal);
     terminal.startWork();
     PlaceReport report = new PlaceReport(Planner.place(posed.study(), posed.options(), terminal));
     printer.accept(report);

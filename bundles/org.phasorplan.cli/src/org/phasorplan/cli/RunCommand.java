@@ -1,14 +1,13 @@
 package org.phasorplan.cli;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
-import java.util.List;
 import org.phasorplan.report.Report;
 import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,11 +22,24 @@ final class RunCommand implements Action {
   public int run(Terminal terminal) {
     Consumer<Report> printer = format.printer(terminal);
     Document document = Documents.open(terminal.source(input.path()));
-    List<DeclaredStudy> posed = (input.isChosen() || document.studies().isEmpty() ? List.of(input.study(document)) : document.studies()).stream()
-        .map(declared -> solver.override(declared, study.override(declared.study(), terminal), terminal)).toList();
+    List<DeclaredStudy> posed =
+        (input.isChosen() || document.studies().isEmpty()
+                ? List.of(input.study(document))
+                : document.studies())
+            .stream()
+                .map(
+                    declared ->
+                        solver.override(
+                            declared, study.override(declared.study(), terminal), terminal))
+                .toList();
     terminal.startWork();
-    List<StudyReport> reports = posed.stream()
-        .flatMap(declared -> declared.analyses().stream().map(analysis -> RunReport.run(declared, analysis, terminal))).toList();
+    List<StudyReport> reports =
+        posed.stream()
+            .flatMap(
+                declared ->
+                    declared.analyses().stream()
+                        .map(analysis -> RunReport.run(declared, analysis, terminal)))
+            .toList();
     printer.accept(new RunReport(reports));
     return ExitCode.of(reports.stream().allMatch(StudyReport::isYes));
   }

@@ -1,36 +1,56 @@
 package org.phasorplan.cli;
 
 import java.util.concurrent.atomic.AtomicReference;
-import org.phasorplan.io.DeclaredStudy;
 import org.eclipse.jdt.annotation.Nullable;
-import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.StudyBuilder;
-
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.io.DeclaredStudy;
 import picocli.CommandLine.Option;
 
 /** How to solve. Each option replaces its counterpart in the file. */
 final class SolverOptions {
-  @Option(names = "--solver", paramLabel = "ID", description = "One of those that 'solvers' lists; the default is exact.")
-  @Nullable String solver;
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "One of those that 'solvers' lists; the default is exact.")
+  @Nullable
+  String solver;
 
-  @Option(names = "--max-sori", description = "Among the cheapest placements, find one of greatest SORI.")
+  @Option(
+      names = "--max-sori",
+      description = "Among the cheapest placements, find one of greatest SORI.")
   boolean maxSori;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then answer with the best placement so far, and its bound.")
-  @Nullable Double timeLimit;
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Then answer with the best placement so far, and its bound.")
+  @Nullable
+  Double timeLimit;
 
-  @Option(names = "--seed", paramLabel = "N", description = "For solvers that use randomness; the default is 0.")
-  @Nullable Long seed;
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "For solvers that use randomness; the default is 0.")
+  @Nullable
+  Long seed;
 
   /** The study to solve, after checking that the solver is there and supports it. */
   DeclaredStudy override(DeclaredStudy declared, StudyBuilder study, Terminal terminal) {
     AtomicReference<SolveOptions> options = new AtomicReference<>(declared.options());
     Arguments.ifGiven("--solver", solver, value -> options.set(options.get().withSolver(value)));
-    Arguments.ifGiven("--time-limit", timeLimit, value -> options.set(options.get().withTimeLimit(value)));
+    Arguments.ifGiven(
+        "--time-limit", timeLimit, value -> options.set(options.get().withTimeLimit(value)));
     Arguments.ifGiven("--seed", seed, value -> options.set(options.get().withSeed(value)));
-    DeclaredStudy result = new DeclaredStudy(study.maxSori(maxSori || declared.study().maxSori()).build(), options.get(), declared.analyses());
+    DeclaredStudy result =
+        new DeclaredStudy(
+            study.maxSori(maxSori || declared.study().maxSori()).build(),
+            options.get(),
+            declared.analyses());
     if (result.analyses().contains(new DeclaredStudy.Place())) {
-      SolversCommand.installed(terminal).get(result.options().solver()).checkSupports(result.study());
+      SolversCommand.installed(terminal)
+          .get(result.options().solver())
+          .checkSupports(result.study());
     }
     return result;
   }

@@ -3,7 +3,6 @@ package org.phasorplan.cli;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.report.SolversReport;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +13,9 @@ final class SolversCommand implements Action {
   /** The installed solvers, with a warning for each plug-in that was left out. */
   static Solvers installed(Terminal terminal) {
     Solvers solvers = Solvers.installed();
-    solvers.problems().forEach(problem -> terminal.warn(Problem.warning("phasorplan", 0, 0, problem)));
+    solvers
+        .problems()
+        .forEach(problem -> terminal.warn(Problem.warning("phasorplan", 0, 0, problem)));
     return solvers;
   }
 

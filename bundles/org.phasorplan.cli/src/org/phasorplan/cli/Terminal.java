@@ -1,12 +1,12 @@
 package org.phasorplan.cli;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.phasorplan.core.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.phasorplan.core.Phrases;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.io.Source;
@@ -86,7 +86,13 @@ final class Terminal implements Progress {
   public void improved(BigDecimal cost, BigDecimal lowerBound) {
     if (interactive && System.nanoTime() - start > QUIET_NANOS) {
       showsProgress = true;
-      err.print(ERASE_LINE + "best " + Phrases.number(cost) + ", bound " + Phrases.number(lowerBound) + " (Ctrl-C stops, and prints the best)");
+      err.print(
+          ERASE_LINE
+              + "best "
+              + Phrases.number(cost)
+              + ", bound "
+              + Phrases.number(lowerBound)
+              + " (Ctrl-C stops, and prints the best)");
       err.flush();
     }
   }

@@ -10,18 +10,33 @@ package org.phasorplan.core;
  * @param circuit tells parallel branches apart; if empty, they are numbered from 1 in order
  * @param inService for a switch, whether it is closed
  */
-public record Branch(Kind kind, String from, String to, double resistance, double reactance, double charging,
-    double ratio, double shift, String circuit, boolean inService) {
+public record Branch(
+    Kind kind,
+    String from,
+    String to,
+    double resistance,
+    double reactance,
+    double charging,
+    double ratio,
+    double shift,
+    String circuit,
+    boolean inService) {
 
   /** A closed switch makes one bus of its two ends. */
-  public enum Kind { LINE, TRANSFORMER, SWITCH }
+  public enum Kind {
+    LINE,
+    TRANSFORMER,
+    SWITCH
+  }
 
   public Branch {
     if (!Double.isFinite(resistance + reactance + charging + ratio + shift)) {
-      throw new InputException("branch " + from + "-" + to + " has a value that is not a finite number");
+      throw new InputException(
+          "branch " + from + "-" + to + " has a value that is not a finite number");
     }
     if (ratio == 0) {
-      throw new InputException("branch " + from + "-" + to + " has the ratio 0; the nominal ratio is 1");
+      throw new InputException(
+          "branch " + from + "-" + to + " has the ratio 0; the nominal ratio is 1");
     }
   }
 

@@ -1,9 +1,9 @@
 package org.phasorplan.core;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A bus as its file declares it. Each {@code with} method returns a changed copy. */
 public final class Bus {
@@ -49,7 +49,9 @@ public final class Bus {
     return load;
   }
 
-  /** Present if a generator, source or storage is in service here, even one that delivers nothing. */
+  /**
+   * Present if a generator, source or storage is in service here, even one that delivers nothing.
+   */
   public Optional<Power> generation() {
     return generation;
   }
@@ -67,7 +69,10 @@ public final class Bus {
     return dcTerminal;
   }
 
-  /** Whether this is the star point of a three-winding transformer, which holds no PMU and need not be observed. */
+  /**
+   * Whether this is the star point of a three-winding transformer, which holds no PMU and need not
+   * be observed.
+   */
   public boolean isStar() {
     return star;
   }
@@ -133,7 +138,8 @@ public final class Bus {
   }
 
   private List<Object> values() {
-    return List.of(label, name, baseKv, load, generation, shunt, position, dcTerminal, star, inService);
+    return List.of(
+        label, name, baseKv, load, generation, shunt, position, dcTerminal, star, inService);
   }
 
   @Override

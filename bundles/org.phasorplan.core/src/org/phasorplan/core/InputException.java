@@ -36,7 +36,9 @@ public final class InputException extends RuntimeException {
 
   /** This error at the given place, unless it has a place already. */
   public InputException at(String source, int line, int column) {
-    return problem().source().isEmpty() ? new InputException(source, line, column, problem().message()) : this;
+    return problem().source().isEmpty()
+        ? new InputException(source, line, column, problem().message())
+        : this;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.phasorplan.core;
 
 import java.util.BitSet;
-import java.util.stream.LongStream;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Ranges of bus labels, such as {@code 4..9}. */
@@ -31,15 +31,24 @@ public final class LabelRanges {
     return Long.parseLong(last) - Long.parseLong(first) + 1;
   }
 
-  /** The buses in service from {@code first} to {@code last}, which must exist. Labels between them may be missing. */
+  /**
+   * The buses in service from {@code first} to {@code last}, which must exist. Labels between them
+   * may be missing.
+   */
   public static BitSet buses(Network network, String first, String last) {
     long length = length(first, last);
     long start = Long.parseLong(first);
     BitSet buses = network.buses(first, last);
-    Stream<String> labels = length <= network.busCount()
+    Stream<String> labels =
+        length <= network.busCount()
             ? LongStream.range(start, start + length).mapToObj(Long::toString)
-            : network.declaredBuses().stream().map(Bus::label)
-                .filter(label -> isNumber(label) && Long.parseLong(label) >= start && Long.parseLong(label) < start + length);
+            : network.declaredBuses().stream()
+                .map(Bus::label)
+                .filter(
+                    label ->
+                        isNumber(label)
+                            && Long.parseLong(label) >= start
+                            && Long.parseLong(label) < start + length);
     labels.forEach(label -> network.find(label).ifPresent(buses::set));
     return buses;
   }

@@ -14,7 +14,11 @@ public record Measurement(Kind kind, int bus, int branch, OptionalDouble sigma) 
 
   /** Flows and injections are P/Q pairs; a voltage is a magnitude; a PMU is an installed one. */
   public enum Kind {
-    FLOW, INJECTION, ZERO_INJECTION, VOLTAGE, PMU;
+    FLOW,
+    INJECTION,
+    ZERO_INJECTION,
+    VOLTAGE,
+    PMU;
 
     public static Kind of(String keyword) {
       return Suggestions.choose("measurement type", keyword, values(), Kind::keyword);
@@ -58,6 +62,9 @@ public record Measurement(Kind kind, int bus, int branch, OptionalDouble sigma) 
       return text;
     }
     Graph graph = network.graph();
-    return text + "-" + network.label(graph.farEnd(branch, bus)) + (graph.hasParallel(branch) ? " circuit " + network.circuit(branch) : "");
+    return text
+        + "-"
+        + network.label(graph.farEnd(branch, bus))
+        + (graph.hasParallel(branch) ? " circuit " + network.circuit(branch) : "");
   }
 }

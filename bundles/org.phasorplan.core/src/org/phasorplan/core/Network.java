@@ -1,13 +1,12 @@
 package org.phasorplan.core;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 
@@ -160,14 +159,17 @@ public final class Network {
    */
   public void checkHoldsPmu(int bus) {
     if (isStar(Objects.checkIndex(bus, busCount()))) {
-      throw new InputException("bus " + label(bus) + " is a transformer's star point and cannot hold a PMU");
+      throw new InputException(
+          "bus " + label(bus) + " is a transformer's star point and cannot hold a PMU");
     }
   }
 
   /** The bus in service with this label, or with a member of this label. */
   public OptionalInt find(String label) {
     int declared = declaredByLabel.getOrDefault(label, -1);
-    return declared < 0 || busOfDeclared[declared] < 0 ? OptionalInt.empty() : OptionalInt.of(busOfDeclared[declared]);
+    return declared < 0 || busOfDeclared[declared] < 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(busOfDeclared[declared]);
   }
 
   /**
@@ -176,10 +178,19 @@ public final class Network {
    * @throws InputException if there is no such bus in service
    */
   public int indexOf(String label) {
-    return find(label).orElseThrow(() -> new InputException(
-        declaredByLabel.containsKey(label)
-            ? "bus '" + label + "' is out of service"
-            : "network " + name + " has no bus '" + label + "'" + Suggestions.hint(label, declaredBuses.stream().map(Bus::label).toList())));
+    return find(label)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    declaredByLabel.containsKey(label)
+                        ? "bus '" + label + "' is out of service"
+                        : "network "
+                            + name
+                            + " has no bus '"
+                            + label
+                            + "'"
+                            + Suggestions.hint(
+                                label, declaredBuses.stream().map(Bus::label).toList())));
   }
 
   /** The buses with these labels. */
@@ -241,9 +252,16 @@ public final class Network {
       }
     }
     String between = " in service between buses " + label(from) + " and " + label(to);
-    throw new InputException(found.isEmpty()
-        ? "there is no branch" + between
-        : "there is no circuit '" + circuit + "'" + between + " (there is " + String.join(", ", found) + ")");
+    throw new InputException(
+        found.isEmpty()
+            ? "there is no branch" + between
+            : "there is no circuit '"
+                + circuit
+                + "'"
+                + between
+                + " (there is "
+                + String.join(", ", found)
+                + ")");
   }
 
   /** Collects buses, and then branches between them. Each method refuses bad input at once. */

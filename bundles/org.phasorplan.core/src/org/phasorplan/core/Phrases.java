@@ -1,9 +1,9 @@
 package org.phasorplan.core;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.List;
-import java.math.MathContext;
 
 /** Wording that messages and reports share. */
 public final class Phrases {
@@ -24,7 +24,9 @@ public final class Phrases {
 
   /** The first few items, and how many more there are. */
   public static String some(List<String> items) {
-    return items.size() <= LISTED ? String.join(", ", items) : String.join(", ", items.subList(0, LISTED)) + " and " + (items.size() - LISTED) + " more";
+    return items.size() <= LISTED
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, LISTED)) + " and " + (items.size() - LISTED) + " more";
   }
 
   /** A decimal without exponent or trailing zeros. */
@@ -38,7 +40,10 @@ public final class Phrases {
     return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
   }
 
-  /** The decimal that was written where this value was read. Java 17's own conversion can add digits. */
+  /**
+   * The decimal that was written where this value was read. Java 17's own conversion can add
+   * digits.
+   */
   public static BigDecimal decimal(double value) {
     BigDecimal decimal = BigDecimal.valueOf(value);
     if (decimal.precision() > 15) {

@@ -1,7 +1,7 @@
 package org.phasorplan.core;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** New PMUs for a study, beside those that it has installed. It may or may not meet the study. */

@@ -9,10 +9,14 @@ import java.io.Serializable;
  * @param line counted from 1, or 0 if unknown
  * @param column counted from 1, or 0 if unknown
  */
-public record Problem(Severity severity, String source, int line, int column, String message) implements Serializable {
+public record Problem(Severity severity, String source, int line, int column, String message)
+    implements Serializable {
 
   /** An error stops the work; a warning does not. */
-  public enum Severity { ERROR, WARNING }
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
 
   public static Problem error(String source, int line, int column, String message) {
     return new Problem(Severity.ERROR, source, line, column, message);
@@ -34,6 +38,8 @@ public record Problem(Severity severity, String source, int line, int column, St
   /** As {@code file:line:column: severity: message}. */
   @Override
   public String toString() {
-    return (source.isEmpty() ? "" : place() + ": ") + (isError() ? "error: " : "warning: ") + message;
+    return (source.isEmpty() ? "" : place() + ": ")
+        + (isError() ? "error: " : "warning: ")
+        + message;
   }
 }

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
-/** A placement question: a network, what is measured already, what must be survived, and at what cost. */
+/**
+ * A placement question: a network, what is measured already, what must be survived, and at what
+ * cost.
+ */
 public final class Study {
   private final Network network;
   private final String name;
@@ -48,7 +51,14 @@ public final class Study {
 
   /** A builder that holds this study. */
   public StudyBuilder toBuilder() {
-    StudyBuilder builder = on(network).name(name).model(model).pmuLoss(pmuLoss).lineOutage(lineOutage).maxSori(maxSori).forbidZeroInjection(forbidZeroInjection);
+    StudyBuilder builder =
+        on(network)
+            .name(name)
+            .model(model)
+            .pmuLoss(pmuLoss)
+            .lineOutage(lineOutage)
+            .maxSori(maxSori)
+            .forbidZeroInjection(forbidZeroInjection);
     measurements.forEach(builder::measure);
     builder.required.or(required);
     builder.forbidden.or(forbidden);
@@ -87,7 +97,8 @@ public final class Study {
 
   /** Whether there is a flow or an injection, so that the model matters. */
   public boolean dependsOnModel() {
-    return measurements.stream().anyMatch(m -> m.kind() == Measurement.Kind.FLOW || m.kind().isInjection());
+    return measurements.stream()
+        .anyMatch(m -> m.kind() == Measurement.Kind.FLOW || m.kind().isInjection());
   }
 
   /** The buses that have a PMU already. */

@@ -1,16 +1,16 @@
 package org.phasorplan.core;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Collects a study. Each method throws an {@link InputException} at once if its argument
@@ -49,10 +49,15 @@ public final class StudyBuilder {
 
   /** What is doubtful about adding this measurement now. It can be added all the same. */
   public Optional<String> doubt(Measurement measurement) {
-    if (has(measurement)) { return Optional.of(measurement.describe(network) + " is repeated");
+    if (has(measurement)) {
+      return Optional.of(measurement.describe(network) + " is repeated");
     }
-    if (measurement.kind() == Measurement.Kind.ZERO_INJECTION && network.injects(measurement.bus())) {
-      return Optional.of("bus " + network.label(measurement.bus()) + " has load or generation, but is declared a zero injection");
+    if (measurement.kind() == Measurement.Kind.ZERO_INJECTION
+        && network.injects(measurement.bus())) {
+      return Optional.of(
+          "bus "
+              + network.label(measurement.bus())
+              + " has load or generation, but is declared a zero injection");
     }
     return Optional.empty();
   }
@@ -61,10 +66,12 @@ public final class StudyBuilder {
     int bus = Objects.checkIndex(measurement.bus(), network.busCount());
     int branch = measurement.branch();
     if (branch >= 0 && network.graph().from(branch) != bus && network.graph().to(branch) != bus) {
-      throw new InputException("branch " + network.branchLabel(branch) + " does not end at bus " + network.label(bus));
+      throw new InputException(
+          "branch " + network.branchLabel(branch) + " does not end at bus " + network.label(bus));
     }
     boolean pmu = measurement.kind() == Measurement.Kind.PMU;
-    if (pmu) { network.checkHoldsPmu(bus);
+    if (pmu) {
+      network.checkHoldsPmu(bus);
       refuseIf(required.get(bus), bus, "is both installed and required; a bus holds one PMU");
     }
     // Two meters in one place are two measurements; two PMUs there are not.
@@ -84,7 +91,10 @@ public final class StudyBuilder {
   public Optional<String> autoZeroInjectionDoubt() {
     return network.zeroInjectionBuses().cardinality() < network.busCount()
         ? Optional.empty()
-        : Optional.of("network " + network.name() + " has no load or generation, so 'auto' makes every bus a zero injection");
+        : Optional.of(
+            "network "
+                + network.name()
+                + " has no load or generation, so 'auto' makes every bus a zero injection");
   }
 
   /** Makes a zero injection of each bus without load, generation or DC terminal. */
@@ -106,7 +116,8 @@ public final class StudyBuilder {
   public StudyBuilder require(int bus) {
     network.checkHoldsPmu(bus);
     refuseIf(forbidden.get(bus), bus, "is both required and forbidden");
-    refuseIf(has(Measurement.Kind.PMU, bus), bus, "is both installed and required; a bus holds one PMU");
+    refuseIf(
+        has(Measurement.Kind.PMU, bus), bus, "is both installed and required; a bus holds one PMU");
     required.set(bus);
     return this;
   }
@@ -118,7 +129,10 @@ public final class StudyBuilder {
 
   /** Bars a new PMU from the bus. */
   public StudyBuilder forbid(int bus) {
-    refuseIf(required.get(Objects.checkIndex(bus, network.busCount())), bus, "is both required and forbidden");
+    refuseIf(
+        required.get(Objects.checkIndex(bus, network.busCount())),
+        bus,
+        "is both required and forbidden");
     forbidden.set(bus);
     return this;
   }
@@ -147,8 +161,10 @@ public final class StudyBuilder {
       throw new InputException("a cost must be positive, not " + cost);
     }
     BigDecimal digits = cost.stripTrailingZeros();
-    if (digits.scale() > MAX_COST_DIGITS || (long) digits.precision() - digits.scale() > MAX_COST_DIGITS) {
-      throw new InputException("a cost may have at most " + MAX_COST_DIGITS + " digits before and after the point");
+    if (digits.scale() > MAX_COST_DIGITS
+        || (long) digits.precision() - digits.scale() > MAX_COST_DIGITS) {
+      throw new InputException(
+          "a cost may have at most " + MAX_COST_DIGITS + " digits before and after the point");
     }
   }
 
@@ -159,7 +175,8 @@ public final class StudyBuilder {
 
   public StudyBuilder pmuLoss(int count) {
     if (count < 0 || count > MAX_PMU_LOSS) {
-      throw new InputException("the number of lost PMUs must be from 0 to " + MAX_PMU_LOSS + ", not " + count);
+      throw new InputException(
+          "the number of lost PMUs must be from 0 to " + MAX_PMU_LOSS + ", not " + count);
     }
     pmuLoss = count;
     return this;
@@ -180,17 +197,30 @@ public final class StudyBuilder {
       throw new InputException("network " + network.name() + " has no bus in service");
     }
     if (forbidZeroInjection) {
-      required.stream().forEach(bus -> refuseIf(has(Measurement.Kind.ZERO_INJECTION, bus), bus, "is required, but zero-injection buses are forbidden"));
+      required.stream()
+          .forEach(
+              bus ->
+                  refuseIf(
+                      has(Measurement.Kind.ZERO_INJECTION, bus),
+                      bus,
+                      "is required, but zero-injection buses are forbidden"));
     }
     Study study = new Study(this);
     if ((model == Model.DC || model == Model.AC) && study.dependsOnModel() && lacksImpedances()) {
-      throw new InputException("the model " + model.keyword() + " needs impedances, and network " + network.name() + " has none; use dc-unit or topological");
+      throw new InputException(
+          "the model "
+              + model.keyword()
+              + " needs impedances, and network "
+              + network.name()
+              + " has none; use dc-unit or topological");
     }
     return study;
   }
 
   private boolean lacksImpedances() {
-    return network.branchCount() > 0 && IntStream.range(0, network.branchCount()).noneMatch(branch -> network.branch(branch).hasImpedance());
+    return network.branchCount() > 0
+        && IntStream.range(0, network.branchCount())
+            .noneMatch(branch -> network.branch(branch).hasImpedance());
   }
 
   /** Whether a measurement of the same kind was added at the same place. */

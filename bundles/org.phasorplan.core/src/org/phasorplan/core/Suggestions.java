@@ -1,10 +1,10 @@
 package org.phasorplan.core;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** "Did you mean" for names that were probably mistyped. */
 public final class Suggestions {
@@ -34,11 +34,20 @@ public final class Suggestions {
   }
 
   /** The constant with this keyword. */
-  public static <E> E choose(String what, String typed, E[] constants, Function<E, String> keyword) {
+  public static <E> E choose(
+      String what, String typed, E[] constants, Function<E, String> keyword) {
     List<String> keywords = Arrays.stream(constants).map(keyword).toList();
     int index = keywords.indexOf(typed.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new InputException("unknown " + what + " '" + typed + "' (known: " + String.join(", ", keywords) + ")" + hint(typed, keywords));
+      throw new InputException(
+          "unknown "
+              + what
+              + " '"
+              + typed
+              + "' (known: "
+              + String.join(", ", keywords)
+              + ")"
+              + hint(typed, keywords));
     }
     return constants[index];
   }
@@ -54,7 +63,10 @@ public final class Suggestions {
         }
         int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(substitution, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

@@ -2,7 +2,10 @@ package org.phasorplan.cover;
 
 import java.util.Optional;
 
-/** A 0-1 program solver, contributed through the {@code org.phasorplan.cover.backends} extension point. */
+/**
+ * A 0-1 program solver, contributed through the {@code org.phasorplan.cover.backends} extension
+ * point.
+ */
 public interface Backend {
 
   /**

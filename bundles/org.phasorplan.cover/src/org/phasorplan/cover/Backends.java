@@ -1,9 +1,9 @@
 package org.phasorplan.cover;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.phasorplan.extensions.Extension;
 import org.phasorplan.extensions.Extensions;
-import java.util.List;
 
 /** The installed back ends. */
 public final class Backends {

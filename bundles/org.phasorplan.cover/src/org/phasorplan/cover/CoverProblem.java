@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** An immutable multi-cover problem that has a solution: no row demands more columns than it has. */
+/**
+ * An immutable multi-cover problem that has a solution: no row demands more columns than it has.
+ */
 public final class CoverProblem {
   /** The weights may add up to this, which leaves room for sums of two totals. */
   public static final long MAX_TOTAL_WEIGHT = Long.MAX_VALUE / 8;
@@ -23,7 +25,8 @@ public final class CoverProblem {
     long total = 0;
     for (long weight : weights) {
       if (weight <= 0 || weight > MAX_TOTAL_WEIGHT - total) {
-        throw new IllegalArgumentException("weights must be positive and add up to at most " + MAX_TOTAL_WEIGHT);
+        throw new IllegalArgumentException(
+            "weights must be positive and add up to at most " + MAX_TOTAL_WEIGHT);
       }
       total += weight;
     }
@@ -55,7 +58,8 @@ public final class CoverProblem {
   }
 
   public boolean isCoveredBy(BitSet chosen) {
-    return chosen.length() <= weights.length && rows.stream().allMatch(row -> row.shortfall(chosen) <= 0);
+    return chosen.length() <= weights.length
+        && rows.stream().allMatch(row -> row.shortfall(chosen) <= 0);
   }
 
   /** For each column, the indices of its rows, ascending. */
@@ -80,7 +84,9 @@ public final class CoverProblem {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CoverProblem problem && Arrays.equals(weights, problem.weights) && rows.equals(problem.rows);
+    return other instanceof CoverProblem problem
+        && Arrays.equals(weights, problem.weights)
+        && rows.equals(problem.rows);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.phasorplan.cover;
 
-/** Ascending lists of indices that only shrink: the columns of each row, or the rows of each column. */
+/**
+ * Ascending lists of indices that only shrink: the columns of each row, or the rows of each column.
+ */
 final class Incidence {
   final int[][] items;
   final int[] size;

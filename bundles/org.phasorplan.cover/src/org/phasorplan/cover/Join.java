@@ -18,7 +18,9 @@ final class Join {
   /** For each vertex, its ways as triples of offsets: into left, into right, into the result. */
   private final int[][] ways;
 
-  /** For each vertex, the number of indices that it and the vertices before it span in the result. */
+  /**
+   * For each vertex, the number of indices that it and the vertices before it span in the result.
+   */
   private final int[] span;
 
   Join(Table table, int[] states, int columnCount) {
@@ -44,7 +46,10 @@ final class Join {
         for (int b = 0; b < rightStates; b++) {
           boolean column = vertex < columnCount;
           int state = column ? Math.max(a, b) : a + b;
-          boolean valid = column ? a == b || leftStates != rightStates : kept ? state < states[vertex] : state == states[vertex] - 1;
+          boolean valid =
+              column
+                  ? a == b || leftStates != rightStates
+                  : kept ? state < states[vertex] : state == states[vertex] - 1;
           if (valid) {
             triples[size++] = a * leftStride;
             triples[size++] = b * rightStride;
@@ -84,7 +89,14 @@ final class Join {
     }
     int[] triples = ways[vertex];
     for (int i = 0; i < triples.length; i += 3) {
-      fill(result, block, inner, vertex - 1, a + triples[i], b + triples[i + 1], at + triples[i + 2]);
+      fill(
+          result,
+          block,
+          inner,
+          vertex - 1,
+          a + triples[i],
+          b + triples[i + 1],
+          at + triples[i + 2]);
     }
   }
 
@@ -119,7 +131,8 @@ final class Join {
     int below = rest % (vertex == 0 ? 1 : span[vertex - 1]);
     int[] triples = ways[vertex];
     for (int i = 0; i < triples.length; i += 3) {
-      if (triples[i + 2] == rest - below && search(vertex - 1, a + triples[i], b + triples[i + 1], below, weight, found)) {
+      if (triples[i + 2] == rest - below
+          && search(vertex - 1, a + triples[i], b + triples[i + 1], below, weight, found)) {
         return true;
       }
     }

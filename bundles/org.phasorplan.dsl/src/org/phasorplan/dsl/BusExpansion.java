@@ -1,22 +1,20 @@
 package org.phasorplan.dsl;
 
-import org.phasorplan.model.Bus;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.xtext.resource.DerivedStateAwareResource;
+import org.eclipse.xtext.resource.IDerivedStateComputer;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.LabelRanges;
-import org.phasorplan.model.Network;
-
+import org.phasorplan.model.Bus;
 import org.phasorplan.model.BusDeclaration;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.LabelRange;
-
-import java.util.ArrayList;
-import org.eclipse.xtext.resource.DerivedStateAwareResource;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.xtext.resource.IDerivedStateComputer;
-import org.phasorplan.core.InputException;
-import org.eclipse.emf.ecore.util.InternalEList;
-import java.util.List;
+import org.phasorplan.model.Network;
 
 /** Derives a network's buses from its {@code bus} statements, so that each can be referred to. */
 public class BusExpansion implements IDerivedStateComputer {
@@ -31,12 +29,15 @@ public class BusExpansion implements IDerivedStateComputer {
    * @throws InputException if it is no range, or too long
    */
   public static long length(LabelRange range) {
-    long length = range.getLast() == null ? 1 : LabelRanges.length(range.getFirst(), range.getLast());
+    long length =
+        range.getLast() == null ? 1 : LabelRanges.length(range.getFirst(), range.getLast());
     if (length > MAX_RANGE) {
-      throw new InputException("a range may declare at most " + MAX_RANGE + " buses, and this has " + length);
+      throw new InputException(
+          "a range may declare at most " + MAX_RANGE + " buses, and this has " + length);
     }
     if (length > Runtime.getRuntime().maxMemory() / BYTES_PER_BUS) {
-      throw new InputException("a range of " + length + " buses needs more memory than Java was given");
+      throw new InputException(
+          "a range of " + length + " buses needs more memory than Java was given");
     }
     return length;
   }
@@ -45,7 +46,11 @@ public class BusExpansion implements IDerivedStateComputer {
   public void installDerivedState(DerivedStateAwareResource resource, boolean preLinking) {
     for (Network network : networks(resource)) {
       List<Bus> buses = new ArrayList<>();
-      network.getBusDeclarations().forEach(declaration -> declaration.getLabels().forEach(range -> expand(declaration, range, buses)));
+      network
+          .getBusDeclarations()
+          .forEach(
+              declaration ->
+                  declaration.getLabels().forEach(range -> expand(declaration, range, buses)));
       ((InternalEList<Bus>) network.getBuses()).addAllUnique(buses);
     }
   }
@@ -56,7 +61,10 @@ public class BusExpansion implements IDerivedStateComputer {
   }
 
   private static List<Network> networks(DerivedStateAwareResource resource) {
-    return resource.getParseResult() != null && resource.getParseResult().getRootASTElement() instanceof GridFile file ? file.getNetworks() : List.of();
+    return resource.getParseResult() != null
+            && resource.getParseResult().getRootASTElement() instanceof GridFile file
+        ? file.getNetworks()
+        : List.of();
   }
 
   private static void expand(BusDeclaration declaration, LabelRange range, List<Bus> buses) {

@@ -1,20 +1,22 @@
 package org.phasorplan.dsl;
 
-import org.phasorplan.model.GridFile;
-
-import java.util.ArrayList;
-import org.phasorplan.io.Documents;
-import org.phasorplan.dsl.scoping.Imports;
-import org.phasorplan.core.InputException;
-import java.util.List;
-import org.phasorplan.io.OutputFile;
 import java.nio.file.Path;
-import org.phasorplan.io.Source;
-import org.phasorplan.model.mapping.Standalone;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasorplan.core.InputException;
+import org.phasorplan.dsl.scoping.Imports;
 import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.io.Documents;
+import org.phasorplan.io.OutputFile;
+import org.phasorplan.io.Source;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.mapping.Standalone;
 import org.phasorplan.model.xmi.XmiFile;
 
-/** Converts a file in any format that is read, with all that it imports, to {@code .grid} or {@code .xmi}. */
+/**
+ * Converts a file in any format that is read, with all that it imports, to {@code .grid} or {@code
+ * .xmi}.
+ */
 public final class Conversion {
   private Conversion() {}
 

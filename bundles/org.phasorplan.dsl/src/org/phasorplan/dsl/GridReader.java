@@ -1,8 +1,8 @@
 package org.phasorplan.dsl;
 
+import java.util.regex.Pattern;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.NetworkReader;
-import java.util.regex.Pattern;
 import org.phasorplan.io.Source;
 
 /** Reads {@code .grid} files. Recognising one does not load Xtext. */
@@ -10,7 +10,10 @@ public final class GridReader implements NetworkReader {
   /** The id of this reader's extension. */
   public static final String ID = "grid";
 
-  private static final Pattern START = Pattern.compile("(?:\\s++|//[^\\n]*+|/\\*.*?\\*/)*+(import\\s+\"|(network|measurements|study)\\s)", Pattern.DOTALL);
+  private static final Pattern START =
+      Pattern.compile(
+          "(?:\\s++|//[^\\n]*+|/\\*.*?\\*/)*+(import\\s+\"|(network|measurements|study)\\s)",
+          Pattern.DOTALL);
 
   @Override
   public boolean recognises(Source source) {
@@ -26,7 +29,8 @@ public final class GridReader implements NetworkReader {
       throw source.error(1, 0, "the file declares no network, and imports none");
     }
     if (document.studies().isEmpty() && !text.root().getMeasurementSets().isEmpty()) {
-      source.warn(0, 0, "the measurements are not used, since the file declares no study that uses them");
+      source.warn(
+          0, 0, "the measurements are not used, since the file declares no study that uses them");
     }
     return document;
   }

@@ -1,20 +1,19 @@
 package org.phasorplan.dsl;
 
 import com.google.inject.Binder;
-import org.eclipse.xtext.validation.CompositeEValidator;
-import org.eclipse.xtext.resource.DerivedStateAwareResource;
-import org.phasorplan.dsl.scoping.GridScopes;
-import org.eclipse.xtext.resource.IDerivedStateComputer;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
-import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
-import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.resource.DerivedStateAwareResource;
+import org.eclipse.xtext.resource.IDerivedStateComputer;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.validation.CompositeEValidator;
+import org.phasorplan.dsl.scoping.GridScopes;
 import org.phasorplan.dsl.validation.LinkingMessages;
 import org.phasorplan.dsl.validation.SyntaxMessages;
-import org.eclipse.xtext.resource.XtextResource;
-
-import com.google.inject.name.Names;
 
 /** The language's own services, in place of Xtext's defaults. */
 public class GridRuntimeModule extends AbstractGridRuntimeModule {
@@ -46,13 +45,20 @@ public class GridRuntimeModule extends AbstractGridRuntimeModule {
     return SyntaxMessages.class;
   }
 
-  public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {
+  public Class<? extends ILinkingDiagnosticMessageProvider>
+      bindILinkingDiagnosticMessageProvider() {
     return LinkingMessages.class;
   }
 
-  /** EMF's general constraints only repeat the syntax and linking errors, and are slow on a large network. */
+  /**
+   * EMF's general constraints only repeat the syntax and linking errors, and are slow on a large
+   * network.
+   */
   public void configureGeneralConstraints(Binder binder) {
-    binder.bindConstant().annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR)).to(false);
+    binder
+        .bindConstant()
+        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+        .to(false);
   }
 
   /** A label may hold dots, and names have no parts. */

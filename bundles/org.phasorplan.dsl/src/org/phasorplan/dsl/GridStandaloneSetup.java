@@ -1,9 +1,8 @@
 package org.phasorplan.dsl;
 
-import org.phasorplan.model.GridPackage;
-
-import org.eclipse.emf.ecore.EPackage;
 import com.google.inject.Injector;
+import org.eclipse.emf.ecore.EPackage;
+import org.phasorplan.model.GridPackage;
 
 /** Sets the language up without the Eclipse workbench. */
 public class GridStandaloneSetup extends GridStandaloneSetupGenerated {

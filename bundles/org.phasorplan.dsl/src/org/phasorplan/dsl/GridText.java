@@ -1,48 +1,49 @@
 package org.phasorplan.dsl;
 
-import org.phasorplan.model.Network;
-
-import org.phasorplan.model.GridFactory;
-import org.phasorplan.model.GridFile;
-
-import java.util.ArrayList;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
-import java.util.Comparator;
-import org.phasorplan.io.Document;
-import org.eclipse.xtext.formatting2.FormatterPreferenceKeys;
-import org.eclipse.xtext.formatting2.FormatterRequest;
-import org.phasorplan.dsl.validation.GridValidator;
-import org.eclipse.xtext.formatting2.IFormatter2;
-import java.io.IOException;
-import org.eclipse.xtext.validation.IResourceValidator;
-import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
-import org.phasorplan.dsl.scoping.Imports;
 import com.google.inject.Injector;
-import org.eclipse.xtext.util.LazyStringInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.xtext.preferences.MapBasedPreferenceValues;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phasorplan.core.Problem;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.phasorplan.io.Source;
-import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
-import org.phasorplan.model.mapping.Translation;
 import org.eclipse.emf.common.util.URI;
-import java.io.UncheckedIOException;
-import org.phasorplan.dsl.scoping.VisibleNames;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.formatting2.FormatterPreferenceKeys;
+import org.eclipse.xtext.formatting2.FormatterRequest;
+import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
+import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
+import org.eclipse.xtext.preferences.MapBasedPreferenceValues;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
-
-import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.phasorplan.core.Problem;
+import org.phasorplan.dsl.scoping.Imports;
+import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.dsl.validation.GridValidator;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.Source;
+import org.phasorplan.model.GridFactory;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Network;
+import org.phasorplan.model.mapping.Translation;
 
-/** The text of one {@code .grid} file, parsed and linked. It can follow edits, and is not thread-safe. */
+/**
+ * The text of one {@code .grid} file, parsed and linked. It can follow edits, and is not
+ * thread-safe.
+ */
 public final class GridText {
-  private static final Injector LANGUAGE = new GridStandaloneSetup().createInjectorAndDoEMFRegistration();
+  private static final Injector LANGUAGE =
+      new GridStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   private final Path path;
   private XtextResource resource;
@@ -84,7 +85,8 @@ public final class GridText {
     loaded.setURI(URI.createFileURI(path.toString()));
     resources.getResources().add(loaded);
     try {
-      loaded.load(new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+      loaded.load(
+          new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -116,7 +118,10 @@ public final class GridText {
 
   /** The model, which is incomplete where the text has errors. */
   public GridFile root() {
-    return !resource.getContents().isEmpty() && resource.getContents().get(0) instanceof GridFile file ? file : GridFactory.eINSTANCE.createGridFile();
+    return !resource.getContents().isEmpty()
+            && resource.getContents().get(0) instanceof GridFile file
+        ? file
+        : GridFactory.eINSTANCE.createGridFile();
   }
 
   public boolean hasSyntaxErrors() {
@@ -132,7 +137,13 @@ public final class GridText {
   public List<Issue> issues(boolean thorough) {
     // Loading an import validates it, and Xtext's validator cannot be entered from within itself.
     root().getImports().forEach(Imports::resolve);
-    List<Issue> issues = new ArrayList<>(service(IResourceValidator.class).validate(resource, thorough ? CheckMode.ALL : CheckMode.NORMAL_AND_FAST, CancelIndicator.NullImpl));
+    List<Issue> issues =
+        new ArrayList<>(
+            service(IResourceValidator.class)
+                .validate(
+                    resource,
+                    thorough ? CheckMode.ALL : CheckMode.NORMAL_AND_FAST,
+                    CancelIndicator.NullImpl));
     issues.sort(Comparator.comparing(issue -> Objects.requireNonNullElse(issue.getOffset(), 0)));
     if (hasSyntaxErrors()) {
       return issues.stream().filter(Issue::isSyntaxError).limit(1).toList();
@@ -147,21 +158,36 @@ public final class GridText {
   }
 
   public Problem problem(Issue issue) {
-    Problem.Severity severity = issue.getSeverity() == Severity.ERROR ? Problem.Severity.ERROR : Problem.Severity.WARNING;
-    return new Problem(severity, path.toString(), Objects.requireNonNullElse(issue.getLineNumber(), 0), Objects.requireNonNullElse(issue.getColumn(), 0), issue.getMessage());
+    Problem.Severity severity =
+        issue.getSeverity() == Severity.ERROR ? Problem.Severity.ERROR : Problem.Severity.WARNING;
+    return new Problem(
+        severity,
+        path.toString(),
+        Objects.requireNonNullElse(issue.getLineNumber(), 0),
+        Objects.requireNonNullElse(issue.getColumn(), 0),
+        issue.getMessage());
   }
 
   /** Empty while the text has syntax errors. */
   public Optional<Translation> translation() {
-    return hasSyntaxErrors() || resource.getContents().isEmpty() ? Optional.empty() : Optional.of(service(GridValidator.class).translation(root()));
+    return hasSyntaxErrors() || resource.getContents().isEmpty()
+        ? Optional.empty()
+        : Optional.of(service(GridValidator.class).translation(root()));
   }
 
   /** The networks and studies that have no errors. */
   public Document document() {
-    return translation().map(translation -> {
-          List<Network> imported = VisibleNames.in(root()).networks().values().stream().filter(network -> network.eResource() != resource).distinct().toList();
-          return translation.document(imported, imports().files());
-        }).orElse(new Document(List.of(), List.of(), imports().files()));
+    return translation()
+        .map(
+            translation -> {
+              List<Network> imported =
+                  VisibleNames.in(root()).networks().values().stream()
+                      .filter(network -> network.eResource() != resource)
+                      .distinct()
+                      .toList();
+              return translation.document(imported, imports().files());
+            })
+        .orElse(new Document(List.of(), List.of(), imports().files()));
   }
 
   /** The text in the standard layout; unchanged while it has syntax errors. */
@@ -169,12 +195,17 @@ public final class GridText {
     if (hasSyntaxErrors() || resource.getContents().isEmpty() || root().eContents().isEmpty()) {
       return text;
     }
-    ITextRegionAccess regions = service(TextRegionAccessBuilder.class).forNodeModel(resource).create();
+    ITextRegionAccess regions =
+        service(TextRegionAccessBuilder.class).forNodeModel(resource).create();
     FormatterRequest request = service(FormatterRequest.class);
     request.setTextRegionAccess(regions);
-    request.setPreferences(new MapBasedPreferenceValues(Map.of(
-        FormatterPreferenceKeys.indentation.getId(), GridWriter.INDENT,
-        FormatterPreferenceKeys.lineSeparator.getId(), text.contains("\r\n") ? "\r\n" : "\n")));
+    request.setPreferences(
+        new MapBasedPreferenceValues(
+            Map.of(
+                FormatterPreferenceKeys.indentation.getId(),
+                GridWriter.INDENT,
+                FormatterPreferenceKeys.lineSeparator.getId(),
+                text.contains("\r\n") ? "\r\n" : "\n")));
     return regions.getRewriter().renderToString(service(IFormatter2.class).format(request));
   }
 }

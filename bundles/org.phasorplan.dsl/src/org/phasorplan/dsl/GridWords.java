@@ -1,35 +1,89 @@
 package org.phasorplan.dsl;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The language's keywords, and how to write users' text so that it stays text. */
 public final class GridWords {
   /** The keywords that start a statement outside any block. */
-  public static final List<String> FILE_STATEMENTS = List.of("import", "network", "measurements", "study");
+  public static final List<String> FILE_STATEMENTS =
+      List.of("import", "network", "measurements", "study");
 
-  public static final List<String> NETWORK_STATEMENTS = List.of("bus", "line", "transformer", "switch", "base-mva");
+  public static final List<String> NETWORK_STATEMENTS =
+      List.of("bus", "line", "transformer", "switch", "base-mva");
 
-  public static final List<String> MEASUREMENT_STATEMENTS = List.of("flow", "injection", "zero-injection", "voltage", "pmu", "installed", "table");
+  public static final List<String> MEASUREMENT_STATEMENTS =
+      List.of("flow", "injection", "zero-injection", "voltage", "pmu", "installed", "table");
 
   /** Those of a study, besides the measurement statements. */
   public static final List<String> STUDY_STATEMENTS =
-      List.of("use", "model", "require", "forbid", "cost", "costs", "survive", "max-sori", "solver", "time-limit", "seed", "place", "check");
+      List.of(
+          "use",
+          "model",
+          "require",
+          "forbid",
+          "cost",
+          "costs",
+          "survive",
+          "max-sori",
+          "solver",
+          "time-limit",
+          "seed",
+          "place",
+          "check");
 
-  /** Every word that the grammar reserves. A test holds this to the grammar, which is slow to load. */
+  /**
+   * Every word that the grammar reserves. A test holds this to the grammar, which is slow to load.
+   */
   public static final Set<String> KEYWORDS =
-      Stream.of(FILE_STATEMENTS, NETWORK_STATEMENTS, MEASUREMENT_STATEMENTS, STUDY_STATEMENTS,
-              List.of("as", "on", "name", "kv", "load", "generation", "shunt", "at", "dc-terminal", "star", "out-of-service",
-                  "r", "x", "b", "ratio", "shift", "circuit", "open", "closed", "sigma", "pmu-loss", "line-outage",
-                  "none", "auto", "topological", "propagation", "dc", "dc-unit", "ac", "meshed", "all"))
+      Stream.of(
+              FILE_STATEMENTS,
+              NETWORK_STATEMENTS,
+              MEASUREMENT_STATEMENTS,
+              STUDY_STATEMENTS,
+              List.of(
+                  "as",
+                  "on",
+                  "name",
+                  "kv",
+                  "load",
+                  "generation",
+                  "shunt",
+                  "at",
+                  "dc-terminal",
+                  "star",
+                  "out-of-service",
+                  "r",
+                  "x",
+                  "b",
+                  "ratio",
+                  "shift",
+                  "circuit",
+                  "open",
+                  "closed",
+                  "sigma",
+                  "pmu-loss",
+                  "line-outage",
+                  "none",
+                  "auto",
+                  "topological",
+                  "propagation",
+                  "dc",
+                  "dc-unit",
+                  "ac",
+                  "meshed",
+                  "all"))
           .flatMap(List::stream)
           .collect(Collectors.toUnmodifiableSet());
 
   /** Before a dash, the lexer would take these for the start of a keyword. */
-  private static final Set<String> KEYWORD_STARTS = KEYWORDS.stream().map(keyword -> keyword.replaceFirst("-.*", "")).collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> KEYWORD_STARTS =
+      KEYWORDS.stream()
+          .map(keyword -> keyword.replaceFirst("-.*", ""))
+          .collect(Collectors.toUnmodifiableSet());
 
   private static final Pattern PLAIN = Pattern.compile("(?!\\d+[eE]\\d*$)\\w+");
 
@@ -37,7 +91,9 @@ public final class GridWords {
 
   /** A label or name, quoted only where it must be. */
   public static String label(String label) {
-    return PLAIN.matcher(label).matches() && !KEYWORD_STARTS.contains(label) ? label : quoted(label);
+    return PLAIN.matcher(label).matches() && !KEYWORD_STARTS.contains(label)
+        ? label
+        : quoted(label);
   }
 
   public static String quoted(String text) {

@@ -1,7 +1,7 @@
 package org.phasorplan.extensions;
 
-import java.util.concurrent.Callable;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** One element that a plug-in contributes to an extension point. */
 public final class Extension {
@@ -41,7 +41,13 @@ public final class Extension {
       return type.cast(factory.call());
     } catch (Exception | LinkageError e) {
       throw new PluginException(
-          "plug-in " + contributor + " cannot create " + attribute("class") + ": " + PluginException.describe(e), e);
+          "plug-in "
+              + contributor
+              + " cannot create "
+              + attribute("class")
+              + ": "
+              + PluginException.describe(e),
+          e);
     }
   }
 }

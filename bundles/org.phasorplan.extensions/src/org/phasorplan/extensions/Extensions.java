@@ -1,12 +1,12 @@
 package org.phasorplan.extensions;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.File;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 
 /**
  * The installed extensions: those of the Equinox registry under OSGi, else those of every {@code
@@ -23,7 +23,8 @@ public final class Extensions {
   public static List<Extension> of(String point) {
     List<Extension> extensions = new ArrayList<>(REGISTRY.apply(point));
     extensions.sort(
-        (a, b) -> a.priority() != b.priority()
+        (a, b) ->
+            a.priority() != b.priority()
                 ? Integer.compare(b.priority(), a.priority())
                 : a.attribute("id").compareTo(b.attribute("id")));
     return extensions;
@@ -39,7 +40,9 @@ public final class Extensions {
   }
 
   private static Function<String, List<Extension>> openRegistry() {
-    return runsUnderOsgi() ? new OsgiRegistry(dropins())::extensions : new FlatRegistry(dropins())::extensions;
+    return runsUnderOsgi()
+        ? new OsgiRegistry(dropins())::extensions
+        : new FlatRegistry(dropins())::extensions;
   }
 
   // By name, since the OSGi classes are absent from a plain class path.
@@ -50,7 +53,11 @@ public final class Extensions {
 
   private static List<File> dropins() {
     String folder = System.getProperty("phasorplan.dropins");
-    File[] jars = folder == null ? null : new File(folder).listFiles((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
+    File[] jars =
+        folder == null
+            ? null
+            : new File(folder)
+                .listFiles((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
     return jars == null ? List.of() : Arrays.stream(jars).sorted().toList();
   }
 }

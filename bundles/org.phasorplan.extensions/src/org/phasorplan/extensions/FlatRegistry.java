@@ -1,24 +1,24 @@
 package org.phasorplan.extensions;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.io.File;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.io.UncheckedIOException;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** Reads {@code plugin.xml} files directly, so that the command line starts without Equinox. */
 final class FlatRegistry {
@@ -55,7 +55,10 @@ final class FlatRegistry {
         Extensions.leaveOut(file.getName(), "it has no plugin.xml");
         return;
       }
-      read(file.getName(), jar.getInputStream(entry), new URLClassLoader(new URL[] {file.toURI().toURL()}, product));
+      read(
+          file.getName(),
+          jar.getInputStream(entry),
+          new URLClassLoader(new URL[] {file.toURI().toURL()}, product));
     } catch (IOException e) {
       Extensions.leaveOut(file.getName(), "it is not a readable jar (" + e.getMessage() + ")");
     }
@@ -92,6 +95,9 @@ final class FlatRegistry {
       attributes.put(element.getAttributeLocalName(i), element.getAttributeValue(i));
     }
     String className = attributes.getOrDefault("class", "");
-    return new Extension(plugin, attributes, () -> requireNonNull(loader.loadClass(className).getConstructor().newInstance()));
+    return new Extension(
+        plugin,
+        attributes,
+        () -> requireNonNull(loader.loadClass(className).getConstructor().newInstance()));
   }
 }

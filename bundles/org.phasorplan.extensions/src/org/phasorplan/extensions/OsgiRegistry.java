@@ -1,24 +1,24 @@
 package org.phasorplan.extensions;
 
-import java.util.ArrayList;
-import org.osgi.framework.BundleException;
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.FileInputStream;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.wiring.FrameworkWiring;
-import java.util.HashMap;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The Equinox extension registry, after installing the dropped-in bundles without p2. */
 final class OsgiRegistry {
@@ -33,7 +33,8 @@ final class OsgiRegistry {
     }
     // The framework remembers bundles, also those whose jar has since been changed or removed.
     for (Bundle bundle : context.getBundles()) {
-      if (bundle.getLocation().startsWith(DROPIN) && !byLocation.containsKey(bundle.getLocation())) {
+      if (bundle.getLocation().startsWith(DROPIN)
+          && !byLocation.containsKey(bundle.getLocation())) {
         uninstall(bundle);
       }
     }
@@ -43,7 +44,8 @@ final class OsgiRegistry {
           try (InputStream in = new FileInputStream(jar)) {
             installed.put(context.installBundle(location, in), jar);
           } catch (BundleException | IOException e) {
-            Extensions.leaveOut(jar.getName(), "it is not a readable bundle (" + PluginException.describe(e) + ")");
+            Extensions.leaveOut(
+                jar.getName(), "it is not a readable bundle (" + PluginException.describe(e) + ")");
           }
         });
     wiring.resolveBundles(installed.keySet());
@@ -67,12 +69,17 @@ final class OsgiRegistry {
 
   List<Extension> extensions(String point) {
     List<Extension> extensions = new ArrayList<>();
-    for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor(point)) {
+    for (IConfigurationElement element :
+        RegistryFactory.getRegistry().getConfigurationElementsFor(point)) {
       Map<String, String> attributes = new HashMap<>();
       for (String name : element.getAttributeNames()) {
         attributes.put(name, element.getAttribute(name));
       }
-      extensions.add(new Extension(element.getContributor().getName(), attributes, () -> element.createExecutableExtension("class")));
+      extensions.add(
+          new Extension(
+              element.getContributor().getName(),
+              attributes,
+              () -> element.createExecutableExtension("class")));
     }
     return extensions;
   }

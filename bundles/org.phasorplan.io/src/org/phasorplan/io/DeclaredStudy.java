@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.solver.SolveOptions;
 
 /** A study as a file declares it, with how to solve it and which analyses to run. */
 public record DeclaredStudy(Study study, SolveOptions options, List<Analysis> analyses) {

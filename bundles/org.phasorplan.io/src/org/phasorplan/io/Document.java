@@ -1,9 +1,9 @@
 package org.phasorplan.io;
 
-import org.phasorplan.core.InputException;
-import java.util.List;
-import org.phasorplan.core.Network;
 import java.nio.file.Path;
+import java.util.List;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Network;
 import org.phasorplan.core.Suggestions;
 
 /** What a file holds: at least one network or study. */
@@ -43,7 +43,8 @@ public final class Document {
   /** The file's one study or, if it declares none, the plain study of its one network. */
   public DeclaredStudy study() {
     if (studies.size() > 1) {
-      throw new InputException("there are several studies; choose one with --study: " + String.join(", ", studyNames()));
+      throw new InputException(
+          "there are several studies; choose one with --study: " + String.join(", ", studyNames()));
     }
     return studies.isEmpty() ? DeclaredStudy.plain(network()) : studies.get(0);
   }
@@ -54,9 +55,16 @@ public final class Document {
 
   /** The one network that the studies are on or, if there is no study, the file's one network. */
   public Network network() {
-    List<Network> used = studies.isEmpty() ? networks : studies.stream().map(declared -> declared.study().network()).distinct().toList();
+    List<Network> used =
+        studies.isEmpty()
+            ? networks
+            : studies.stream().map(declared -> declared.study().network()).distinct().toList();
     if (used.size() != 1) {
-      throw new InputException(used.isEmpty() ? "there is no network" : "there are several networks; choose one with --network: " + String.join(", ", networkNames()));
+      throw new InputException(
+          used.isEmpty()
+              ? "there is no network"
+              : "there are several networks; choose one with --network: "
+                  + String.join(", ", networkNames()));
     }
     return used.get(0);
   }
@@ -75,7 +83,15 @@ public final class Document {
 
   private static int indexOf(String what, String name, List<String> names) {
     if (!names.contains(name)) {
-      throw new InputException("there is no " + what + " '" + name + "' (declared: " + (names.isEmpty() ? "none" : String.join(", ", names)) + ")" + Suggestions.hint(name, names));
+      throw new InputException(
+          "there is no "
+              + what
+              + " '"
+              + name
+              + "' (declared: "
+              + (names.isEmpty() ? "none" : String.join(", ", names))
+              + ")"
+              + Suggestions.hint(name, names));
     }
     return names.indexOf(name);
   }

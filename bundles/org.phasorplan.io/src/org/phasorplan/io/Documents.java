@@ -1,17 +1,17 @@
 package org.phasorplan.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
 import org.phasorplan.extensions.Extension;
 import org.phasorplan.extensions.Extensions;
-import java.util.function.Function;
-import org.phasorplan.core.InputException;
-import java.util.List;
-import java.nio.file.Path;
 import org.phasorplan.extensions.PluginException;
-import org.phasorplan.core.Problem;
 
 /** Opens a file in any format that an installed reader recognises. */
 public final class Documents {
@@ -41,7 +41,9 @@ public final class Documents {
     List<Problem> problems = new ArrayList<>();
     Source source = Source.of(path, problems::add);
     try {
-      use(source, reader -> {
+      use(
+          source,
+          reader -> {
             reader.validate(source);
             return source;
           });
@@ -67,7 +69,14 @@ public final class Documents {
     } catch (InputException e) {
       throw e.at(source.path().toString(), 0, 0);
     } catch (RuntimeException | LinkageError e) {
-      throw new PluginException("the reader " + reader.attribute("id") + " failed on " + source.path() + ": " + PluginException.describe(e), e);
+      throw new PluginException(
+          "the reader "
+              + reader.attribute("id")
+              + " failed on "
+              + source.path()
+              + ": "
+              + PluginException.describe(e),
+          e);
     }
   }
 
@@ -85,7 +94,14 @@ public final class Documents {
       }
     }
     if (readers.isEmpty() || !extensions(readers.get(0)).contains(extension)) {
-      throw source.error(1, 0, "this is in no format that can be read (" + readers.stream().map(reader -> reader.attribute("name")).collect(Collectors.joining(", ")) + ")");
+      throw source.error(
+          1,
+          0,
+          "this is in no format that can be read ("
+              + readers.stream()
+                  .map(reader -> reader.attribute("name"))
+                  .collect(Collectors.joining(", "))
+              + ")");
     }
     return readers.get(0);
   }

@@ -1,6 +1,8 @@
 package org.phasorplan.io;
 
-/** Reads one file format. Contributed through the {@code org.phasorplan.io.readers} extension point. */
+/**
+ * Reads one file format. Contributed through the {@code org.phasorplan.io.readers} extension point.
+ */
 public interface NetworkReader {
 
   /** Whether the content is in this format. It must be quick, and load little. */

@@ -1,17 +1,16 @@
 package org.phasorplan.io;
 
-import java.util.UUID;
-
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.util.Collection;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.phasorplan.core.InputException;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.UUID;
+import org.phasorplan.core.InputException;
 
 /** A file that is written whole or not at all, and never over an input. */
 public final class OutputFile {

@@ -1,19 +1,19 @@
 package org.phasorplan.io;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.phasorplan.core.InputException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.NoSuchFileException;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
-import java.nio.charset.StandardCharsets;
 import org.phasorplan.core.Suggestions;
 
 /** An input file. This is the one place that turns bytes into text. */
@@ -48,7 +48,9 @@ public final class Source {
   /** The extension in lower case, or the empty string. */
   public static String extension(Path path) {
     String name = String.valueOf(path.getFileName());
-    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
   }
 
   /** The content, with each line ended by a line feed alone. */
@@ -99,7 +101,11 @@ public final class Source {
       }
       return bytes;
     } catch (NoSuchFileException e) {
-      throw error(0, 0, "there is no such file" + Suggestions.hint(String.valueOf(path.getFileName()), siblings()));
+      throw error(
+          0,
+          0,
+          "there is no such file"
+              + Suggestions.hint(String.valueOf(path.getFileName()), siblings()));
     } catch (IOException e) {
       throw error(0, 0, "the file cannot be read: " + OutputFile.reason(e));
     }
@@ -111,16 +117,24 @@ public final class Source {
   }
 
   private String decode(byte[] bytes) {
-    if (bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE)) {
+    if (bytes.length >= 2
+        && (bytes[0] == 0
+            || bytes[1] == 0
+            || (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE)) {
       boolean bigEndian = bytes[0] == 0 || bytes[0] == (byte) 0xFE;
-      return withoutMark(new String(bytes, bigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
+      return withoutMark(
+          new String(bytes, bigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
     }
     String utf8 = new String(bytes, StandardCharsets.UTF_8);
     if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes)) {
       return withoutMark(utf8);
     }
-    int line = 1 + (int) utf8.substring(0, utf8.indexOf('\uFFFD')).chars().filter(c -> c == '\n').count();
-    warn(line, 0, "the file is not UTF-8, and is read as Windows-1252; save it as UTF-8 if names look wrong");
+    int line =
+        1 + (int) utf8.substring(0, utf8.indexOf('\uFFFD')).chars().filter(c -> c == '\n').count();
+    warn(
+        line,
+        0,
+        "the file is not UTF-8, and is read as Windows-1252; save it as UTF-8 if names look wrong");
     return new String(bytes, Charset.forName("windows-1252"));
   }
 

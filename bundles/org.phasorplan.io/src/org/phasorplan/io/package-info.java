@@ -1,4 +1,7 @@
-/** Reads networks, studies and tables from files, through the {@code org.phasorplan.io.readers} extension point. */
+/**
+ * Reads networks, studies and tables from files, through the {@code org.phasorplan.io.readers}
+ * extension point.
+ */
 @NonNullByDefault
 package org.phasorplan.io;
 

@@ -2,9 +2,9 @@ package org.phasorplan.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.phasorplan.core.LineOutage;
-import java.util.List;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
@@ -22,23 +22,48 @@ public final class Assumptions {
       facts.add(new Fact("Study", study.name()));
     }
     facts.add(new Fact("Network", network.name() + ": " + size(network)));
-    facts.add(new Fact("Model", study.model().keyword() + " (" + (study.dependsOnModel() ? study.model().description() : "all models agree without flows and injections") + ")"));
+    facts.add(
+        new Fact(
+            "Model",
+            study.model().keyword()
+                + " ("
+                + (study.dependsOnModel()
+                    ? study.model().description()
+                    : "all models agree without flows and injections")
+                + ")"));
     facts.add(new Fact("Zero injections", zeroInjections(study)));
     facts.add(new Fact("Meters", meters(study)));
     facts.add(new Fact("Survives", contingencies(study)));
     addBuses(facts, "Required", network, study.required());
     addBuses(facts, "Forbidden", network, study.forbidden());
-    facts.add(new Fact("Costs", study.hasCosts() ? "as given, and 1 at other buses" : "1 for each PMU"));
-    long guessed = IntStream.range(0, network.branchCount()).mapToObj(network::branch)
-        .filter(branch -> study.model() == Model.DC ? branch.reactance() == 0 : study.model() == Model.AC && !branch.hasImpedance()).count();
+    facts.add(
+        new Fact("Costs", study.hasCosts() ? "as given, and 1 at other buses" : "1 for each PMU"));
+    long guessed =
+        IntStream.range(0, network.branchCount())
+            .mapToObj(network::branch)
+            .filter(
+                branch ->
+                    study.model() == Model.DC
+                        ? branch.reactance() == 0
+                        : study.model() == Model.AC && !branch.hasImpedance())
+            .count();
     if (guessed > 0 && study.dependsOnModel()) {
-      facts.add(new Fact("Reactances", "taken as 0.000001 p.u. for " + Phrases.count((int) guessed, "branch") + " without one"));
+      facts.add(
+          new Fact(
+              "Reactances",
+              "taken as 0.000001 p.u. for "
+                  + Phrases.count((int) guessed, "branch")
+                  + " without one"));
     }
     return facts;
   }
 
   static String size(Network network) {
-    return Phrases.count(network.busCount(), "bus") + ", " + Phrases.count(network.branchCount(), "branch") + ", " + Phrases.count(network.graph().islandCount(), "island");
+    return Phrases.count(network.busCount(), "bus")
+        + ", "
+        + Phrases.count(network.branchCount(), "branch")
+        + ", "
+        + Phrases.count(network.graph().islandCount(), "island");
   }
 
   private static void addBuses(List<Fact> facts, String label, Network network, BitSet buses) {
@@ -51,17 +76,31 @@ public final class Assumptions {
     BitSet used = study.buses(Measurement.Kind.ZERO_INJECTION);
     BitSet unused = study.network().zeroInjectionBuses();
     unused.andNot(used);
-    String text = used.isEmpty() ? "none" : used.cardinality() + " (" + Phrases.some(study.network().labels(used)) + ")";
-    return unused.isEmpty() ? text : text + "; " + Phrases.count(unused.cardinality(), "bus") + " without load or generation went unused (see zero-injection auto)";
+    String text =
+        used.isEmpty()
+            ? "none"
+            : used.cardinality() + " (" + Phrases.some(study.network().labels(used)) + ")";
+    return unused.isEmpty()
+        ? text
+        : text
+            + "; "
+            + Phrases.count(unused.cardinality(), "bus")
+            + " without load or generation went unused (see zero-injection auto)";
   }
 
   private static String meters(Study study) {
     List<String> parts = new ArrayList<>();
-    for (Measurement.Kind kind : List.of(Measurement.Kind.FLOW, Measurement.Kind.INJECTION, Measurement.Kind.VOLTAGE)) {
-      int count = (int) study.measurements().stream().filter(measurement -> measurement.kind() == kind).count();
+    for (Measurement.Kind kind :
+        List.of(Measurement.Kind.FLOW, Measurement.Kind.INJECTION, Measurement.Kind.VOLTAGE)) {
+      int count =
+          (int)
+              study.measurements().stream()
+                  .filter(measurement -> measurement.kind() == kind)
+                  .count();
       if (count > 0) {
         boolean idle = kind == Measurement.Kind.VOLTAGE && study.model() != Model.AC;
-        parts.add(Phrases.count(count, kind.keyword()) + (idle ? " (only the model ac uses these)" : ""));
+        parts.add(
+            Phrases.count(count, kind.keyword()) + (idle ? " (only the model ac uses these)" : ""));
       }
     }
     return parts.isEmpty() ? "none" : String.join(", ", parts);
@@ -73,7 +112,11 @@ public final class Assumptions {
       events.add("the loss of any " + Phrases.count(study.pmuLoss(), "PMU"));
     }
     if (study.lineOutage() != LineOutage.NONE) {
-      events.add("the outage of any one branch" + (study.lineOutage() == LineOutage.MESHED ? " that does not split the network" : ""));
+      events.add(
+          "the outage of any one branch"
+              + (study.lineOutage() == LineOutage.MESHED
+                  ? " that does not split the network"
+                  : ""));
     }
     return events.isEmpty() ? "no contingency" : String.join(", or ", events);
   }

@@ -1,18 +1,18 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
-import org.phasorplan.core.observability.Assessment;
 import java.util.Comparator;
-import org.phasorplan.core.observability.Contingency;
-import org.phasorplan.core.observability.Failure;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.observability.Observability;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Contingency;
+import org.phasorplan.core.observability.Failure;
+import org.phasorplan.core.observability.Observability;
 
 /** The answer of {@code check}: whether a placement meets its study, and where it is weak. */
 public final class CheckReport implements StudyReport {
@@ -44,12 +44,20 @@ public final class CheckReport implements StudyReport {
   public String headline() {
     String pmus = Phrases.count(placement.allPmus().cardinality(), "PMU");
     if (!assessment.unobserved().isEmpty()) {
-      return "not observable: " + Phrases.count(assessment.unobserved().cardinality(), "bus") + " unobserved with " + pmus;
+      return "not observable: "
+          + Phrases.count(assessment.unobserved().cardinality(), "bus")
+          + " unobserved with "
+          + pmus;
     }
     if (!assessment.isObservable()) {
-      return "not observable in " + assessment.failures().size() + " of the contingencies, with " + pmus;
+      return "not observable in "
+          + assessment.failures().size()
+          + " of the contingencies, with "
+          + pmus;
     }
-    return "observable with " + pmus + (isYes() ? "" : ", but the placement " + assessment.faults().get(0));
+    return "observable with "
+        + pmus
+        + (isYes() ? "" : ", but the placement " + assessment.faults().get(0));
   }
 
   @Override
@@ -58,7 +66,8 @@ public final class CheckReport implements StudyReport {
     if (!assessment.unobserved().isEmpty()) {
       facts.add(new Fact("Unobserved", Facts.list(network, assessment.unobserved())));
     }
-    facts.addAll(Facts.several("Fails", assessment.failures().stream().map(this::describe).toList()));
+    facts.addAll(
+        Facts.several("Fails", assessment.failures().stream().map(this::describe).toList()));
     if (!placement.forbiddenPmus().isEmpty()) {
       facts.add(new Fact("At forbidden", Facts.list(network, placement.forbiddenPmus())));
     }
@@ -67,14 +76,23 @@ public final class CheckReport implements StudyReport {
     }
     facts.addAll(Facts.of(placement));
     if (placement.study().pmuLoss() == 0) {
-      facts.addAll(Facts.several("Weakest", losses.stream().filter(loss -> loss.blindedCount() > 0)
-          .sorted(Comparator.comparingInt(Failure::blindedCount).reversed()).limit(WEAKEST).map(this::describe).toList()));
+      facts.addAll(
+          Facts.several(
+              "Weakest",
+              losses.stream()
+                  .filter(loss -> loss.blindedCount() > 0)
+                  .sorted(Comparator.comparingInt(Failure::blindedCount).reversed())
+                  .limit(WEAKEST)
+                  .map(this::describe)
+                  .toList()));
     }
     return facts;
   }
 
   private String describe(Failure failure) {
-    return failure.contingency().describe(network) + " blinds " + Phrases.buses(network, failure.blinded());
+    return failure.contingency().describe(network)
+        + " blinds "
+        + Phrases.buses(network, failure.blinded());
   }
 
   @Override
@@ -92,7 +110,9 @@ public final class CheckReport implements StudyReport {
     data.put("forbiddenPmus", network.labels(placement.forbiddenPmus()));
     data.put("missingPmus", network.labels(placement.missingPmus()));
     Map<String, Object> boi = new LinkedHashMap<>();
-    IntStream.range(0, network.busCount()).filter(bus -> !network.isStar(bus)).forEach(bus -> boi.put(network.label(bus), placement.boi(bus)));
+    IntStream.range(0, network.busCount())
+        .filter(bus -> !network.isStar(bus))
+        .forEach(bus -> boi.put(network.label(bus), placement.boi(bus)));
     data.put("boi", boi);
     Map<String, Object> lost = new LinkedHashMap<>();
     losses.forEach(loss -> lost.put(lostPmus(loss).get(0), network.labels(loss.blinded())));
@@ -102,7 +122,8 @@ public final class CheckReport implements StudyReport {
   }
 
   private List<String> lostPmus(Failure failure) {
-    return ((Contingency.PmuLoss) failure.contingency()).pmus().stream().map(network::label).toList();
+    return ((Contingency.PmuLoss) failure.contingency())
+        .pmus().stream().map(network::label).toList();
   }
 
   private Map<String, Object> data(Failure failure) {

@@ -8,7 +8,13 @@ public record Fact(String label, String value) {
 
   /** A headline, and under it each group of facts in two columns. */
   static String layOut(String headline, List<List<Fact>> groups) {
-    int indent = 2 + groups.stream().flatMap(List::stream).mapToInt(fact -> fact.label.length()).max().orElse(0);
+    int indent =
+        2
+            + groups.stream()
+                .flatMap(List::stream)
+                .mapToInt(fact -> fact.label.length())
+                .max()
+                .orElse(0);
     StringBuilder text = new StringBuilder(printable(headline)).append('\n');
     for (List<Fact> group : groups) {
       text.append(group.isEmpty() ? "" : "\n");

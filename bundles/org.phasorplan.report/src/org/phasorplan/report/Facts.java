@@ -33,7 +33,9 @@ final class Facts {
   /** One fact for each of the first few values, under one label. */
   static List<Fact> several(String label, List<String> values) {
     List<Fact> facts = new ArrayList<>();
-    values.stream().limit(MAX_LISTED).forEach(value -> facts.add(new Fact(facts.isEmpty() ? label : "", value)));
+    values.stream()
+        .limit(MAX_LISTED)
+        .forEach(value -> facts.add(new Fact(facts.isEmpty() ? label : "", value)));
     if (values.size() > MAX_LISTED) {
       facts.add(new Fact("", "and " + (values.size() - MAX_LISTED) + " more, which JSON lists"));
     }

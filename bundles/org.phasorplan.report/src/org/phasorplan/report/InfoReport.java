@@ -2,12 +2,12 @@ package org.phasorplan.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.phasorplan.core.Branch;
-import org.phasorplan.core.Bus;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.phasorplan.core.Branch;
+import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 
@@ -24,16 +24,26 @@ public final class InfoReport implements Report {
   }
 
   private List<String> busesOutOfService() {
-    return network.declaredBuses().stream().filter(bus -> !bus.isInService()).map(Bus::label).toList();
+    return network.declaredBuses().stream()
+        .filter(bus -> !bus.isInService())
+        .map(Bus::label)
+        .toList();
   }
 
   private int branchesLeftOut() {
-    return (int) network.declaredBranches().stream().filter(branch -> branch.kind() != Branch.Kind.SWITCH).count() - network.branchCount();
+    return (int)
+            network.declaredBranches().stream()
+                .filter(branch -> branch.kind() != Branch.Kind.SWITCH)
+                .count()
+        - network.branchCount();
   }
 
   private List<List<String>> merged() {
-    return IntStream.range(0, network.busCount()).mapToObj(network::members).filter(members -> members.size() > 1)
-        .map(members -> members.stream().map(Bus::label).toList()).toList();
+    return IntStream.range(0, network.busCount())
+        .mapToObj(network::members)
+        .filter(members -> members.size() > 1)
+        .map(members -> members.stream().map(Bus::label).toList())
+        .toList();
   }
 
   @Override
@@ -41,20 +51,32 @@ public final class InfoReport implements Report {
     BitSet zero = network.zeroInjectionBuses();
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Format", format));
-    facts.add(new Fact("Zero injections", zero.isEmpty() ? "none" : zero.cardinality() + " (" + Phrases.some(network.labels(zero)) + ")"));
+    facts.add(
+        new Fact(
+            "Zero injections",
+            zero.isEmpty()
+                ? "none"
+                : zero.cardinality() + " (" + Phrases.some(network.labels(zero)) + ")"));
     if (!busesOutOfService().isEmpty()) {
       facts.add(new Fact("Buses left out", Phrases.some(busesOutOfService()) + ": out of service"));
     }
     if (branchesLeftOut() > 0) {
-      facts.add(new Fact("Branches left out", branchesLeftOut() + ": out of service, at a bus that is, or from a bus to itself"));
+      facts.add(
+          new Fact(
+              "Branches left out",
+              branchesLeftOut() + ": out of service, at a bus that is, or from a bus to itself"));
     }
     if (!merged().isEmpty()) {
-      facts.add(new Fact("Merged by switches", Phrases.some(merged().stream().map(labels -> String.join(" = ", labels)).toList())));
+      facts.add(
+          new Fact(
+              "Merged by switches",
+              Phrases.some(merged().stream().map(labels -> String.join(" = ", labels)).toList())));
     }
     if (!studies.isEmpty()) {
       facts.add(new Fact("Studies", String.join(", ", studies)));
     }
-    return Fact.layOut(network.name() + ": " + Assumptions.size(network) + " in service", List.of(facts));
+    return Fact.layOut(
+        network.name() + ": " + Assumptions.size(network) + " in service", List.of(facts));
   }
 
   @Override
@@ -77,7 +99,11 @@ public final class InfoReport implements Report {
   public List<List<String>> table() {
     return List.of(
         List.of("network", "buses", "branches", "islands", "zeroInjection"),
-        List.of(network.name(), Integer.toString(network.busCount()), Integer.toString(network.branchCount()),
-            Integer.toString(network.graph().islandCount()), String.join(" ", network.labels(network.zeroInjectionBuses()))));
+        List.of(
+            network.name(),
+            Integer.toString(network.busCount()),
+            Integer.toString(network.branchCount()),
+            Integer.toString(network.graph().islandCount()),
+            String.join(" ", network.labels(network.zeroInjectionBuses()))));
   }
 }

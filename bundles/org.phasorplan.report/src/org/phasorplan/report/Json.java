@@ -1,15 +1,14 @@
 package org.phasorplan.report;
 
-import java.math.BigDecimal;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Phrases;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
-import com.google.gson.stream.JsonWriter;
 
 /** JSON with a line for each key, except that a list of plain values stays on one. */
 final class Json {
@@ -30,14 +29,17 @@ final class Json {
     return out.toString();
   }
 
-  private static void write(JsonWriter json, @Nullable Object value, boolean indented) throws IOException {
+  private static void write(JsonWriter json, @Nullable Object value, boolean indented)
+      throws IOException {
     if (value instanceof Map<?, ?> map) {
       json.beginObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         write(json.name(String.valueOf(entry.getKey())), entry.getValue(), indented);
       }
       json.endObject();
-    } else if (value instanceof List<?> list && indented && list.stream().noneMatch(Map.class::isInstance)) {
+    } else if (value instanceof List<?> list
+        && indented
+        && list.stream().noneMatch(Map.class::isInstance)) {
       json.jsonValue(render(list, ""));
     } else if (value instanceof List<?> list) {
       json.beginArray();

@@ -1,18 +1,18 @@
 package org.phasorplan.report;
 
-import org.phasorplan.core.observability.Assessment;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasorplan.core.observability.Obstacle;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.solver.Result;
-import java.math.RoundingMode;
-import org.phasorplan.core.solver.Status;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.core.solver.Result;
+import org.phasorplan.core.solver.Status;
 
 /** The answer of {@code place}. */
 public final class PlaceReport implements StudyReport {
@@ -23,7 +23,8 @@ public final class PlaceReport implements StudyReport {
   public PlaceReport(Result result) {
     this.result = result;
     study = result.study();
-    assessment = result.best().orElseGet(() -> Assessment.of(Placement.of(result.study(), new BitSet())));
+    assessment =
+        result.best().orElseGet(() -> Assessment.of(Placement.of(result.study(), new BitSet())));
   }
 
   public Result result() {
@@ -42,11 +43,14 @@ public final class PlaceReport implements StudyReport {
 
   @Override
   public String headline() {
-    String pmus = Phrases.count(assessment.placement().count(), study.installed().isEmpty() ? "PMU" : "new PMU");
+    String pmus =
+        Phrases.count(
+            assessment.placement().count(), study.installed().isEmpty() ? "PMU" : "new PMU");
     return switch (result.status()) {
       case OPTIMAL -> pmus + ", optimal" + (study.maxSori() ? ", with the greatest SORI" : "");
       case FEASIBLE -> pmus + ", feasible: not proven best";
-      case INFEASIBLE -> "infeasible: no placement observes " + Phrases.buses(study.network(), unobservable());
+      case INFEASIBLE ->
+          "infeasible: no placement observes " + Phrases.buses(study.network(), unobservable());
       case UNKNOWN -> "unknown: the solver stopped without a placement";
     };
   }
@@ -70,7 +74,10 @@ public final class PlaceReport implements StudyReport {
     List<Fact> facts = isYes() ? Facts.of(assessment.placement()) : Facts.several("Why", reasons());
     if (result.status() != Status.INFEASIBLE) {
       facts.add(new Fact("Lower bound", Phrases.number(result.lowerBound())));
-      facts.add(new Fact("Solver", result.solver() + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s"));
+      facts.add(
+          new Fact(
+              "Solver",
+              result.solver() + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s"));
     }
     return facts;
   }

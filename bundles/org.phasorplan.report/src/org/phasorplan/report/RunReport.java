@@ -1,15 +1,15 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.phasorplan.io.DeclaredStudy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasorplan.core.solver.Planner;
-import org.phasorplan.core.solver.Progress;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.solver.Planner;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.io.DeclaredStudy;
 
 /** The answers of {@code run}: one for each analysis of each study. */
 public record RunReport(List<StudyReport> reports) implements Report {
@@ -18,7 +18,8 @@ public record RunReport(List<StudyReport> reports) implements Report {
   }
 
   /** Runs one declared analysis. */
-  public static StudyReport run(DeclaredStudy declared, DeclaredStudy.Analysis analysis, Progress progress) {
+  public static StudyReport run(
+      DeclaredStudy declared, DeclaredStudy.Analysis analysis, Progress progress) {
     return analysis instanceof DeclaredStudy.Check check
         ? new CheckReport(check.placement(declared.study()))
         : new PlaceReport(Planner.place(declared.study(), declared.options(), progress));
@@ -36,7 +37,13 @@ public record RunReport(List<StudyReport> reports) implements Report {
 
   @Override
   public String text() {
-    return reports.stream().map(report -> "== " + Fact.layOut(name(report) + ": " + analysis(report), List.of()) + report.text()).collect(Collectors.joining("\n"));
+    return reports.stream()
+        .map(
+            report ->
+                "== "
+                    + Fact.layOut(name(report) + ": " + analysis(report), List.of())
+                    + report.text())
+        .collect(Collectors.joining("\n"));
   }
 
   @Override
@@ -58,7 +65,8 @@ public record RunReport(List<StudyReport> reports) implements Report {
     for (StudyReport report : reports) {
       List<List<String>> table = report.table();
       for (int i = rows.isEmpty() ? 0 : 1; i < table.size(); i++) {
-        Stream<String> origin = i == 0 ? Stream.of("study", "analysis") : Stream.of(name(report), analysis(report));
+        Stream<String> origin =
+            i == 0 ? Stream.of("study", "analysis") : Stream.of(name(report), analysis(report));
         rows.add(Stream.concat(origin, table.get(i).stream()).toList());
       }
     }

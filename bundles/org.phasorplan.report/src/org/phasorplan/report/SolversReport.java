@@ -1,11 +1,11 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
-import org.phasorplan.core.solver.Capability;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.solver.Capability;
 import org.phasorplan.core.solver.SolverDescriptor;
 
 /** The answer of {@code solvers}. */
@@ -20,10 +20,22 @@ public record SolversReport(List<SolverDescriptor> solvers) implements Report {
 
   @Override
   public String text() {
-    return Fact.layOut(Phrases.count(solvers.size(), "solver") + " installed",
-        solvers.stream().map(solver -> List.of(
-            new Fact(solver.id(), solver.description()),
-            new Fact("", (solver.isExact() ? "Proves optima." : "A heuristic.") + " Supports " + (supports(solver).isEmpty() ? "plain studies only" : String.join(", ", supports(solver))) + "."))).toList());
+    return Fact.layOut(
+        Phrases.count(solvers.size(), "solver") + " installed",
+        solvers.stream()
+            .map(
+                solver ->
+                    List.of(
+                        new Fact(solver.id(), solver.description()),
+                        new Fact(
+                            "",
+                            (solver.isExact() ? "Proves optima." : "A heuristic.")
+                                + " Supports "
+                                + (supports(solver).isEmpty()
+                                    ? "plain studies only"
+                                    : String.join(", ", supports(solver)))
+                                + ".")))
+            .toList());
   }
 
   @Override
@@ -42,8 +54,16 @@ public record SolversReport(List<SolverDescriptor> solvers) implements Report {
 
   @Override
   public List<List<String>> table() {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("id", "exact", "description", "supports")));
-    solvers.forEach(solver -> rows.add(List.of(solver.id(), Boolean.toString(solver.isExact()), solver.description(), String.join(" ", supports(solver)))));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("id", "exact", "description", "supports")));
+    solvers.forEach(
+        solver ->
+            rows.add(
+                List.of(
+                    solver.id(),
+                    Boolean.toString(solver.isExact()),
+                    solver.description(),
+                    String.join(" ", supports(solver)))));
     return rows;
   }
 }

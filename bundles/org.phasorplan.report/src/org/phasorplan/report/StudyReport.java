@@ -1,9 +1,9 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
-import org.phasorplan.core.observability.Assessment;
 import java.util.List;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.observability.Assessment;
 
 /** An answer about one study: a headline, the facts of the answer, and a placement to show. */
 public interface StudyReport extends Report {
@@ -32,12 +32,22 @@ public interface StudyReport extends Report {
   default List<List<String>> table() {
     Assessment assessment = assessment();
     Network network = assessment.placement().study().network();
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("bus", "name", "pmu", "boi", "observed")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("bus", "name", "pmu", "boi", "observed")));
     for (int bus = 0; bus < network.busCount(); bus++) {
       Assessment.Observed observed = assessment.observed(bus);
-      String pmu = observed == Assessment.Observed.NEW_PMU ? "new" : observed == Assessment.Observed.INSTALLED_PMU ? "installed" : "";
+      String pmu =
+          observed == Assessment.Observed.NEW_PMU
+              ? "new"
+              : observed == Assessment.Observed.INSTALLED_PMU ? "installed" : "";
       if (!network.isStar(bus)) {
-        rows.add(List.of(network.label(bus), network.bus(bus).name(), pmu, Integer.toString(assessment.placement().boi(bus)), observed.description()));
+        rows.add(
+            List.of(
+                network.label(bus),
+                network.bus(bus).name(),
+                pmu,
+                Integer.toString(assessment.placement().boi(bus)),
+                observed.description()));
       }
     }
     return rows;

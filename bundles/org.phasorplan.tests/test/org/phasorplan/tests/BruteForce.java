@@ -1,19 +1,19 @@
 package org.phasorplan.tests;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.phasorplan.core.Graph;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.phasorplan.core.LineOutage;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
-import java.util.Optional;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 
@@ -33,8 +33,12 @@ final class BruteForce {
   /** For these PMUs alone, whatever the study has installed. */
   BitSet unobserved(BitSet pmus, int outage) {
     Study bare = study.toBuilder().clear(Measurement.Kind.PMU).build();
-    BitSet buses = study.model().usesRules() ? NaiveRules.observed(bare, pmus, outage)
-        : study.model() == Model.AC ? NaiveAc.observed(bare, pmus, outage) : NaiveDc.observed(bare, pmus, outage);
+    BitSet buses =
+        study.model().usesRules()
+            ? NaiveRules.observed(bare, pmus, outage)
+            : study.model() == Model.AC
+                ? NaiveAc.observed(bare, pmus, outage)
+                : NaiveDc.observed(bare, pmus, outage);
     buses.flip(0, graph.busCount());
     IntStream.range(0, graph.busCount()).filter(study.network()::isStar).forEach(buses::clear);
     return buses;
@@ -48,12 +52,17 @@ final class BruteForce {
         reached.set(graph.to(branch));
       }
     }
-    return known.computeIfAbsent(List.of(reached, outage), key -> unobserved(pmus, outage).isEmpty());
+    return known.computeIfAbsent(
+        List.of(reached, outage), key -> unobserved(pmus, outage).isEmpty());
   }
 
   int[] outages() {
     return IntStream.range(0, graph.branchCount())
-        .filter(branch -> study.lineOutage() == LineOutage.ALL || study.lineOutage() == LineOutage.MESHED && staysConnected(branch)).toArray();
+        .filter(
+            branch ->
+                study.lineOutage() == LineOutage.ALL
+                    || study.lineOutage() == LineOutage.MESHED && staysConnected(branch))
+        .toArray();
   }
 
   private boolean staysConnected(int outage) {
@@ -70,7 +79,8 @@ final class BruteForce {
   }
 
   boolean survives(BitSet pmus, int[] outages) {
-    return survivesLosses(pmus, study.pmuLoss()) && Arrays.stream(outages).allMatch(outage -> observes(pmus, outage));
+    return survivesLosses(pmus, study.pmuLoss())
+        && Arrays.stream(outages).allMatch(outage -> observes(pmus, outage));
   }
 
   static BitSet without(BitSet pmus, int lost) {
@@ -80,7 +90,9 @@ final class BruteForce {
   }
 
   private boolean survivesLosses(BitSet pmus, int losses) {
-    return observes(pmus, INTACT) && (losses == 0 || pmus.stream().allMatch(lost -> survivesLosses(without(pmus, lost), losses - 1)));
+    return observes(pmus, INTACT)
+        && (losses == 0
+            || pmus.stream().allMatch(lost -> survivesLosses(without(pmus, lost), losses - 1)));
   }
 
   /** A cheapest placement, and of those one of greatest SORI. */
@@ -92,11 +104,14 @@ final class BruteForce {
     long candidates = mask(study.candidates());
     long required = mask(study.required());
     record Ranked(Placement placement, BigDecimal cost, int sori) {}
-    return LongStream.rangeClosed(0, candidates).filter(set -> (set & ~candidates) == 0 && (set & required) == required)
+    return LongStream.rangeClosed(0, candidates)
+        .filter(set -> (set & ~candidates) == 0 && (set & required) == required)
         .mapToObj(set -> Placement.of(study, BitSet.valueOf(new long[] {set})))
         .map(placement -> new Ranked(placement, placement.cost(), placement.sori()))
         .sorted(Comparator.comparing(Ranked::cost).thenComparing(ranked -> -ranked.sori()))
-        .map(Ranked::placement).filter(placement -> survives(placement.allPmus(), outages)).findFirst();
+        .map(Ranked::placement)
+        .filter(placement -> survives(placement.allPmus(), outages))
+        .findFirst();
   }
 
   private static long mask(BitSet set) {

@@ -1,16 +1,17 @@
 package org.phasorplan.tests;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-import org.phasorplan.cli.Main;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.util.stream.Stream;
 import java.io.StringWriter;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.phasorplan.cli.Main;
 
 /** One run of the command line. */
 record Cli(int code, String out, String err) {
@@ -18,13 +19,21 @@ record Cli(int code, String out, String err) {
   static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int code = Main.run(new PrintWriter(out), new PrintWriter(err), Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    int code =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Cli(code, out.toString(), err.toString());
   }
 
   /** Runs a command on a file with options that hold no blanks, for JSON. */
   static Cli json(String command, Path file, String options) {
-    return run(Stream.concat(Stream.of(command, file, "--format", "json"), Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty())).toArray());
+    return run(
+        Stream.concat(
+                Stream.of(command, file, "--format", "json"),
+                Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty()))
+            .toArray());
   }
 
   JsonElement get(String key) {

@@ -1,23 +1,24 @@
 package org.phasorplan.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.phasorplan.io.Documents;
 import org.phasorplan.core.InputException;
-import java.util.List;
 import org.phasorplan.core.Network;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.phasorplan.core.Power;
 import org.phasorplan.core.Problem;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.phasorplan.io.Documents;
 
 class MatpowerTest extends InFolder {
   static final String CASE =
@@ -55,39 +56,68 @@ class MatpowerTest extends InFolder {
     Network network = read(CASE);
     assertEquals(List.of(), warnings);
     assertEquals(10, network.baseMva());
-    assertEquals(Bus.of("10").withName("O'Hara; 5%").withBaseKv(12 / Math.sqrt(3)).withGeneration(new Power(7, 1)), network.bus(0));
-    assertEquals(Bus.of("20").withName("B").withBaseKv(110).withLoad(new Power(5, -2)).withShunt(new Power(0, 3)), network.bus(1));
+    assertEquals(
+        Bus.of("10")
+            .withName("O'Hara; 5%")
+            .withBaseKv(12 / Math.sqrt(3))
+            .withGeneration(new Power(7, 1)),
+        network.bus(0));
+    assertEquals(
+        Bus.of("20")
+            .withName("B")
+            .withBaseKv(110)
+            .withLoad(new Power(5, -2))
+            .withShunt(new Power(0, 3)),
+        network.bus(1));
     assertEquals(new Power(0, -4), network.declaredBuses().get(3).load());
-    assertEquals(new Branch(Branch.Kind.TRANSFORMER, "20", "30", 0, 0.25, 0, 0.98, -3, "", true), network.branch(1));
+    assertEquals(
+        new Branch(Branch.Kind.TRANSFORMER, "20", "30", 0, 0.25, 0, 0.98, -3, "", true),
+        network.branch(1));
     assertEquals(List.of(3, 2), List.of(network.busCount(), network.branchCount()));
     assertEquals(List.of("30"), network.labels(network.zeroInjectionBuses()));
   }
 
   @Test
   void warnsOfSkippedCode() {
-    Network network = read(CASE + "k = [1 2]';\nmpc.bus(:, 3) = 0;\nmpc.branch = [mpc.branch; 1 2];\n");
+    Network network =
+        read(CASE + "k = [1 2]';\nmpc.bus(:, 3) = 0;\nmpc.branch = [mpc.branch; 1 2];\n");
     assertEquals(1, warnings.size());
-    assertTrue(warnings.get(0).toString().matches(".*tiny.m:21:1: warning: .*lines 21, 22, 23"), warnings.toString());
+    assertTrue(
+        warnings.get(0).toString().matches(".*tiny.m:21:1: warning: .*lines 21, 22, 23"),
+        warnings.toString());
     assertEquals(read(CASE).declaredBuses(), network.declaredBuses());
   }
 
   @Test
   void storageDcLinesAndSwitchesCount() {
     assertTrue(read(CASE + "mpc.dcline = [30 10 1 5 5];").zeroInjectionBuses().isEmpty());
-    assertTrue(read(CASE + "mpc.storage = [30 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1];").zeroInjectionBuses().isEmpty());
+    assertTrue(
+        read(CASE + "mpc.storage = [30 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1];")
+            .zeroInjectionBuses()
+            .isEmpty());
     Network merged = read(CASE + "mpc.switch = [30 20 0 0 1 9 1; 10 20 0 0 0 9 1];");
-    assertEquals(List.of(2, 1, 1), List.of(merged.busCount(), merged.branchCount(), merged.indexOf("30")));
+    assertEquals(
+        List.of(2, 1, 1), List.of(merged.busCount(), merged.branchCount(), merged.indexOf("30")));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void readsWhatWindowsSaves(String encoding) {
-    Path file = write("Tiny Case.TXT", ("\uFEFF" + CASE.replace("mpc", "s").replace("\n", "\r\n")).getBytes(Charset.forName(encoding)));
-    assertEquals(read(CASE).declaredBuses(), Documents.open(file, warnings::add).network().declaredBuses());
+    Path file =
+        write(
+            "Tiny Case.TXT",
+            ("\uFEFF" + CASE.replace("mpc", "s").replace("\n", "\r\n"))
+                .getBytes(Charset.forName(encoding)));
+    assertEquals(
+        read(CASE).declaredBuses(), Documents.open(file, warnings::add).network().declaredBuses());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       10 20 1e-2 | 10 25 1e-2  | tiny.m:13:1: error: bus '25' is not declared
       ; 30 1 0   | ; 10 1 0    | tiny.m:6:1: error: bus '10' is declared twice
       0.98 -3 1  | 0.98 1      | tiny.m:14:

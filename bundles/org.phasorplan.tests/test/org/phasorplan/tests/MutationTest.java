@@ -1,14 +1,15 @@
 package org.phasorplan.tests;
 
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 /** Cut, repeated and garbled input gives an answer or a located message, never a fault. */
 class MutationTest extends InFolder {
@@ -30,15 +31,19 @@ class MutationTest extends InFolder {
   }
 
   private void assertSurvives(String name, String text, Function<Path, Cli> command) {
-    Seeds.forEach(600, random -> {
-      String mutant = mutate(random, text);
-      Cli result = command.apply(write(name, mutant));
-      assertTrue(result.code() < 3, result.err() + mutant);
-      if (result.code() == 2) {
-        result.assertRefused(name + ":");
-        assertTrue(Pattern.compile(name + ":\\d+:\\d+: ").matcher(result.err()).find(), result.err() + mutant);
-      }
-    });
+    Seeds.forEach(
+        600,
+        random -> {
+          String mutant = mutate(random, text);
+          Cli result = command.apply(write(name, mutant));
+          assertTrue(result.code() < 3, result.err() + mutant);
+          if (result.code() == 2) {
+            result.assertRefused(name + ":");
+            assertTrue(
+                Pattern.compile(name + ":\\d+:\\d+: ").matcher(result.err()).find(),
+                result.err() + mutant);
+          }
+        });
   }
 
   @Test
@@ -48,19 +53,34 @@ class MutationTest extends InFolder {
 
   @Test
   void grid() {
-    assertSurvives("all.grid", LanguageTest.EVERYTHING, file -> Cli.run("convert", file, folder.resolve("out.grid")));
+    assertSurvives(
+        "all.grid",
+        LanguageTest.EVERYTHING,
+        file -> Cli.run("convert", file, folder.resolve("out.grid")));
   }
 
   @Test
   void xmi() throws IOException {
-    assertEquals(0, Cli.run("convert", write("all.grid", LanguageTest.EVERYTHING), folder.resolve("all.xmi")).code());
-    assertSurvives("all.xmi", Files.readString(folder.resolve("all.xmi")), file -> Cli.run("convert", file, folder.resolve("out.grid")));
+    assertEquals(
+        0,
+        Cli.run("convert", write("all.grid", LanguageTest.EVERYTHING), folder.resolve("all.xmi"))
+            .code());
+    assertSurvives(
+        "all.xmi",
+        Files.readString(folder.resolve("all.xmi")),
+        file -> Cli.run("convert", file, folder.resolve("out.grid")));
   }
 
   @Test
   void tables() {
     Path network = write("tiny.m", MatpowerTest.CASE);
-    assertSurvives("costs.csv", "bus,cost\n10,2.5\n\"20\",1e1\n", file -> Cli.run("check", network, "--costs", file));
-    assertSurvives("meters.csv", "type;bus;to;circuit;sigma\nflow;20;30;1;0,01\ninjection;10;;;\n", file -> Cli.run("check", network, "--measurements", file));
+    assertSurvives(
+        "costs.csv",
+        "bus,cost\n10,2.5\n\"20\",1e1\n",
+        file -> Cli.run("check", network, "--costs", file));
+    assertSurvives(
+        "meters.csv",
+        "type;bus;to;circuit;sigma\nflow;20;30;1;0,01\ninjection;10;;;\n",
+        file -> Cli.run("check", network, "--measurements", file));
   }
 }

@@ -1,20 +1,20 @@
 package org.phasorplan.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.phasorplan.core.Branch;
-import org.ojalgo.scalar.ComplexNumber;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.ojalgo.matrix.decomposition.SingularValue;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.RawStore;
+import org.ojalgo.scalar.ComplexNumber;
+import org.phasorplan.core.Branch;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Power;
-import org.ojalgo.matrix.store.RawStore;
 import org.phasorplan.core.Study;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import org.ojalgo.matrix.decomposition.SingularValue;
-import org.ojalgo.matrix.store.MatrixStore;
 
 /** The AC model from the power-flow equations themselves: finite differences, and ojAlgo's SVD. */
 final class NaiveAc {
@@ -25,8 +25,13 @@ final class NaiveAc {
   static BitSet observed(Study study, BitSet pmus, int outage) {
     Network network = study.network();
     List<double[]> rows = new ArrayList<>();
-    study.measurements().forEach(measurement -> rows.addAll(jacobian(network, measurement, outage)));
-    pmus.stream().forEach(pmu -> rows.addAll(jacobian(network, Measurement.at(Measurement.Kind.PMU, pmu), outage)));
+    study
+        .measurements()
+        .forEach(measurement -> rows.addAll(jacobian(network, measurement, outage)));
+    pmus.stream()
+        .forEach(
+            pmu ->
+                rows.addAll(jacobian(network, Measurement.at(Measurement.Kind.PMU, pmu), outage)));
     int variables = 2 * network.busCount();
     while (rows.size() < variables) {
       rows.add(new double[variables]);
@@ -37,7 +42,9 @@ final class NaiveAc {
     BitSet observed = new BitSet();
     observed.set(0, network.busCount());
     for (int k = 0; k < variables; k++) {
-      for (int variable = 0; svd.getSingularValues().doubleValue(k) < TOLERANCE && variable < variables; variable++) {
+      for (int variable = 0;
+          svd.getSingularValues().doubleValue(k) < TOLERANCE && variable < variables;
+          variable++) {
         if (Math.abs(vectors.doubleValue(variable, k)) > TOLERANCE) {
           observed.clear(variable / 2);
         }
@@ -46,7 +53,10 @@ final class NaiveAc {
     return observed;
   }
 
-  /** The measured values are quadratic in the voltages, so central differences are exact for any step. */
+  /**
+   * The measured values are quadratic in the voltages, so central differences are exact for any
+   * step.
+   */
   static List<double[]> jacobian(Network network, Measurement measurement, int outage) {
     int variables = 2 * network.busCount();
     List<double[]> rows = new ArrayList<>();
@@ -64,10 +74,14 @@ final class NaiveAc {
   }
 
   private static IntFunction<ComplexNumber> voltages(int variable, double step) {
-    return bus -> bus != variable / 2 ? ComplexNumber.ONE : variable % 2 == 0 ? ComplexNumber.of(1, step) : ComplexNumber.of(1 + step, 0);
+    return bus ->
+        bus != variable / 2
+            ? ComplexNumber.ONE
+            : variable % 2 == 0 ? ComplexNumber.of(1, step) : ComplexNumber.of(1 + step, 0);
   }
 
-  private static List<Double> values(Network network, Measurement measurement, int outage, IntFunction<ComplexNumber> voltage) {
+  private static List<Double> values(
+      Network network, Measurement measurement, int outage, IntFunction<ComplexNumber> voltage) {
     int bus = measurement.bus();
     ComplexNumber own = voltage.apply(bus);
     if (measurement.kind() == Measurement.Kind.VOLTAGE) {
@@ -75,7 +89,8 @@ final class NaiveAc {
     }
     List<Double> phasors = new ArrayList<>(List.of(own.getImaginary(), own.getReal()));
     Power shunt = measurement.kind().isInjection() ? network.bus(bus).shunt() : Power.ZERO;
-    ComplexNumber sum = ComplexNumber.of(shunt.active(), shunt.reactive()).divide(network.baseMva()).multiply(own);
+    ComplexNumber sum =
+        ComplexNumber.of(shunt.active(), shunt.reactive()).divide(network.baseMva()).multiply(own);
     for (int i = 0; i < network.graph().branchDegree(bus); i++) {
       int branch = network.graph().branchAt(bus, i);
       if (branch != outage && (measurement.branch() < 0 || measurement.branch() == branch)) {
@@ -85,17 +100,23 @@ final class NaiveAc {
       }
     }
     ComplexNumber power = own.multiply(sum.conjugate());
-    return measurement.kind() == Measurement.Kind.PMU ? phasors : List.of(power.getReal(), power.getImaginary());
+    return measurement.kind() == Measurement.Kind.PMU
+        ? phasors
+        : List.of(power.getReal(), power.getImaginary());
   }
 
-  private static ComplexNumber current(Network network, int index, int bus, IntFunction<ComplexNumber> voltage) {
+  private static ComplexNumber current(
+      Network network, int index, int bus, IntFunction<ComplexNumber> voltage) {
     Branch branch = network.branch(index);
     double shift = Math.toRadians(branch.shift());
     ComplexNumber tap = ComplexNumber.of(Math.cos(shift), Math.sin(shift)).multiply(branch.ratio());
     ComplexNumber behindTap = voltage.apply(network.graph().from(index)).divide(tap);
     ComplexNumber far = voltage.apply(network.graph().to(index));
-    ComplexNumber series = behindTap.subtract(far).divide(ComplexNumber.of(branch.resistance(), branch.reactance()));
+    ComplexNumber series =
+        behindTap.subtract(far).divide(ComplexNumber.of(branch.resistance(), branch.reactance()));
     ComplexNumber halfCharging = ComplexNumber.of(0, branch.charging() / 2);
-    return bus == network.graph().from(index) ? series.add(behindTap.multiply(halfCharging)).divide(tap.conjugate()) : far.multiply(halfCharging).subtract(series);
+    return bus == network.graph().from(index)
+        ? series.add(behindTap.multiply(halfCharging)).divide(tap.conjugate())
+        : far.multiply(halfCharging).subtract(series);
   }
 }

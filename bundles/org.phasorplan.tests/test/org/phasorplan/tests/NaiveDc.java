@@ -1,14 +1,14 @@
 package org.phasorplan.tests;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.phasorplan.core.Graph;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Study;
@@ -27,10 +27,17 @@ final class NaiveDc {
     for (int pmu : pmus.stream().toArray()) {
       rows.add(row(study, pmu, branch -> false));
       rows.get(rows.size() - 1)[pmu] = BigInteger.ONE;
-      IntStream.range(0, graph.branchCount()).forEach(each -> rows.add(row(study, pmu, branch -> branch == each && branch != outage)));
+      IntStream.range(0, graph.branchCount())
+          .forEach(each -> rows.add(row(study, pmu, branch -> branch == each && branch != outage)));
     }
     for (Measurement measurement : study.measurements()) {
-      rows.add(row(study, measurement.bus(), branch -> branch != outage && (measurement.kind().isInjection() || branch == measurement.branch())));
+      rows.add(
+          row(
+              study,
+              measurement.bus(),
+              branch ->
+                  branch != outage
+                      && (measurement.kind().isInjection() || branch == measurement.branch())));
     }
     reduce(rows, size);
     BitSet observed = new BitSet();
@@ -50,7 +57,10 @@ final class NaiveDc {
     for (int branch = 0; branch < graph.branchCount(); branch++) {
       if (measured.test(branch) && (graph.from(branch) == bus || graph.to(branch) == bus)) {
         double x = study.network().branch(branch).reactance();
-        BigInteger weight = study.model() == Model.DC_UNIT ? BigInteger.ONE : SCALE.divide(BigDecimal.valueOf(x == 0 ? 0.000001 : x)).toBigIntegerExact();
+        BigInteger weight =
+            study.model() == Model.DC_UNIT
+                ? BigInteger.ONE
+                : SCALE.divide(BigDecimal.valueOf(x == 0 ? 0.000001 : x)).toBigIntegerExact();
         row[bus] = row[bus].add(weight);
         row[graph.farEnd(branch, bus)] = row[graph.farEnd(branch, bus)].subtract(weight);
       }
@@ -61,13 +71,16 @@ final class NaiveDc {
   private static void reduce(List<BigInteger[]> rows, int size) {
     List<BigInteger[]> unused = new ArrayList<>(rows);
     for (int column : IntStream.range(0, size).toArray()) {
-      BigInteger[] pivot = unused.stream().filter(row -> row[column].signum() != 0).findFirst().orElse(null);
+      BigInteger[] pivot =
+          unused.stream().filter(row -> row[column].signum() != 0).findFirst().orElse(null);
       unused.remove(pivot);
       for (BigInteger[] row : rows) {
         if (pivot != null && row != pivot && row[column].signum() != 0) {
           BigInteger factor = row[column];
-          Arrays.setAll(row, i -> row[i].multiply(pivot[column]).subtract(pivot[i].multiply(factor)));
-          BigInteger divisor = Arrays.stream(row).reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
+          Arrays.setAll(
+              row, i -> row[i].multiply(pivot[column]).subtract(pivot[i].multiply(factor)));
+          BigInteger divisor =
+              Arrays.stream(row).reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
           Arrays.setAll(row, i -> row[i].divide(divisor));
         }
       }

@@ -2,8 +2,8 @@ package org.phasorplan.tests;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.phasorplan.core.Graph;
 import java.util.stream.IntStream;
+import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Study;
@@ -68,7 +68,10 @@ final class NaiveRules {
     if (!injections.get(bus)) {
       return;
     }
-    int[] open = neighbours(bus).filter(other -> topological ? !current[bus][other] : !voltage.get(other)).toArray();
+    int[] open =
+        neighbours(bus)
+            .filter(other -> topological ? !current[bus][other] : !voltage.get(other))
+            .toArray();
     if (open.length == 1 && topological) {
       set(current, bus, open[0]);
     } else if (open.length == 1 && voltage.get(bus)) {
@@ -83,7 +86,9 @@ final class NaiveRules {
     BitSet group = new BitSet();
     group.set(seed);
     for (int pass = 0; pass < size; pass++) {
-      Arrays.stream(around(group)).filter(bus -> injections.get(bus) && !voltage.get(bus)).forEach(group::set);
+      Arrays.stream(around(group))
+          .filter(bus -> injections.get(bus) && !voltage.get(bus))
+          .forEach(group::set);
     }
     if (around(group).length > 0 && Arrays.stream(around(group)).allMatch(voltage::get)) {
       voltage.or(group);

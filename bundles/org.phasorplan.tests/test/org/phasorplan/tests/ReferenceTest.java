@@ -1,43 +1,62 @@
 package org.phasorplan.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The independently computed optima, through the command line. */
 class ReferenceTest {
   /** These take too long for every build; docs/benchmark.md has them. */
-  private static final Pattern SLOW = Pattern.compile("matpower/case(_ACTIVSg(2000|10k)|9241pegase|13659pegase|6515rte)\\.m\t--zero-injection.*");
+  private static final Pattern SLOW =
+      Pattern.compile(
+          "matpower/case(_ACTIVSg(2000|10k)|9241pegase|13659pegase|6515rte)\\.m\t--zero-injection.*");
 
   @TestFactory
   Stream<DynamicTest> everyStudyIsProven() throws IOException {
-    return Files.readAllLines(Shared.file("reference/optima.tsv")).stream().skip(1)
+    return Files.readAllLines(Shared.file("reference/optima.tsv")).stream()
+        .skip(1)
         .filter(line -> !SLOW.matcher(line).matches())
         .map(line -> line.split("\t", -1))
-        .map(row -> DynamicTest.dynamicTest(row[0] + " " + row[1], () -> check(Shared.file("cases/" + row[0]), row[1], row[2], row[3])));
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row[0] + " " + row[1],
+                    () -> check(Shared.file("cases/" + row[0]), row[1], row[2], row[3])));
   }
 
   private static void check(Path network, String options, String pmus, String maxSori) {
     Cli plain = Cli.json("place", network, options);
-    assertEquals(List.of("optimal", pmus, pmus), List.of(plain.value("status"), plain.value("count"), plain.value("lowerBound")));
+    assertEquals(
+        List.of("optimal", pmus, pmus),
+        List.of(plain.value("status"), plain.value("count"), plain.value("lowerBound")));
     if (!maxSori.isEmpty()) {
       Cli best = Cli.json("place", network, options + " --max-sori");
-      assertEquals(List.of("optimal", pmus, maxSori), List.of(best.value("status"), best.value("count"), best.value("sori")));
+      assertEquals(
+          List.of("optimal", pmus, maxSori),
+          List.of(best.value("status"), best.value("count"), best.value("sori")));
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"case14,1", "case_ieee30,6", "case57,15", "case118,10", "case300,65", "case2383wp,552"})
+  @CsvSource({
+    "case14,1",
+    "case_ieee30,6",
+    "case57,15",
+    "case118,10",
+    "case300,65",
+    "case2383wp,552"
+  })
   void autoFindsTheZeroInjections(String name, int count) {
     assertEquals(count, Shared.network(name).zeroInjectionBuses().cardinality());
   }
@@ -51,7 +70,9 @@ class ReferenceTest {
 
   @Test
   void theSameInputGivesTheSamePlacement() {
-    Supplier<String> placement = () -> Cli.json("place", Shared.matpower("case2383wp"), "--zero-injection auto").value("pmus");
+    Supplier<String> placement =
+        () ->
+            Cli.json("place", Shared.matpower("case2383wp"), "--zero-injection auto").value("pmus");
     assertEquals(placement.get(), placement.get());
   }
 }

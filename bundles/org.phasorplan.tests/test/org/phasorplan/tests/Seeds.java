@@ -1,7 +1,7 @@
 package org.phasorplan.tests;
 
-import java.util.function.Consumer;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** Runs a check once for each of many seeds, and names the seed of a failure. */
 final class Seeds {

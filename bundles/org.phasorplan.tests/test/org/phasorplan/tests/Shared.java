@@ -1,20 +1,25 @@
 package org.phasorplan.tests;
 
-import org.phasorplan.io.Documents;
-import java.nio.file.Files;
-import org.phasorplan.core.Network;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.phasorplan.core.Network;
+import org.phasorplan.io.Documents;
 
 /** The public cases and reference values, which are no part of the project. */
 final class Shared {
   private Shared() {}
 
-  /** Skips the test if the property {@code phasorplan.shared} is not set, and fails it if the file is missing. */
+  /**
+   * Skips the test if the property {@code phasorplan.shared} is not set, and fails it if the file
+   * is missing.
+   */
   static Path file(String relative) {
     String folder = System.getProperty("phasorplan.shared", "");
-    assumeTrue(!folder.isEmpty(), "set -Dphasorplan.shared to the folder with cases/ and reference/");
+    assumeTrue(
+        !folder.isEmpty(), "set -Dphasorplan.shared to the folder with cases/ and reference/");
     Path file = Path.of(folder, relative);
     assertTrue(Files.exists(file), file + " is missing");
     return file;

@@ -1,20 +1,20 @@
 package org.phasorplan.acceptance;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.phasorplan.acceptance.Installation.Outcome;
 
 @EnabledOnOs(OS.LINUX)
@@ -27,7 +27,9 @@ class ArchiveTest {
 
   @Test
   void solvesAndConvertsAnExampleWithJavaAlone() throws IOException {
-    assertEquals(new Outcome(0, "", ""), run("convert", Installation.HOME.resolve("examples/valley.grid"), "valley.xmi"));
+    assertEquals(
+        new Outcome(0, "", ""),
+        run("convert", Installation.HOME.resolve("examples/valley.grid"), "valley.xmi"));
     Outcome outcome = run("place", "valley.xmi");
     assertTrue(outcome.out().startsWith("5 PMUs, optimal"), outcome.toString());
     assertTrue(run("--version").out().matches("PhasorPlan \\d+\\.\\d+\\.\\d+\\S*\n"));
@@ -35,34 +37,69 @@ class ArchiveTest {
 
   @Test
   void worksThroughALinkAndPassesTheExitCodeOn() throws IOException {
-    Path link = Files.createSymbolicLink(folder.resolve("pp"), Installation.HOME.resolve("phasorplan"));
-    assertEquals(new Outcome(2, "", "none.m: error: there is no such file\n"), Installation.run(folder, Map.of(), link, "place", "none.m"));
+    Path link =
+        Files.createSymbolicLink(folder.resolve("pp"), Installation.HOME.resolve("phasorplan"));
+    assertEquals(
+        new Outcome(2, "", "none.m: error: there is no such file\n"),
+        Installation.run(folder, Map.of(), link, "place", "none.m"));
   }
 
   @Test
   void ojAlgoPrintsNothingIntoTheResult() throws IOException {
-    Outcome outcome = run("place", Installation.HOME.resolve("examples/valley.grid"), "--network", "Valley", "--solver", "ilp", "--format", "json");
-    assertTrue(outcome.out().startsWith("{\n  \"status\": \"optimal\"") && outcome.err().isEmpty(), outcome.toString());
+    Outcome outcome =
+        run(
+            "place",
+            Installation.HOME.resolve("examples/valley.grid"),
+            "--network",
+            "Valley",
+            "--solver",
+            "ilp",
+            "--format",
+            "json");
+    assertTrue(
+        outcome.out().startsWith("{\n  \"status\": \"optimal\"") && outcome.err().isEmpty(),
+        outcome.toString());
   }
 
   @Test
   void loadsScipForAWidePartAndOnlyThen() throws IOException {
     // In a complete bipartite graph nothing dominates, and no table is narrow.
-    String lines = IntStream.range(0, 900).mapToObj(i -> i / 30 + "-" + (30 + i % 30)).collect(Collectors.joining(", "));
+    String lines =
+        IntStream.range(0, 900)
+            .mapToObj(i -> i / 30 + "-" + (30 + i % 30))
+            .collect(Collectors.joining(", "));
     Files.writeString(folder.resolve("wide.grid"), "network N { bus 0..59 line " + lines + " }");
     Map<String, String> verbose = Map.of("JAVA_OPTS", "-verbose:class");
     String wide = Installation.phasorplan(folder, verbose, "place", "wide.grid").out();
-    assertTrue(wide.contains("2 PMUs, optimal") && wide.contains("MPSolverParameters") && !wide.contains("org.ojalgo."));
-    String narrow = Installation.phasorplan(folder, verbose, "place", Installation.HOME.resolve("examples/valley.grid")).out();
-    assertTrue(narrow.contains("5 PMUs, optimal") && !narrow.contains("com.google.ortools.") && !narrow.contains("org.eclipse.osgi."));
+    assertTrue(
+        wide.contains("2 PMUs, optimal")
+            && wide.contains("MPSolverParameters")
+            && !wide.contains("org.ojalgo."));
+    String narrow =
+        Installation.phasorplan(
+                folder, verbose, "place", Installation.HOME.resolve("examples/valley.grid"))
+            .out();
+    assertTrue(
+        narrow.contains("5 PMUs, optimal")
+            && !narrow.contains("com.google.ortools.")
+            && !narrow.contains("org.eclipse.osgi."));
   }
 
   @Test
   void theCoreIsAPlainLibrary() throws IOException {
-    Matcher example = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Installation.ROOT.resolve("docs/java-api.md")));
+    Matcher example =
+        Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Installation.ROOT.resolve("docs/java-api.md")));
     assertTrue(example.find());
     Files.writeString(folder.resolve("Example.java"), example.group(1));
-    String jars = Installation.classPath("org.phasorplan.core", "org.phasorplan.extensions", "org.phasorplan.cover", "org.phasorplan.solver.exact");
-    assertEquals(new Outcome(0, "optimal [B]\n", ""), Installation.run(folder, Map.of(), Installation.tool("java"), "-cp", jars, "Example.java"));
+    String jars =
+        Installation.classPath(
+            "org.phasorplan.core",
+            "org.phasorplan.extensions",
+            "org.phasorplan.cover",
+            "org.phasorplan.solver.exact");
+    assertEquals(
+        new Outcome(0, "optimal [B]\n", ""),
+        Installation.run(folder, Map.of(), Installation.tool("java"), "-cp", jars, "Example.java"));
   }
 }

@@ -1,17 +1,18 @@
 package org.phasorplan.acceptance;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The Linux archive that the build made, unpacked once into a folder with an awkward name. */
 final class Installation {
@@ -25,8 +26,12 @@ final class Installation {
 
   private static Path unpack() {
     try {
-      Path folder = Files.createDirectories(ROOT.resolve("releng/org.phasorplan.acceptance/target/some where"));
-      Path archive = ROOT.resolve("releng/org.phasorplan.product/target/products/phasorplan-linux.gtk.x86_64.tar.gz");
+      Path folder =
+          Files.createDirectories(
+              ROOT.resolve("releng/org.phasorplan.acceptance/target/some where"));
+      Path archive =
+          ROOT.resolve(
+              "releng/org.phasorplan.product/target/products/phasorplan-linux.gtk.x86_64.tar.gz");
       assertEquals(0, run(folder, Map.of(), "tar", "xzf", archive).code());
       return folder.resolve("phasorplan");
     } catch (IOException e) {
@@ -35,13 +40,26 @@ final class Installation {
   }
 
   /** Runs a program that knows of Java and the system's own tools, and of nothing else. */
-  static Outcome run(Path folder, Map<String, String> environment, Object... command) throws IOException {
+  static Outcome run(Path folder, Map<String, String> environment, Object... command)
+      throws IOException {
     Path out = Files.createTempFile("phasorplan", ".out");
     Path err = Files.createTempFile("phasorplan", ".err");
-    ProcessBuilder builder = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
-            .directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
     builder.environment().clear();
-    builder.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", System.getProperty("java.home"), "HOME", folder.toString()));
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "PATH",
+                "/usr/bin:/bin",
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "HOME",
+                folder.toString()));
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
@@ -56,15 +74,24 @@ final class Installation {
     }
   }
 
-  static Outcome phasorplan(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
-    return run(folder, environment, Stream.concat(Stream.of(HOME.resolve("phasorplan")), Arrays.stream(arguments)).toArray());
+  static Outcome phasorplan(Path folder, Map<String, String> environment, Object... arguments)
+      throws IOException {
+    return run(
+        folder,
+        environment,
+        Stream.concat(Stream.of(HOME.resolve("phasorplan")), Arrays.stream(arguments)).toArray());
   }
 
   /** The installed jars of these bundles, as a class path. */
   static String classPath(String... bundles) throws IOException {
     try (Stream<Path> jars = Files.list(HOME.resolve("plugins"))) {
-      return jars.filter(jar -> Arrays.stream(bundles).anyMatch(bundle -> String.valueOf(jar.getFileName()).startsWith(bundle + "_")))
-          .map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+      return jars.filter(
+              jar ->
+                  Arrays.stream(bundles)
+                      .anyMatch(
+                          bundle -> String.valueOf(jar.getFileName()).startsWith(bundle + "_")))
+          .map(Path::toString)
+          .collect(Collectors.joining(File.pathSeparator));
     }
   }
 

@@ -72,7 +72,10 @@ public final class Assessment {
     return faults().isEmpty();
   }
 
-  /** Each way in which the placement misses its study, as a phrase such as {@code leaves bus 8 unobserved}. */
+  /**
+   * Each way in which the placement misses its study, as a phrase such as {@code leaves bus 8
+   * unobserved}.
+   */
   public List<String> faults() {
     Network network = placement.study().network();
     List<String> faults = new ArrayList<>();
@@ -80,7 +83,11 @@ public final class Assessment {
       faults.add("leaves " + Phrases.buses(network, unobserved) + " unobserved");
     }
     for (Failure failure : failures) {
-      faults.add("leaves " + Phrases.buses(network, failure.blinded()) + " unobserved after " + failure.contingency().describe(network));
+      faults.add(
+          "leaves "
+              + Phrases.buses(network, failure.blinded())
+              + " unobserved after "
+              + failure.contingency().describe(network));
     }
     if (!placement.forbiddenPmus().isEmpty()) {
       faults.add("uses the forbidden " + Phrases.buses(network, placement.forbiddenPmus()));

@@ -35,6 +35,8 @@ public final class BlindSpot {
 
   /** The outage in which this is a blind spot, if it is not one of the whole network. */
   public Optional<Contingency.Outage> outage() {
-    return outage == Inference.INTACT ? Optional.empty() : Optional.of(new Contingency.Outage(outage));
+    return outage == Inference.INTACT
+        ? Optional.empty()
+        : Optional.of(new Contingency.Outage(outage));
   }
 }

@@ -18,7 +18,10 @@ public sealed interface Contingency {
 
     @Override
     public String describe(Network network) {
-      return "the loss of the PMU" + (pmus.size() == 1 ? "" : "s") + " at " + Phrases.some(pmus.stream().map(network::label).toList());
+      return "the loss of the PMU"
+          + (pmus.size() == 1 ? "" : "s")
+          + " at "
+          + Phrases.some(pmus.stream().map(network::label).toList());
     }
   }
 

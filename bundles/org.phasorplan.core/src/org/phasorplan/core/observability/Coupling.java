@@ -2,10 +2,10 @@ package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.phasorplan.core.Graph;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.List;
+import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Study;
 
@@ -50,7 +50,10 @@ final class Coupling {
     }
   }
 
-  /** The unknown seeds and the unknown buses tied to them, nearest first, until about {@code limit} are found. */
+  /**
+   * The unknown seeds and the unknown buses tied to them, nearest first, until about {@code limit}
+   * are found.
+   */
   int[] region(int[] seeds, IntPredicate unknown, int limit) {
     seen.clear();
     IntList region = new IntList();

@@ -3,14 +3,17 @@ package org.phasorplan.core.observability;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import org.phasorplan.core.Graph;
 import java.util.HashSet;
 import java.util.List;
-import org.phasorplan.core.Network;
 import java.util.Set;
 import java.util.TreeSet;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Network;
 
-/** One placement under contingencies. Each recheck looks only at the buses that the event can affect. */
+/**
+ * One placement under contingencies. Each recheck looks only at the buses that the event can
+ * affect.
+ */
 final class Coverage {
   /** Receives a contingency that blinds something, with all that is unobserved in its reach. */
   interface Listener {
@@ -114,7 +117,8 @@ final class Coverage {
     }
   }
 
-  private void extend(List<Integer> lost, int bus, int most, Set<List<Integer>> tried, Deque<List<Integer>> open) {
+  private void extend(
+      List<Integer> lost, int bus, int most, Set<List<Integer>> tried, Deque<List<Integer>> open) {
     if (watchers[bus] == 0 || watchers[bus] > most) {
       return;
     }
@@ -131,7 +135,9 @@ final class Coverage {
   }
 
   void scanOutages(BitSet branches, Listener listener) {
-    for (int branch = branches.nextSetBit(0); branch >= 0; branch = branches.nextSetBit(branch + 1)) {
+    for (int branch = branches.nextSetBit(0);
+        branch >= 0;
+        branch = branches.nextSetBit(branch + 1)) {
       Inference.checkInterrupt();
       int[] left = unobservedInOutage(branch);
       if (blinded(left).length > 0) {

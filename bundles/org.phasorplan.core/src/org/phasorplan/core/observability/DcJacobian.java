@@ -3,9 +3,9 @@ package org.phasorplan.core.observability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
-import java.util.TreeMap;
 
 /** Active power as a linear function of the angles. Each circuit weighs 1/x; ratios are ignored. */
 final class DcJacobian<T> implements Jacobian<T> {

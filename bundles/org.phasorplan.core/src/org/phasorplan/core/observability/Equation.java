@@ -3,7 +3,10 @@ package org.phasorplan.core.observability;
 import java.util.Arrays;
 import java.util.Map;
 
-/** A homogeneous linear equation over the {@link PrimeField}: ascending variables, no zero coefficient. */
+/**
+ * A homogeneous linear equation over the {@link PrimeField}: ascending variables, no zero
+ * coefficient.
+ */
 final class Equation {
   final int[] variables;
   final long[] coefficients;
@@ -11,7 +14,8 @@ final class Equation {
   /** Takes the first {@code size} terms. */
   Equation(int[] variables, long[] coefficients, int size) {
     this.variables = size == variables.length ? variables : Arrays.copyOf(variables, size);
-    this.coefficients = size == coefficients.length ? coefficients : Arrays.copyOf(coefficients, size);
+    this.coefficients =
+        size == coefficients.length ? coefficients : Arrays.copyOf(coefficients, size);
   }
 
   /** From a row that iterates its variables in ascending order. */
@@ -45,8 +49,12 @@ final class Equation {
     long[] values = new long[merged.length];
     int size = 0;
     for (int i = 0, j = 0; i < size() || j < pivot.size(); ) {
-      int next = j == pivot.size() || i < size() && variables[i] < pivot.variables[j] ? variables[i] : pivot.variables[j];
-      long value = i < size() && variables[i] == next ? PrimeField.product(coefficients[i++], ownFactor) : 0;
+      int next =
+          j == pivot.size() || i < size() && variables[i] < pivot.variables[j]
+              ? variables[i]
+              : pivot.variables[j];
+      long value =
+          i < size() && variables[i] == next ? PrimeField.product(coefficients[i++], ownFactor) : 0;
       if (j < pivot.size() && pivot.variables[j] == next) {
         value = PrimeField.sum(value, PrimeField.product(pivot.coefficients[j++], pivotFactor));
       }

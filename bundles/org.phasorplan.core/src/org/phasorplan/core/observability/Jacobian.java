@@ -1,19 +1,23 @@
 package org.phasorplan.core.observability;
 
-import org.phasorplan.core.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
 
-/** The rows that measurements add to the measurement Jacobian. A row maps variables to coefficients. */
+/**
+ * The rows that measurements add to the measurement Jacobian. A row maps variables to coefficients.
+ */
 interface Jacobian<T> {
   /** A branch without impedance stays a branch, with this reactance. */
   double LEAST_REACTANCE = 0.000001;
 
-  /** Bus {@code b} has the variables from {@code b} times this on: its angle, then its magnitude. */
+  /**
+   * Bus {@code b} has the variables from {@code b} times this on: its angle, then its magnitude.
+   */
   int variablesPerBus();
 
   /** The same number of rows for any {@code outage}. For a PMU, those of all its phasors. */
@@ -30,9 +34,12 @@ interface Jacobian<T> {
   /** The branches whose currents a flow, an injection or a PMU measures. */
   static int[] branches(Graph graph, Measurement measurement, int outage) {
     int bus = measurement.bus();
-    int[] branches = measurement.kind() == Measurement.Kind.FLOW
+    int[] branches =
+        measurement.kind() == Measurement.Kind.FLOW
             ? new int[] {measurement.branch()}
-            : IntStream.range(0, graph.branchDegree(bus)).map(i -> graph.branchAt(bus, i)).toArray();
+            : IntStream.range(0, graph.branchDegree(bus))
+                .map(i -> graph.branchAt(bus, i))
+                .toArray();
     return IntList.filter(branches, branch -> branch != outage);
   }
 }

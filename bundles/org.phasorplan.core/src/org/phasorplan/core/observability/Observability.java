@@ -2,15 +2,15 @@ package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.phasorplan.core.LineOutage;
 import java.util.List;
+import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 
 /**
- * Answers what placements observe in one study. Each method takes the buses with a new PMU, and adds
- * the installed ones itself. It keeps working storage, so each thread needs its own.
+ * Answers what placements observe in one study. Each method takes the buses with a new PMU, and
+ * adds the installed ones itself. It keeps working storage, so each thread needs its own.
  */
 public final class Observability {
   private final Study study;
@@ -50,13 +50,16 @@ public final class Observability {
   }
 
   /**
-   * The study's contingencies that blind a bus: losses, then outages. Of the losses of several PMUs,
-   * those are left out that merely add a PMU to a listed loss, or that combine unrelated ones.
+   * The study's contingencies that blind a bus: losses, then outages. Of the losses of several
+   * PMUs, those are left out that merely add a PMU to a listed loss, or that combine unrelated
+   * ones.
    */
   public List<Failure> failures(BitSet pmus) {
     List<Failure> failures = new ArrayList<>();
     Coverage coverage = coverage(pmus);
-    scan(coverage, (contingency, left) -> failures.add(new Failure(contingency, coverage.blinded(left))));
+    scan(
+        coverage,
+        (contingency, left) -> failures.add(new Failure(contingency, coverage.blinded(left))));
     return failures;
   }
 
@@ -67,7 +70,9 @@ public final class Observability {
     for (int pmu : Placement.of(study, pmus).allPmus().stream().toArray()) {
       Inference.checkInterrupt();
       List<Integer> lost = List.of(pmu);
-      losses.add(new Failure(new Contingency.PmuLoss(lost), coverage.blinded(coverage.unobservedWithout(lost))));
+      losses.add(
+          new Failure(
+              new Contingency.PmuLoss(lost), coverage.blinded(coverage.unobservedWithout(lost))));
     }
     return losses;
   }
@@ -94,7 +99,15 @@ public final class Observability {
     Coverage coverage = coverage(pmus);
     finder.split(coverage.unobserved(), Inference.INTACT, spots);
     if (spots.isEmpty()) {
-      scan(coverage, (contingency, left) -> finder.split(left, contingency instanceof Contingency.Outage outage ? outage.branch() : Inference.INTACT, spots));
+      scan(
+          coverage,
+          (contingency, left) ->
+              finder.split(
+                  left,
+                  contingency instanceof Contingency.Outage outage
+                      ? outage.branch()
+                      : Inference.INTACT,
+                  spots));
     }
     return spots;
   }

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasorplan.core.Network;
 import java.util.Optional;
+import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
 
@@ -21,7 +21,10 @@ public final class Obstacle {
   private Obstacle(Study study, BlindSpot spot, BitSet allowed) {
     this.study = study;
     this.spot = spot;
-    forbidden = IntList.toBitSet(IntList.filter(spot.observers(), bus -> !allowed.get(bus) && !study.network().isStar(bus)));
+    forbidden =
+        IntList.toBitSet(
+            IntList.filter(
+                spot.observers(), bus -> !allowed.get(bus) && !study.network().isStar(bus)));
     sites = IntList.filter(spot.observers(), allowed::get).length;
   }
 
@@ -31,7 +34,8 @@ public final class Obstacle {
     allowed.or(study.installed());
     Map<String, Obstacle> distinct = new LinkedHashMap<>();
     for (BlindSpot spot : new Observability(study).blindSpots(allowed)) {
-      distinct.putIfAbsent(Arrays.toString(spot.buses()) + spot.outage(), new Obstacle(study, spot, allowed));
+      distinct.putIfAbsent(
+          Arrays.toString(spot.buses()) + spot.outage(), new Obstacle(study, spot, allowed));
     }
     return List.copyOf(distinct.values());
   }
@@ -54,18 +58,33 @@ public final class Obstacle {
   /** The buses, the contingency, the constraint, and what would mend it. */
   public String describe() {
     Network network = study.network();
-    String event = outage().map(outage -> " after " + outage.describe(network))
+    String event =
+        outage()
+            .map(outage -> " after " + outage.describe(network))
             .orElse(sites == 0 ? "" : " after the loss of " + Phrases.count(sites, "PMU"));
-    String cause = sites == 0 ? "no bus that would observe it may have a PMU" : "only " + Phrases.count(sites, "bus") + " on or beside it may have a PMU";
+    String cause =
+        sites == 0
+            ? "no bus that would observe it may have a PMU"
+            : "only " + Phrases.count(sites, "bus") + " on or beside it may have a PMU";
     List<String> remedies = new ArrayList<>();
     int lacking = spot.demand() - sites;
     if (lacking <= forbidden.cardinality()) {
-      remedies.add("allow " + (lacking < forbidden.cardinality() ? lacking + " of " : "") + "the forbidden " + Phrases.buses(network, forbidden));
+      remedies.add(
+          "allow "
+              + (lacking < forbidden.cardinality() ? lacking + " of " : "")
+              + "the forbidden "
+              + Phrases.buses(network, forbidden));
     }
     if (sites > 0) {
       remedies.add("lower pmu-loss to " + (sites - 1));
     }
     remedies.add("add a flow or injection measurement there");
-    return Phrases.buses(network, buses()) + " cannot be observed" + event + ": " + cause + "; " + String.join(", or ", remedies);
+    return Phrases.buses(network, buses())
+        + " cannot be observed"
+        + event
+        + ": "
+        + cause
+        + "; "
+        + String.join(", or ", remedies);
   }
 }

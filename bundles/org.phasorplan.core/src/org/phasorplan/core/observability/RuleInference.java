@@ -42,7 +42,8 @@ final class RuleInference implements Inference {
     meteredCircuits = new int[firstSlot[buses]];
     for (Measurement measurement : study.measurements()) {
       injection[measurement.bus()] |= measurement.kind().isInjection();
-      if (measurement.kind() == Measurement.Kind.FLOW && !meteredBranches.get(measurement.branch())) {
+      if (measurement.kind() == Measurement.Kind.FLOW
+          && !meteredBranches.get(measurement.branch())) {
         meteredBranches.set(measurement.branch());
         countMeter(measurement.branch(), 1);
       }
@@ -161,7 +162,10 @@ final class RuleInference implements Inference {
     }
   }
 
-  /** Grows a group of unobserved injection buses; tells whether all around it, and some, are observed. */
+  /**
+   * Grows a group of unobserved injection buses; tells whether all around it, and some, are
+   * observed.
+   */
   private boolean growIsEnclosed(IntList group) {
     boolean anchored = false;
     boolean open = false;

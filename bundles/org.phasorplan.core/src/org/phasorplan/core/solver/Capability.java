@@ -1,17 +1,25 @@
 package org.phasorplan.core.solver;
 
-import org.phasorplan.core.LineOutage;
 import java.util.Locale;
-import org.phasorplan.core.Model;
 import java.util.function.Predicate;
+import org.phasorplan.core.LineOutage;
+import org.phasorplan.core.Model;
 import org.phasorplan.core.Study;
 
-/** Something that a study may ask of a solver. A study that asks for more than a solver declares is refused. */
+/**
+ * Something that a study may ask of a solver. A study that asks for more than a solver declares is
+ * refused.
+ */
 public enum Capability {
-  PROPAGATION("flows or injections under the model propagation", study -> measuredUnder(Model.PROPAGATION, study)),
-  TOPOLOGICAL("flows or injections under the model topological", study -> measuredUnder(Model.TOPOLOGICAL, study)),
+  PROPAGATION(
+      "flows or injections under the model propagation",
+      study -> measuredUnder(Model.PROPAGATION, study)),
+  TOPOLOGICAL(
+      "flows or injections under the model topological",
+      study -> measuredUnder(Model.TOPOLOGICAL, study)),
   DC("flows or injections under the model dc", study -> measuredUnder(Model.DC, study)),
-  DC_UNIT("flows or injections under the model dc-unit", study -> measuredUnder(Model.DC_UNIT, study)),
+  DC_UNIT(
+      "flows or injections under the model dc-unit", study -> measuredUnder(Model.DC_UNIT, study)),
   AC("flows or injections under the model ac", study -> measuredUnder(Model.AC, study)),
   INSTALLED("installed PMUs", study -> !study.installed().isEmpty()),
   REQUIRE("require", study -> !study.required().isEmpty()),

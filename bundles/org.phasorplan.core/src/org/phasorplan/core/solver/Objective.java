@@ -1,14 +1,14 @@
 package org.phasorplan.core.solver;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.phasorplan.core.InputException;
 import java.util.Map;
+import java.util.Set;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
-import java.util.Set;
 import org.phasorplan.core.Study;
 
 /**
@@ -39,7 +39,10 @@ public final class Objective {
     int[] candidates = study.candidates().stream().toArray();
     long[] sori = new long[network.busCount()];
     for (int i = 0; study.maxSori() && i < candidates.length; i++) {
-      sori[candidates[i]] = Arrays.stream(network.graph().reach(candidates[i])).filter(bus -> !network.isStar(bus)).count();
+      sori[candidates[i]] =
+          Arrays.stream(network.graph().reach(candidates[i]))
+              .filter(bus -> !network.isStar(bus))
+              .count();
     }
     long unitWeight = 1 + Arrays.stream(sori).sum();
     Map<BigDecimal, Integer> uses = new HashMap<>();
@@ -50,13 +53,17 @@ public final class Objective {
     BigInteger total = BigInteger.valueOf(network.busCount());
     Map<BigDecimal, Long> weightOfCost = new HashMap<>();
     for (Map.Entry<BigDecimal, Integer> use : uses.entrySet()) {
-      BigInteger weight = use.getKey().divide(unit).toBigIntegerExact().multiply(BigInteger.valueOf(unitWeight));
+      BigInteger weight =
+          use.getKey().divide(unit).toBigIntegerExact().multiply(BigInteger.valueOf(unitWeight));
       total = total.add(weight.multiply(BigInteger.valueOf(use.getValue())));
       weightOfCost.put(use.getKey(), weight.longValue());
     }
     if (total.compareTo(MAX_TOTAL) > 0) {
       int excess = total.divide(MAX_TOTAL).toString().length();
-      throw new InputException("the costs have too many digits to be added exactly; round them to " + Phrases.count(excess, "digit") + " fewer");
+      throw new InputException(
+          "the costs have too many digits to be added exactly; round them to "
+              + Phrases.count(excess, "digit")
+              + " fewer");
     }
     long[] weights = new long[network.busCount()];
     Arrays.fill(weights, 1);
@@ -68,7 +75,11 @@ public final class Objective {
 
   private static BigDecimal greatestCommonDivisor(Set<BigDecimal> costs) {
     int scale = costs.stream().mapToInt(cost -> cost.stripTrailingZeros().scale()).max().orElse(0);
-    BigInteger divisor = costs.stream().map(cost -> cost.scaleByPowerOfTen(scale).toBigIntegerExact()).reduce(BigInteger::gcd).orElse(BigInteger.ONE);
+    BigInteger divisor =
+        costs.stream()
+            .map(cost -> cost.scaleByPowerOfTen(scale).toBigIntegerExact())
+            .reduce(BigInteger::gcd)
+            .orElse(BigInteger.ONE);
     return new BigDecimal(divisor, scale);
   }
 

@@ -1,18 +1,19 @@
 package org.phasorplan.core.solver;
 
-import org.phasorplan.core.observability.Assessment;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.phasorplan.core.InputException;
-import java.util.List;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.observability.Obstacle;
-import java.util.Optional;
 import org.phasorplan.core.Placement;
-import org.phasorplan.extensions.PluginException;
 import org.phasorplan.core.Study;
-import static java.util.Objects.requireNonNull;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.extensions.PluginException;
 
 /** Runs a solver on a study, keeps it to its time limit, and checks its answer. */
 public final class Planner {
@@ -42,26 +43,39 @@ public final class Planner {
    * @throws InputException if the solver does not support the study
    * @throws PluginException if the solver fails, or its answer does not pass the check
    */
-  public static Result place(Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
+  public static Result place(
+      Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
     solver.checkSupports(study);
     return new Planner(study, solver, new Run(study, options, progress)).place();
   }
 
   private Result place() {
     try {
-      Optional<List<Obstacle>> obstacles = run.await("PhasorPlan feasibility", () -> Obstacle.of(study));
+      Optional<List<Obstacle>> obstacles =
+          run.await("PhasorPlan feasibility", () -> Obstacle.of(study));
       if (obstacles.isEmpty() || !obstacles.get().isEmpty()) {
         Status status = obstacles.isEmpty() ? Status.UNKNOWN : Status.INFEASIBLE;
-        return new Result(study, solver.id(), status, List.of(), BigDecimal.ZERO, obstacles.orElse(List.of()), run.elapsed());
+        return new Result(
+            study,
+            solver.id(),
+            status,
+            List.of(),
+            BigDecimal.ZERO,
+            obstacles.orElse(List.of()),
+            run.elapsed());
       }
-      Optional<Solution> returned = run.await("PhasorPlan solver " + solver.id(), () -> requireNonNull(solver.create().solve(study, run), "it returned null"));
-      
+      Optional<Solution> returned =
+          run.await(
+              "PhasorPlan solver " + solver.id(),
+              () -> requireNonNull(solver.create().solve(study, run), "it returned null"));
+
       return checked(returned.orElse(run.reported()));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof InputException refusal) {
         throw refusal;
       }
-      throw new PluginException("the solver " + solver.id() + " failed: " + PluginException.describe(e), e);
+      throw new PluginException(
+          "the solver " + solver.id() + " failed: " + PluginException.describe(e), e);
     }
   }
 
@@ -77,7 +91,10 @@ public final class Planner {
     if (!placements.isEmpty()) {
       // A bound speaks of cost alone, and so cannot prove the greatest SORI.
       boolean tight = bound.compareTo(placements.get(0).placement().cost()) == 0;
-      status = solver.isExact() && tight && (solution.isProven() || !study.maxSori()) ? Status.OPTIMAL : Status.FEASIBLE;
+      status =
+          solver.isExact() && tight && (solution.isProven() || !study.maxSori())
+              ? Status.OPTIMAL
+              : Status.FEASIBLE;
     }
     return new Result(study, solver.id(), status, placements, bound, List.of(), run.elapsed());
   }

@@ -1,12 +1,12 @@
 package org.phasorplan.core.solver;
 
-import org.phasorplan.core.observability.Assessment;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import org.phasorplan.core.observability.Obstacle;
 import java.util.Optional;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Obstacle;
 
 /** The outcome of a run. Every placement in it has passed the check against the study. */
 public final class Result {
@@ -18,7 +18,14 @@ public final class Result {
   private final List<Obstacle> obstacles;
   private final Duration time;
 
-  Result(Study study, String solver, Status status, List<Assessment> placements, BigDecimal lowerBound, List<Obstacle> obstacles, Duration time) {
+  Result(
+      Study study,
+      String solver,
+      Status status,
+      List<Assessment> placements,
+      BigDecimal lowerBound,
+      List<Obstacle> obstacles,
+      Duration time) {
     this.study = study;
     this.solver = solver;
     this.status = status;

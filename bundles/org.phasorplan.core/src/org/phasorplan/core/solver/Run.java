@@ -1,11 +1,11 @@
 package org.phasorplan.core.solver;
 
-import java.util.concurrent.Callable;
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 

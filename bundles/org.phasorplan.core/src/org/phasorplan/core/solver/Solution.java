@@ -6,7 +6,10 @@ import java.util.List;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 
-/** A solver's answer, before it is checked. Placements are the buses with a new PMU, required ones included. */
+/**
+ * A solver's answer, before it is checked. Placements are the buses with a new PMU, required ones
+ * included.
+ */
 public final class Solution {
   private final List<BitSet> placements;
   private final BigDecimal lowerBound;
@@ -27,7 +30,10 @@ public final class Solution {
     return of(List.of(placement));
   }
 
-  /** A placement that is proven cheapest and, if the study asks for it, of greatest SORI among those. */
+  /**
+   * A placement that is proven cheapest and, if the study asks for it, of greatest SORI among
+   * those.
+   */
   public static Solution optimal(Study study, BitSet placement) {
     return new Solution(List.of(placement), Placement.of(study, placement).cost(), true);
   }

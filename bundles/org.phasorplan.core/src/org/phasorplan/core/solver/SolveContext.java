@@ -15,6 +15,8 @@ public interface SolveContext {
     return timeLeft().isZero();
   }
 
-  /** Makes the best solution so far known. It is shown as progress, and used if the solver hangs. */
+  /**
+   * Makes the best solution so far known. It is shown as progress, and used if the solver hangs.
+   */
   void report(Solution best);
 }

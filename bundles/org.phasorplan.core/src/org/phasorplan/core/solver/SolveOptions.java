@@ -1,8 +1,8 @@
 package org.phasorplan.core.solver;
 
 import java.time.Duration;
-import org.phasorplan.core.InputException;
 import java.util.Optional;
+import org.phasorplan.core.InputException;
 
 /** How to solve, as opposed to what. Each {@code with} method returns a changed copy. */
 public final class SolveOptions {
@@ -45,7 +45,8 @@ public final class SolveOptions {
     if (!(seconds > 0)) {
       throw new InputException("a time limit must be a positive number of seconds");
     }
-    return new SolveOptions(solver, Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))), seed);
+    return new SolveOptions(
+        solver, Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))), seed);
   }
 
   public SolveOptions withSeed(long value) {

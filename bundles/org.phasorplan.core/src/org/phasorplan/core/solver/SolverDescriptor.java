@@ -2,11 +2,11 @@ package org.phasorplan.core.solver;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import org.phasorplan.core.InputException;
 import java.util.List;
 import java.util.Set;
-import org.phasorplan.core.Study;
 import java.util.function.Supplier;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Study;
 
 /** What a solver declares about itself, and the means to create it. */
 public final class SolverDescriptor {
@@ -17,9 +17,15 @@ public final class SolverDescriptor {
   private final Supplier<Solver> factory;
 
   /**
-   * @param exact whether it can prove optimality; the answers of any other are at best {@code feasible}
+   * @param exact whether it can prove optimality; the answers of any other are at best {@code
+   *     feasible}
    */
-  public SolverDescriptor(String id, String description, boolean exact, Set<Capability> capabilities, Supplier<Solver> factory) {
+  public SolverDescriptor(
+      String id,
+      String description,
+      boolean exact,
+      Set<Capability> capabilities,
+      Supplier<Solver> factory) {
     this.id = id;
     this.description = description;
     this.exact = exact;
@@ -54,7 +60,8 @@ public final class SolverDescriptor {
       }
     }
     if (!lacking.isEmpty()) {
-      throw new InputException("the solver " + id + " does not support " + String.join(", nor ", lacking));
+      throw new InputException(
+          "the solver " + id + " does not support " + String.join(", nor ", lacking));
     }
   }
 

@@ -2,14 +2,14 @@ package org.phasorplan.core.solver;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import org.phasorplan.extensions.Extension;
-import org.phasorplan.extensions.Extensions;
-import org.phasorplan.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Suggestions;
+import org.phasorplan.extensions.Extension;
+import org.phasorplan.extensions.Extensions;
 
 /** The installed solvers. Listing them loads none. */
 public final class Solvers {
@@ -26,7 +26,11 @@ public final class Solvers {
       try {
         add(extension);
       } catch (InputException e) {
-        problems.add("a solver of plug-in " + extension.contributor() + " is left out: " + e.problem().message());
+        problems.add(
+            "a solver of plug-in "
+                + extension.contributor()
+                + " is left out: "
+                + e.problem().message());
       }
     }
     problems.addAll(Extensions.problems());
@@ -44,11 +48,19 @@ public final class Solvers {
     Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
     for (String keyword : extension.attribute("supports").split("[\\s,]+")) {
       if (!keyword.isEmpty()) {
-        capabilities.add(Suggestions.choose("capability", keyword, Capability.values(), Capability::keyword));
+        capabilities.add(
+            Suggestions.choose("capability", keyword, Capability.values(), Capability::keyword));
       }
     }
     boolean exact = Boolean.parseBoolean(extension.attribute("exact"));
-    byId.put(id, new SolverDescriptor(id, extension.attribute("description"), exact, capabilities, () -> extension.create(Solver.class)));
+    byId.put(
+        id,
+        new SolverDescriptor(
+            id,
+            extension.attribute("description"),
+            exact,
+            capabilities,
+            () -> extension.create(Solver.class)));
   }
 
   public List<SolverDescriptor> all() {
@@ -60,7 +72,13 @@ public final class Solvers {
    */
   public SolverDescriptor get(String id) {
     if (!byId.containsKey(id)) {
-      throw new InputException("unknown solver '" + id + "' (installed: " + String.join(", ", byId.keySet()) + ")" + Suggestions.hint(id, byId.keySet()));
+      throw new InputException(
+          "unknown solver '"
+              + id
+              + "' (installed: "
+              + String.join(", ", byId.keySet())
+              + ")"
+              + Suggestions.hint(id, byId.keySet()));
     }
     return byId.get(id);
   }

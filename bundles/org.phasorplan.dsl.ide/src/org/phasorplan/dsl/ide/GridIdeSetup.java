@@ -1,10 +1,10 @@
 package org.phasorplan.dsl.ide;
 
-import org.phasorplan.dsl.GridRuntimeModule;
-import org.phasorplan.dsl.GridStandaloneSetup;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import org.eclipse.xtext.util.Modules2;
+import org.phasorplan.dsl.GridRuntimeModule;
+import org.phasorplan.dsl.GridStandaloneSetup;
 
 /** Sets the language up with its editor services. */
 public class GridIdeSetup extends GridStandaloneSetup {

@@ -1,37 +1,38 @@
 package org.phasorplan.dsl.scoping;
 
-import org.phasorplan.model.GridFactory;
-import org.phasorplan.model.GridFile;
-import org.phasorplan.model.Import;
-
-import org.eclipse.emf.common.notify.Adapter;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.phasorplan.io.Documents;
-import java.nio.file.Files;
-import org.phasorplan.dsl.GridReader;
-import org.phasorplan.dsl.GridText;
-import java.util.HashMap;
 import java.io.IOException;
-import org.phasorplan.core.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasorplan.model.mapping.Networks;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.phasorplan.core.Problem;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.phasorplan.io.Source;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.phasorplan.model.mapping.Translation;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
+import org.phasorplan.dsl.GridReader;
+import org.phasorplan.dsl.GridText;
+import org.phasorplan.io.Documents;
+import org.phasorplan.io.Source;
+import org.phasorplan.model.GridFactory;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Import;
+import org.phasorplan.model.mapping.Networks;
+import org.phasorplan.model.mapping.Translation;
 import org.phasorplan.model.xmi.XmiFile;
 
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-
-/** Loads and validates imported files, each once for a resource set, and notices when one has changed. */
+/**
+ * Loads and validates imported files, each once for a resource set, and notices when one has
+ * changed.
+ */
 public final class Imports extends AdapterImpl {
   private static final int MAX_DEPTH = 50;
 
@@ -75,7 +76,9 @@ public final class Imports extends AdapterImpl {
   /** The file that the statement imports. */
   public static Imported resolve(Import statement) {
     try {
-      return of(statement.eResource().getResourceSet()).load(statement, Translation.resolve(statement, Objects.toString(statement.getPath(), "")));
+      return of(statement.eResource().getResourceSet())
+          .load(
+              statement, Translation.resolve(statement, Objects.toString(statement.getPath(), "")));
     } catch (InputException e) {
       return Imported.failure(e.problem());
     }
@@ -88,7 +91,8 @@ public final class Imports extends AdapterImpl {
 
   /** Whether one of those files has changed since. */
   public boolean isStale() {
-    return stamps.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(stamp(entry.getKey())));
+    return stamps.entrySet().stream()
+        .anyMatch(entry -> !entry.getValue().equals(stamp(entry.getKey())));
   }
 
   /** Counts the file among those that were read. */
@@ -118,11 +122,18 @@ public final class Imports extends AdapterImpl {
       return loaded.get(identity);
     }
     int depth = loading.size();
-    loading.add(identity(Path.of(Objects.toString(statement.eResource().getURI().toFileString(), "untitled"))));
+    loading.add(
+        identity(
+            Path.of(Objects.toString(statement.eResource().getURI().toFileString(), "untitled"))));
     try {
       if (loading.contains(identity)) {
-        Stream<Path> circle = Stream.concat(loading.stream().skip(loading.indexOf(identity)), Stream.of(identity));
-        throw new InputException("the imports are circular: " + circle.map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(" imports ")));
+        Stream<Path> circle =
+            Stream.concat(loading.stream().skip(loading.indexOf(identity)), Stream.of(identity));
+        throw new InputException(
+            "the imports are circular: "
+                + circle
+                    .map(path -> String.valueOf(path.getFileName()))
+                    .collect(Collectors.joining(" imports ")));
       }
       if (depth >= MAX_DEPTH) {
         throw new InputException("imports are nested more than " + MAX_DEPTH + " deep");
@@ -140,7 +151,8 @@ public final class Imports extends AdapterImpl {
     List<Problem> warnings = new ArrayList<>();
     Source source = Source.of(file, warnings::add);
     try {
-      GridText text = Documents.format(source).equals(GridReader.ID) ? GridText.read(source, resources) : null;
+      GridText text =
+          Documents.format(source).equals(GridReader.ID) ? GridText.read(source, resources) : null;
       if (text != null) {
         text.document().dependencies().forEach(this::watch);
         source.report(text.problems());
@@ -157,7 +169,9 @@ public final class Imports extends AdapterImpl {
       return XmiFile.load(source).root();
     }
     GridFile root = GridFactory.eINSTANCE.createGridFile();
-    Documents.open(source).networks().forEach(network -> root.getNetworks().add(Networks.toModel(network)));
+    Documents.open(source)
+        .networks()
+        .forEach(network -> root.getNetworks().add(Networks.toModel(network)));
     new ResourceImpl(URI.createFileURI(source.path().toString())).getContents().add(root);
     return root;
   }

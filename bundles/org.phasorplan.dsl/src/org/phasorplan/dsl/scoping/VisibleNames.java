@@ -1,22 +1,23 @@
 package org.phasorplan.dsl.scoping;
 
-import org.phasorplan.model.Network;
-
-import org.phasorplan.model.GridFile;
-import org.phasorplan.model.Import;
-import org.phasorplan.model.MeasurementSet;
-import org.phasorplan.model.Named;
-
 import java.util.Collections;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Import;
+import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.Named;
+import org.phasorplan.model.Network;
 
-/** The networks and measurement sets that a file can name: its own, and those of all that it imports. */
+/**
+ * The networks and measurement sets that a file can name: its own, and those of all that it
+ * imports.
+ */
 public final class VisibleNames {
   private final Map<String, Network> networks = new LinkedHashMap<>();
   private final Map<String, MeasurementSet> sets = new LinkedHashMap<>();
@@ -29,8 +30,12 @@ public final class VisibleNames {
   public static VisibleNames in(EObject element) {
     GridFile file = (GridFile) EcoreUtil.getRootContainer(element);
     VisibleNames names = new VisibleNames();
-    file.getNetworks().forEach(network -> names.networks.putIfAbsent(Objects.toString(network.getName(), ""), network));
-    file.getMeasurementSets().forEach(set -> names.sets.putIfAbsent(Objects.toString(set.getName(), ""), set));
+    file.getNetworks()
+        .forEach(
+            network ->
+                names.networks.putIfAbsent(Objects.toString(network.getName(), ""), network));
+    file.getMeasurementSets()
+        .forEach(set -> names.sets.putIfAbsent(Objects.toString(set.getName(), ""), set));
     file.getImports().forEach(statement -> names.add(statement, statement));
     return names;
   }
@@ -44,7 +49,9 @@ public final class VisibleNames {
     } else if (file.getNetworks().size() == 1) {
       put(networks, statement.getAlias(), file.getNetworks().get(0), blamed);
     } else if (!imported.failed()) {
-      clashes.put(blamed, "'as' names a file's one network, and this file declares " + file.getNetworks().size());
+      clashes.put(
+          blamed,
+          "'as' names a file's one network, and this file declares " + file.getNetworks().size());
     }
     if (visited.add(file)) {
       file.getMeasurementSets().forEach(set -> put(sets, set.getName(), set, blamed));
@@ -55,7 +62,12 @@ public final class VisibleNames {
   private <T extends Named> void put(Map<String, T> names, String name, T element, Import blamed) {
     names.putIfAbsent(name, element);
     if (names.get(name) != element) {
-      clashes.put(blamed, "this brings a second " + (element instanceof Network ? "network" : "measurement set") + " named " + name);
+      clashes.put(
+          blamed,
+          "this brings a second "
+              + (element instanceof Network ? "network" : "measurement set")
+              + " named "
+              + name);
     }
   }
 

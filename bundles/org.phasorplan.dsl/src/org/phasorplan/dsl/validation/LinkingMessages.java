@@ -1,24 +1,23 @@
 package org.phasorplan.dsl.validation;
 
-import org.phasorplan.model.Bus;
-import org.phasorplan.model.Network;
-
-import org.phasorplan.model.GridPackage;
-
-import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
-import org.phasorplan.dsl.scoping.GridScopes;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.IllegalNodeException;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import org.phasorplan.core.Suggestions;
+import org.phasorplan.dsl.scoping.GridScopes;
 import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.model.Bus;
+import org.phasorplan.model.GridPackage;
+import org.phasorplan.model.Network;
 
-import org.eclipse.xtext.diagnostics.Severity;
-
-/** Words an unknown name as an engineer would, and keeps quiet where an earlier error is the cause. */
+/**
+ * Words an unknown name as an engineer would, and keeps quiet where an earlier error is the cause.
+ */
 public class LinkingMessages extends LinkingDiagnosticMessageProvider {
 
   @Override
@@ -36,12 +35,24 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
         return null;
       }
       List<String> labels = network.get().getBuses().stream().map(Bus::getLabel).toList();
-      return error("network " + network.get().getName() + " has no bus '" + name + "'" + Suggestions.hint(name, labels), GridValidator.UNKNOWN_BUS);
+      return error(
+          "network "
+              + network.get().getName()
+              + " has no bus '"
+              + name
+              + "'"
+              + Suggestions.hint(name, labels),
+          GridValidator.UNKNOWN_BUS);
     }
     VisibleNames names = VisibleNames.in(context.getContext());
     boolean network = type == GridPackage.Literals.NETWORK;
-    String hint = Suggestions.hint(name, network ? names.networks().keySet() : names.sets().keySet());
-    return names.isComplete() ? error("there is no " + (network ? "network" : "measurement set") + " '" + name + "'" + hint, GridValidator.OTHER) : null;
+    String hint =
+        Suggestions.hint(name, network ? names.networks().keySet() : names.sets().keySet());
+    return names.isComplete()
+        ? error(
+            "there is no " + (network ? "network" : "measurement set") + " '" + name + "'" + hint,
+            GridValidator.OTHER)
+        : null;
   }
 
   private static DiagnosticMessage error(String message, String code) {

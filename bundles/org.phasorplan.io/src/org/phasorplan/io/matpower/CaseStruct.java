@@ -2,18 +2,20 @@ package org.phasorplan.io.matpower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.phasorplan.core.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
-import java.util.Set;
 import org.phasorplan.io.Source;
 
 /** The constant fields of a case file that make up its network. Other statements are skipped. */
 final class CaseStruct {
-  private static final Set<String> TABLES = Set.of("bus", "gen", "branch", "dcline", "storage", "switch");
-  private static final Set<String> HARMLESS = Set.of("end", "endfunction", "return", "define_constants");
+  private static final Set<String> TABLES =
+      Set.of("bus", "gen", "branch", "dcline", "storage", "switch");
+  private static final Set<String> HARMLESS =
+      Set.of("end", "endfunction", "return", "define_constants");
 
   private final Source source;
   private final MatlabText text;
@@ -38,8 +40,12 @@ final class CaseStruct {
       }
     }
     if (!skippedLines.isEmpty()) {
-      source.warn(skippedLines.get(0), 0, "MATLAB code is not run; the tables are read as written, without the "
-              + (skippedLines.size() == 1 ? "statement on line " : "statements on lines ") + Phrases.some(skippedLines.stream().distinct().map(String::valueOf).toList()));
+      source.warn(
+          skippedLines.get(0),
+          0,
+          "MATLAB code is not run; the tables are read as written, without the "
+              + (skippedLines.size() == 1 ? "statement on line " : "statements on lines ")
+              + Phrases.some(skippedLines.stream().distinct().map(String::valueOf).toList()));
     }
   }
 
@@ -101,7 +107,9 @@ final class CaseStruct {
 
   private List<String> strings() {
     List<String> strings = new ArrayList<>();
-    for (text.skipBlanks(); text.peek() != '}' && text.peek() != MatlabText.END; text.skipBlanks()) {
+    for (text.skipBlanks();
+        text.peek() != '}' && text.peek() != MatlabText.END;
+        text.skipBlanks()) {
       if (text.atString()) {
         strings.add(text.string().strip());
       } else {
@@ -113,7 +121,13 @@ final class CaseStruct {
 
   Matrix required(String table) {
     if (!tables.containsKey(table)) {
-      throw source.error(Math.max(1, (int) source.text().lines().count()), 0, "the file ends without a table " + prefix + table + "; is it cut off, or not a MATPOWER case?");
+      throw source.error(
+          Math.max(1, (int) source.text().lines().count()),
+          0,
+          "the file ends without a table "
+              + prefix
+              + table
+              + "; is it cut off, or not a MATPOWER case?");
     }
     return tables.get(table);
   }
@@ -126,7 +140,13 @@ final class CaseStruct {
   List<String> busNames() {
     int buses = required("bus").size();
     if (!busNames.isEmpty() && busNames.size() != buses) {
-      source.warn(busNamesLine, 0, "the names are not used: there are " + busNames.size() + " for " + Phrases.count(buses, "bus"));
+      source.warn(
+          busNamesLine,
+          0,
+          "the names are not used: there are "
+              + busNames.size()
+              + " for "
+              + Phrases.count(buses, "bus"));
       return List.of();
     }
     return busNames;

@@ -11,7 +11,8 @@ final class Constant {
   private int depth;
 
   /**
-   * @param inMatrix whether blanks separate values, so that {@code 1 -2} is two and {@code 1 - 2} is one
+   * @param inMatrix whether blanks separate values, so that {@code 1 -2} is two and {@code 1 - 2}
+   *     is one
    */
   Constant(MatlabText text, boolean inMatrix) {
     this.text = text;
@@ -28,7 +29,11 @@ final class Constant {
   }
 
   private boolean atSign() {
-    boolean startsValue = inMatrix && depth == 0 && (MatlabText.isBlank(text.peek(-1)) || text.peek(-1) == '\n') && !MatlabText.isBlank(text.peek(1));
+    boolean startsValue =
+        inMatrix
+            && depth == 0
+            && (MatlabText.isBlank(text.peek(-1)) || text.peek(-1) == '\n')
+            && !MatlabText.isBlank(text.peek(1));
     return (text.peek() == '+' || text.peek() == '-') && !startsValue;
   }
 
@@ -68,7 +73,9 @@ final class Constant {
     } else {
       value = named();
     }
-    if (text.peek() == '(' || text.peek() == '.' && text.peek(1) != '.' || Character.isLetterOrDigit(text.peek())) {
+    if (text.peek() == '('
+        || text.peek() == '.' && text.peek(1) != '.'
+        || Character.isLetterOrDigit(text.peek())) {
       throw unexpected();
     }
     text.skipBlanks();
@@ -114,6 +121,11 @@ final class Constant {
 
   private InputException unexpected() {
     char found = text.peek();
-    return text.error(found == MatlabText.END ? "the file ends inside a value; is it cut off?" : found == '\n' ? "the line ends inside a value" : "'" + found + "' is unexpected in a number");
+    return text.error(
+        found == MatlabText.END
+            ? "the file ends inside a value; is it cut off?"
+            : found == '\n'
+                ? "the line ends inside a value"
+                : "'" + found + "' is unexpected in a number");
   }
 }

@@ -108,7 +108,11 @@ final class MatlabText {
   /** A name with any dotted fields, or the empty string. */
   String name() {
     int start = at;
-    while (Character.isLetter(peek()) || at > start && (Character.isDigit(peek()) || peek() == '_' || peek() == '.' && Character.isLetter(peek(1)))) {
+    while (Character.isLetter(peek())
+        || at > start
+            && (Character.isDigit(peek())
+                || peek() == '_'
+                || peek() == '.' && Character.isLetter(peek(1)))) {
       at++;
     }
     return text.substring(start, at);
@@ -144,7 +148,8 @@ final class MatlabText {
   /** Whether a string starts here. Right after a value, an apostrophe transposes it instead. */
   boolean atString() {
     char before = peek(-1);
-    return peek() == '"' || peek() == '\'' && !Character.isLetterOrDigit(before) && ")]}._'".indexOf(before) < 0;
+    return peek() == '"'
+        || peek() == '\'' && !Character.isLetterOrDigit(before) && ")]}._'".indexOf(before) < 0;
   }
 
   String string() {
@@ -173,7 +178,10 @@ final class MatlabText {
     int depth = 0;
     while (!atStatementEnd() || depth > 0) {
       if (peek() == END) {
-        throw error("the file ends inside the statement that starts on line " + opened + "; is it cut off?");
+        throw error(
+            "the file ends inside the statement that starts on line "
+                + opened
+                + "; is it cut off?");
       }
       if (atString()) {
         string();

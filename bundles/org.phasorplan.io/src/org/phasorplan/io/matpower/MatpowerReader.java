@@ -1,18 +1,19 @@
 package org.phasorplan.io.matpower;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
-import org.phasorplan.io.Document;
-import java.util.List;
 import org.phasorplan.core.Network;
-import org.phasorplan.io.NetworkReader;
-import java.util.regex.Pattern;
 import org.phasorplan.core.Power;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.NetworkReader;
 import org.phasorplan.io.Source;
 
 /** Reads a MATPOWER case, with the {@code storage} and {@code switch} tables of PowerModels. */
 public final class MatpowerReader implements NetworkReader {
-  private static final Pattern BUS_TABLE = Pattern.compile("^[ \\t]*(\\w+\\.)?bus[ \\t]*=[ \\t]*\\[", Pattern.MULTILINE);
+  private static final Pattern BUS_TABLE =
+      Pattern.compile("^[ \\t]*(\\w+\\.)?bus[ \\t]*=[ \\t]*\\[", Pattern.MULTILINE);
   private static final int ISOLATED_BUS_TYPE = 4;
 
   @Override
@@ -26,14 +27,32 @@ public final class MatpowerReader implements NetworkReader {
     Network.Builder network = Network.builder(source.stem());
     mpc.applyBaseMva(network);
     List<String> names = mpc.busNames();
-    mpc.required("bus").forEachRow(source, (row, i) -> network.add(bus(row).withName(names.isEmpty() ? "" : names.get(i))));
+    mpc.required("bus")
+        .forEachRow(
+            source,
+            (row, i) -> network.add(bus(row).withName(names.isEmpty() ? "" : names.get(i))));
     mpc.required("gen").forEachRow(source, (row, i) -> addSource(network, row, 1, row.get(8) > 0));
     // Storage is written as consuming.
-    mpc.optional("storage").forEachRow(source, (row, i) -> addSource(network, row, -1, row.get(17) > 0));
+    mpc.optional("storage")
+        .forEachRow(source, (row, i) -> addSource(network, row, -1, row.get(17) > 0));
     mpc.optional("dcline").forEachRow(source, (row, i) -> addDcLine(network, row));
     mpc.required("branch").forEachRow(source, (row, i) -> network.add(branch(row)));
-    mpc.optional("switch").forEachRow(source, (row, i) -> network.add(
-        new Branch(Branch.Kind.SWITCH, row.label(1), row.label(2), 0, 0, 0, 1, 0, "", row.get(5) > 0 && row.get(7) > 0)));
+    mpc.optional("switch")
+        .forEachRow(
+            source,
+            (row, i) ->
+                network.add(
+                    new Branch(
+                        Branch.Kind.SWITCH,
+                        row.label(1),
+                        row.label(2),
+                        0,
+                        0,
+                        0,
+                        1,
+                        0,
+                        "",
+                        row.get(5) > 0 && row.get(7) > 0)));
     return Document.of(network.build());
   }
 
@@ -45,14 +64,19 @@ public final class MatpowerReader implements NetworkReader {
         .withBaseKv(row.get(10));
   }
 
-  private static void addSource(Network.Builder network, Matrix.Cells row, int sign, boolean inService) {
+  private static void addSource(
+      Network.Builder network, Matrix.Cells row, int sign, boolean inService) {
     Power power = new Power(sign * row.get(2), sign * row.get(3));
-    network.change(row.label(1), bus -> inService ? bus.withGeneration(bus.generation().orElse(Power.ZERO).plus(power)) : bus);
+    network.change(
+        row.label(1),
+        bus ->
+            inService ? bus.withGeneration(bus.generation().orElse(Power.ZERO).plus(power)) : bus);
   }
 
   private static void addDcLine(Network.Builder network, Matrix.Cells row) {
     for (int end = 1; end <= 2; end++) {
-      network.change(row.label(end), bus -> bus.withDcTerminal(bus.isDcTerminal() || row.get(3) > 0));
+      network.change(
+          row.label(end), bus -> bus.withDcTerminal(bus.isDcTerminal() || row.get(3) > 0));
     }
   }
 
@@ -60,6 +84,16 @@ public final class MatpowerReader implements NetworkReader {
     double ratio = row.get(9);
     double shift = row.get(10);
     Branch.Kind kind = ratio == 0 && shift == 0 ? Branch.Kind.LINE : Branch.Kind.TRANSFORMER;
-    return new Branch(kind, row.label(1), row.label(2), row.get(3), row.get(4), row.get(5), ratio == 0 ? 1 : ratio, shift, "", row.get(11) > 0);
+    return new Branch(
+        kind,
+        row.label(1),
+        row.label(2),
+        row.get(3),
+        row.get(4),
+        row.get(5),
+        ratio == 0 ? 1 : ratio,
+        shift,
+        "",
+        row.get(11) > 0);
   }
 }

@@ -2,9 +2,9 @@ package org.phasorplan.io.matpower;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phasorplan.core.InputException;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.io.Source;
 
@@ -18,10 +18,17 @@ final class Matrix {
   record Cells(String table, double[] values) {
     double get(int column) {
       if (column > values.length) {
-        throw new InputException("a row of the " + table + " table needs at least " + column + " columns, and this has " + values.length);
+        throw new InputException(
+            "a row of the "
+                + table
+                + " table needs at least "
+                + column
+                + " columns, and this has "
+                + values.length);
       }
       if (!Double.isFinite(values[column - 1])) {
-        throw new InputException("column " + column + " of the " + table + " table is not a finite number");
+        throw new InputException(
+            "column " + column + " of the " + table + " table is not a finite number");
       }
       // Adding 0 turns -0 into 0.
       return values[column - 1] + 0.0;
@@ -30,7 +37,10 @@ final class Matrix {
     String label(int column) {
       double number = get(column);
       if (number % 1 != 0 || Math.abs(number) > 1e15) {
-        throw new InputException("the bus number " + Phrases.number(number) + " is not a whole number of at most 15 digits");
+        throw new InputException(
+            "the bus number "
+                + Phrases.number(number)
+                + " is not a whole number of at most 15 digits");
       }
       return Long.toString((long) number);
     }
@@ -54,7 +64,12 @@ final class Matrix {
       text.skipBlanks();
       char c = text.peek();
       if (c == MatlabText.END) {
-        throw text.error("the file ends inside the " + name + " table that starts on line " + opened + "; is it cut off?");
+        throw text.error(
+            "the file ends inside the "
+                + name
+                + " table that starts on line "
+                + opened
+                + "; is it cut off?");
       }
       if (c == ';' || c == '\n' || c == ']') {
         matrix.add(Arrays.copyOf(row, size), line, text);
@@ -76,7 +91,15 @@ final class Matrix {
       return;
     }
     if (!rows.isEmpty() && row.length != rows.get(0).length) {
-      throw text.error("this row of the " + name + " table has " + Phrases.count(row.length, "value") + ", but the one on line " + lines.get(0) + " has " + rows.get(0).length);
+      throw text.error(
+          "this row of the "
+              + name
+              + " table has "
+              + Phrases.count(row.length, "value")
+              + ", but the one on line "
+              + lines.get(0)
+              + " has "
+              + rows.get(0).length);
     }
     rows.add(row);
     lines.add(line);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.phasorplan.core.Network;
-import org.phasorplan.io.Source;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.io.Source;
 
 /** Reads a table with the columns {@code bus} and {@code cost}. */
 public final class CostTable {

@@ -9,11 +9,17 @@ import org.phasorplan.core.Problem;
  *
  * @param index the position in a list feature, else -1
  */
-public record Finding(Problem.Severity severity, Kind kind, String message, EObject element, EStructuralFeature feature, int index) {
+public record Finding(
+    Problem.Severity severity,
+    Kind kind,
+    String message,
+    EObject element,
+    EStructuralFeature feature,
+    int index) {
 
   /** What can be done about it. */
   public enum Kind {
-    
+
     /** The study's installed PMUs do not meet it. */
     UNOBSERVED,
     OTHER

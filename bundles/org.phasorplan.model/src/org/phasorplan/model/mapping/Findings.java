@@ -1,11 +1,11 @@
 package org.phasorplan.model.mapping;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.phasorplan.core.InputException;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 
 /** Collects the findings of one file. */
@@ -34,7 +34,11 @@ final class Findings {
       warn(Finding.Kind.OTHER, message);
     }
 
-    void error(String message) { failures++; findings.add(new Finding(Problem.Severity.ERROR, Finding.Kind.OTHER, message, element, feature, index));
+    void error(String message) {
+      failures++;
+      findings.add(
+          new Finding(
+              Problem.Severity.ERROR, Finding.Kind.OTHER, message, element, feature, index));
     }
 
     void warn(Finding.Kind kind, String message) {
@@ -51,8 +55,6 @@ final class Findings {
         failures++;
       }
     }
-
-    
   }
 
   Place at(EObject element, EStructuralFeature feature) {
@@ -73,7 +75,9 @@ final class Findings {
   }
 
   static String nested(Problem problem) {
-    return problem.source().isEmpty() ? problem.message() : "in " + problem.place() + ": " + problem.message();
+    return problem.source().isEmpty()
+        ? problem.message()
+        : "in " + problem.place() + ": " + problem.message();
   }
 
   static <T extends EObject> T resolved(@Nullable T element) {

@@ -1,23 +1,22 @@
 package org.phasorplan.model.mapping;
 
+import static org.phasorplan.model.GridPackage.Literals.BRANCH_END__FROM;
+import static org.phasorplan.model.GridPackage.Literals.MEASUREMENT_TABLE__PATH;
+import static org.phasorplan.model.GridPackage.Literals.MEASUREMENT__SIGMA;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.io.table.MeasurementCsv;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusMeasurement;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.MeasurementTable;
 import org.phasorplan.model.NetworkUser;
-
-import java.util.List;
-import org.phasorplan.io.table.MeasurementCsv;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import org.phasorplan.core.Phrases;
-import org.phasorplan.core.StudyBuilder;
-
-import static org.phasorplan.model.GridPackage.Literals.BRANCH_END__FROM;
-import static org.phasorplan.model.GridPackage.Literals.MEASUREMENT_TABLE__PATH;
-import static org.phasorplan.model.GridPackage.Literals.MEASUREMENT__SIGMA;
-import org.phasorplan.core.Measurement;
-import org.phasorplan.core.Network;
 
 /** Translates measurement statements into a study that is being built. */
 final class Measurements {
@@ -35,24 +34,34 @@ final class Measurements {
 
   void addAll(NetworkUser owner) {
     for (org.phasorplan.model.Measurement statement : owner.getMeasurements()) {
-      OptionalDouble sigma = statement.isSetSigma() ? OptionalDouble.of(statement.getSigma()) : OptionalDouble.empty();
+      OptionalDouble sigma =
+          statement.isSetSigma() ? OptionalDouble.of(statement.getSigma()) : OptionalDouble.empty();
       if (!(sigma.orElse(1) > 0)) {
         findings.at(statement, MEASUREMENT__SIGMA).error("a standard deviation must be positive");
       } else if (statement instanceof BusMeasurement atBuses) {
         Measurement.Kind kind = Measurement.Kind.of(atBuses.getKind().getLiteral());
-        Ranges.forEachBus(atBuses.getBuses(), network, findings, (place, bus) -> add(new Measurement(kind, bus, -1, sigma), place));
+        Ranges.forEachBus(
+            atBuses.getBuses(),
+            network,
+            findings,
+            (place, bus) -> add(new Measurement(kind, bus, -1, sigma), place));
       } else if (statement instanceof FlowMeasurement flows) {
         flows.getEnds().forEach(end -> addFlow(end, sigma));
       } else if (statement instanceof MeasurementTable table) {
         Findings.Place place = findings.at(table, MEASUREMENT_TABLE__PATH);
-        place.attempt(() -> addChecked(MeasurementCsv.read(tables.open(table, table.getPath(), place), network), place));
+        place.attempt(
+            () ->
+                addChecked(
+                    MeasurementCsv.read(tables.open(table, table.getPath(), place), network),
+                    place));
       }
     }
   }
 
   private void addFlow(BranchEnd end, OptionalDouble sigma) {
     Findings.Place place = findings.at(end, BRANCH_END__FROM);
-    place.attempt(() -> {
+    place.attempt(
+        () -> {
           int from = network.indexOf(Findings.resolved(end.getFrom()).getLabel());
           int to = network.indexOf(Findings.resolved(end.getTo()).getLabel());
           int branch = network.branchBetween(from, to, Objects.toString(end.getCircuit(), ""));
@@ -67,7 +76,11 @@ final class Measurements {
 
   /** Adds measurements that were checked among themselves where they are declared. */
   void addChecked(List<Measurement> measurements, Findings.Place place) {
-    List<String> repeated = measurements.stream().filter(study::has).map(measurement -> measurement.describe(network)).toList();
+    List<String> repeated =
+        measurements.stream()
+            .filter(study::has)
+            .map(measurement -> measurement.describe(network))
+            .toList();
     if (!repeated.isEmpty()) {
       place.warn("this repeats " + Phrases.some(repeated));
     }

@@ -1,11 +1,17 @@
 package org.phasorplan.model.mapping;
 
-import org.phasorplan.model.Bus;
-import org.phasorplan.model.Measurement;
-import org.phasorplan.model.Network;
-import org.phasorplan.model.Study;
-
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasorplan.io.Source;
+import org.phasorplan.io.table.CostTable;
+import org.phasorplan.io.table.MeasurementCsv;
 import org.phasorplan.model.BranchEnd;
+import org.phasorplan.model.Bus;
 import org.phasorplan.model.BusMeasurement;
 import org.phasorplan.model.BusMeasurementKind;
 import org.phasorplan.model.BusRange;
@@ -13,22 +19,12 @@ import org.phasorplan.model.Cost;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Measurement;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.MeasurementTable;
+import org.phasorplan.model.Network;
 import org.phasorplan.model.NetworkUser;
-
-import org.phasorplan.io.table.CostTable;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.phasorplan.io.table.MeasurementCsv;
-import java.util.Set;
-import org.phasorplan.io.Source;
+import org.phasorplan.model.Study;
 
 /** Copies a valid file together with all that it imports, so that the copy needs no other file. */
 public final class Standalone {
@@ -38,7 +34,8 @@ public final class Standalone {
    * @param networks the file's own and imported networks, under the names that it knows them by
    * @param sets likewise its measurement sets
    */
-  public static GridFile copy(GridFile file, Map<String, Network> networks, Map<String, MeasurementSet> sets) {
+  public static GridFile copy(
+      GridFile file, Map<String, Network> networks, Map<String, MeasurementSet> sets) {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     GridFile copy = GridFactory.eINSTANCE.createGridFile();
     copy.getNetworks().addAll(copier.copyAll(new LinkedHashSet<>(networks.values())));
@@ -46,11 +43,12 @@ public final class Standalone {
     copy.getStudies().addAll(copier.copyAll(file.getStudies()));
     copier.copyReferences();
     networks.forEach((name, network) -> ((Network) copier.get(network)).setName(name));
-    copier.forEach((original, duplicate) -> {
-      if (original instanceof NetworkUser user) {
-        inlineTables(user, (NetworkUser) duplicate);
-      }
-    });
+    copier.forEach(
+        (original, duplicate) -> {
+          if (original instanceof NetworkUser user) {
+            inlineTables(user, (NetworkUser) duplicate);
+          }
+        });
     return copy;
   }
 
@@ -63,16 +61,23 @@ public final class Standalone {
       if (statement instanceof MeasurementTable table) {
         int position = copy.getMeasurements().indexOf(table);
         copy.getMeasurements().remove(position);
-        copy.getMeasurements().addAll(position, MeasurementCsv.read(source(original, table.getPath()), network).stream().map(row -> statement(row, network, bus)).toList());
+        copy.getMeasurements()
+            .addAll(
+                position,
+                MeasurementCsv.read(source(original, table.getPath()), network).stream()
+                    .map(row -> statement(row, network, bus))
+                    .toList());
       }
     }
     if (copy instanceof Study study && study.getCostTable() != null) {
-      CostTable.read(source(original, study.getCostTable()), network).forEach((index, value) -> {
-        Cost cost = GridFactory.eINSTANCE.createCost();
-        cost.setValue(value);
-        cost.getBuses().add(range(bus.apply(index)));
-        study.getCosts().add(cost);
-      });
+      CostTable.read(source(original, study.getCostTable()), network)
+          .forEach(
+              (index, value) -> {
+                Cost cost = GridFactory.eINSTANCE.createCost();
+                cost.setValue(value);
+                cost.getBuses().add(range(bus.apply(index)));
+                study.getCosts().add(cost);
+              });
       study.setCostTable(null);
     }
   }
@@ -82,13 +87,17 @@ public final class Standalone {
     return Source.of(Translation.resolve(owner, path), warning -> {});
   }
 
-  private static Measurement statement(org.phasorplan.core.Measurement row, org.phasorplan.core.Network network, IntFunction<Bus> bus) {
+  private static Measurement statement(
+      org.phasorplan.core.Measurement row,
+      org.phasorplan.core.Network network,
+      IntFunction<Bus> bus) {
     Measurement statement;
     if (row.branch() >= 0) {
       BranchEnd end = GridFactory.eINSTANCE.createBranchEnd();
       end.setFrom(bus.apply(row.bus()));
       end.setTo(bus.apply(network.graph().farEnd(row.branch(), row.bus())));
-      end.setCircuit(network.graph().hasParallel(row.branch()) ? network.circuit(row.branch()) : null);
+      end.setCircuit(
+          network.graph().hasParallel(row.branch()) ? network.circuit(row.branch()) : null);
       FlowMeasurement flow = GridFactory.eINSTANCE.createFlowMeasurement();
       flow.getEnds().add(end);
       statement = flow;

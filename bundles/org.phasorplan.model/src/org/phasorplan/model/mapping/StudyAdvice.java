@@ -1,22 +1,20 @@
 package org.phasorplan.model.mapping;
 
-import org.phasorplan.model.Study;
-
-import org.phasorplan.model.BusRange;
-
-import org.phasorplan.core.observability.Assessment;
-import org.phasorplan.io.DeclaredStudy;
-import org.phasorplan.core.InputException;
-import java.util.List;
-import org.phasorplan.core.observability.Obstacle;
-import org.phasorplan.core.Placement;
-import org.phasorplan.core.solver.Solvers;
-
 import static org.phasorplan.model.GridPackage.Literals.BUS_RANGE__FIRST;
 import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__FORBID_ZERO_INJECTION;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__PMU_LOSS;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__SOLVER;
+
+import java.util.List;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.core.solver.Solvers;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.model.BusRange;
+import org.phasorplan.model.Study;
 
 /** Warns of a valid study that cannot be solved, or that its installed PMUs do not meet. */
 final class StudyAdvice {
@@ -49,12 +47,17 @@ final class StudyAdvice {
       return;
     }
     List<Obstacle> obstacles = Obstacle.of(study);
-    obstacles.stream().limit(MAX_OBSTACLES).forEach(obstacle -> cause(obstacle).warn("the study is infeasible: " + obstacle.describe()));
+    obstacles.stream()
+        .limit(MAX_OBSTACLES)
+        .forEach(
+            obstacle -> cause(obstacle).warn("the study is infeasible: " + obstacle.describe()));
     if (obstacles.isEmpty() && !study.installed().isEmpty()) {
       List<String> faults = Assessment.of(Placement.of(study, study.required())).faults();
       if (!faults.isEmpty()) {
         String pmus = study.required().isEmpty() ? "installed" : "installed and required";
-        findings.at(element, NAMED__NAME).warn(Finding.Kind.UNOBSERVED, "the set of " + pmus + " PMUs " + faults.get(0));
+        findings
+            .at(element, NAMED__NAME)
+            .warn(Finding.Kind.UNOBSERVED, "the set of " + pmus + " PMUs " + faults.get(0));
       }
     }
   }
@@ -65,6 +68,10 @@ final class StudyAdvice {
         return findings.at(range, BUS_RANGE__FIRST);
       }
     }
-    return findings.at(element, !obstacle.forbidden().isEmpty() ? STUDY__FORBID_ZERO_INJECTION : study.pmuLoss() > 0 ? STUDY__PMU_LOSS : NAMED__NAME);
+    return findings.at(
+        element,
+        !obstacle.forbidden().isEmpty()
+            ? STUDY__FORBID_ZERO_INJECTION
+            : study.pmuLoss() > 0 ? STUDY__PMU_LOSS : NAMED__NAME);
   }
 }

@@ -1,26 +1,5 @@
 package org.phasorplan.model.mapping;
 
-import org.phasorplan.model.Study;
-
-import org.phasorplan.model.Analysis;
-import org.phasorplan.model.CheckAnalysis;
-import org.phasorplan.model.Cost;
-import org.phasorplan.model.MeasurementSet;
-import org.phasorplan.model.ZeroInjection;
-
-import java.util.ArrayList;
-import org.phasorplan.io.table.CostTable;
-import org.phasorplan.io.DeclaredStudy;
-import org.phasorplan.core.InputException;
-import org.phasorplan.core.LineOutage;
-import java.util.List;
-import org.phasorplan.core.Model;
-import java.util.Objects;
-import java.util.Optional;
-import org.phasorplan.core.solver.SolveOptions;
-import org.phasorplan.core.solver.Solvers;
-import org.phasorplan.core.StudyBuilder;
-
 import static org.phasorplan.model.GridPackage.Literals.COST__VALUE;
 import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__COST_TABLE;
@@ -29,7 +8,26 @@ import static org.phasorplan.model.GridPackage.Literals.STUDY__PMU_LOSS;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__SETS;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__TIME_LIMIT;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__ZERO_INJECTION;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.LineOutage;
+import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Solvers;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.table.CostTable;
+import org.phasorplan.model.Analysis;
+import org.phasorplan.model.CheckAnalysis;
+import org.phasorplan.model.Cost;
+import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.Study;
+import org.phasorplan.model.ZeroInjection;
 
 /** Translates one study. */
 final class StudyTranslator {
@@ -50,17 +48,22 @@ final class StudyTranslator {
   /** Empty if the study has errors. */
   Optional<DeclaredStudy> translate() {
     int failures = findings.failures();
-    builder.name(study.getName()).model(Model.of(study.getModel().getLiteral()))
+    builder
+        .name(study.getName())
+        .model(Model.of(study.getModel().getLiteral()))
         .lineOutage(LineOutage.of(study.getLineOutage().getLiteral()))
-        .maxSori(study.isMaxSori()).forbidZeroInjection(study.isForbidZeroInjection());
+        .maxSori(study.isMaxSori())
+        .forbidZeroInjection(study.isForbidZeroInjection());
     findings.at(study, STUDY__PMU_LOSS).attempt(() -> builder.pmuLoss(study.getPmuLoss()));
     addMeasurements();
     Ranges.forEachBus(study.getRequired(), network, findings, (place, bus) -> builder.require(bus));
     Ranges.forEachBus(study.getForbidden(), network, findings, (place, bus) -> builder.forbid(bus));
     addCosts();
-    List<DeclaredStudy.Analysis> analyses = study.getAnalyses().stream().map(this::analysis).toList();
+    List<DeclaredStudy.Analysis> analyses =
+        study.getAnalyses().stream().map(this::analysis).toList();
     List<DeclaredStudy> result = new ArrayList<>();
-    findings.at(study, study.eIsSet(STUDY__MODEL) ? STUDY__MODEL : NAMED__NAME)
+    findings
+        .at(study, study.eIsSet(STUDY__MODEL) ? STUDY__MODEL : NAMED__NAME)
         .attempt(() -> result.add(new DeclaredStudy(builder.build(), options(), analyses)));
     return findings.failures() > failures ? Optional.empty() : result.stream().findFirst();
   }
@@ -83,26 +86,47 @@ final class StudyTranslator {
 
   private List<org.phasorplan.core.Measurement> measurementsOf(MeasurementSet set) {
     if (Findings.resolved(Findings.resolved(set).getNetwork()) != study.getNetwork()) {
-      throw new InputException("the measurements " + set.getName() + " are on network " + set.getNetwork().getName() + ", not on " + study.getNetwork().getName());
+      throw new InputException(
+          "the measurements "
+              + set.getName()
+              + " are on network "
+              + set.getNetwork().getName()
+              + ", not on "
+              + study.getNetwork().getName());
     }
-    return Translated.of(set, org.phasorplan.core.Study.class).orElseThrow(Findings.Unresolved::new).measurements();
+    return Translated.of(set, org.phasorplan.core.Study.class)
+        .orElseThrow(Findings.Unresolved::new)
+        .measurements();
   }
 
   private void addCosts() {
     if (study.getCostTable() != null) {
       Findings.Place place = findings.at(study, STUDY__COST_TABLE);
-      place.attempt(() -> CostTable.read(tables.open(study, study.getCostTable(), place), network).forEach(builder::cost));
+      place.attempt(
+          () ->
+              CostTable.read(tables.open(study, study.getCostTable(), place), network)
+                  .forEach(builder::cost));
     }
     for (Cost cost : study.getCosts()) {
-      findings.at(cost, COST__VALUE).attempt(() -> {
-        StudyBuilder.checkCost(cost.getValue());
-        Ranges.forEachBus(cost.getBuses(), network, findings, (place, bus) -> builder.cost(bus, cost.getValue()));
-      });
+      findings
+          .at(cost, COST__VALUE)
+          .attempt(
+              () -> {
+                StudyBuilder.checkCost(cost.getValue());
+                Ranges.forEachBus(
+                    cost.getBuses(),
+                    network,
+                    findings,
+                    (place, bus) -> builder.cost(bus, cost.getValue()));
+              });
     }
   }
 
   private SolveOptions options() {
-    SolveOptions options = SolveOptions.DEFAULT.withSeed(study.getSeed()).withSolver(Objects.toString(study.getSolver(), Solvers.DEFAULT));
+    SolveOptions options =
+        SolveOptions.DEFAULT
+            .withSeed(study.getSeed())
+            .withSolver(Objects.toString(study.getSolver(), Solvers.DEFAULT));
     try {
       return study.isSetTimeLimit() ? options.withTimeLimit(study.getTimeLimit()) : options;
     } catch (InputException e) {
@@ -114,10 +138,14 @@ final class StudyTranslator {
   private DeclaredStudy.Analysis analysis(Analysis analysis) {
     if (analysis instanceof CheckAnalysis check) {
       List<Integer> pmus = new ArrayList<>();
-      Ranges.forEachBus(check.getPmus(), network, findings, (place, bus) -> {
-        network.checkHoldsPmu(bus);
-        pmus.add(bus);
-      });
+      Ranges.forEachBus(
+          check.getPmus(),
+          network,
+          findings,
+          (place, bus) -> {
+            network.checkHoldsPmu(bus);
+            pmus.add(bus);
+          });
       return new DeclaredStudy.Check(pmus);
     }
     return new DeclaredStudy.Place();

@@ -1,10 +1,10 @@
 package org.phasorplan.model.mapping;
 
-import org.eclipse.emf.ecore.EObject;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.phasorplan.io.Source;
 
 /** Opens the tables that a model names, and remembers which files those were. */

@@ -1,12 +1,14 @@
 package org.phasorplan.model.mapping;
 
-import org.eclipse.emf.common.notify.Adapter;
-import org.eclipse.emf.ecore.EObject;
 import java.util.Optional;
-
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
 
-/** Keeps an element's translation with it, so that the files which import it need not repeat the work. */
+/**
+ * Keeps an element's translation with it, so that the files which import it need not repeat the
+ * work.
+ */
 final class Translated extends AdapterImpl {
   private final Object value;
 

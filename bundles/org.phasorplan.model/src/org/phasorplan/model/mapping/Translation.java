@@ -1,31 +1,29 @@
 package org.phasorplan.model.mapping;
 
-import org.phasorplan.model.Network;
-import org.phasorplan.model.Study;
+import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
 
-import org.phasorplan.model.GridFile;
-import org.phasorplan.model.MeasurementSet;
-import org.phasorplan.model.Named;
-
-import java.util.Collection;
-import org.phasorplan.io.DeclaredStudy;
-import org.phasorplan.io.Document;
-import org.eclipse.emf.ecore.EObject;
-import java.util.HashSet;
-import org.phasorplan.core.InputException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phasorplan.core.Problem;
-import org.eclipse.emf.ecore.resource.Resource;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
 import org.phasorplan.core.StudyBuilder;
-
-import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Document;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.Named;
+import org.phasorplan.model.Network;
+import org.phasorplan.model.Study;
 
 /** One file's networks and studies in the core's terms, and what is wrong with them. */
 public final class Translation {
@@ -57,7 +55,11 @@ public final class Translation {
     }
     Resource resource = element.eResource();
     try {
-      Path owner = Path.of(resource != null && resource.getURI().isFile() ? resource.getURI().toFileString() : "untitled");
+      Path owner =
+          Path.of(
+              resource != null && resource.getURI().isFile()
+                  ? resource.getURI().toFileString()
+                  : "untitled");
       return owner.resolveSibling(path);
     } catch (InvalidPathException e) {
       throw new InputException("'" + path + "' is not a file name");
@@ -73,21 +75,25 @@ public final class Translation {
     Set<String> seen = new HashSet<>();
     for (Named element : elements) {
       if (!seen.add(element.getName())) {
-        findings.at(element, NAMED__NAME).error("the " + what + " " + element.getName() + " is declared twice");
+        findings
+            .at(element, NAMED__NAME)
+            .error("the " + what + " " + element.getName() + " is declared twice");
       }
     }
   }
 
   private void translate(MeasurementSet set) {
     Translated.forget(set);
-    Networks.studied(set.getNetwork()).ifPresent(network -> {
-      int failures = findings.failures();
-      StudyBuilder builder = org.phasorplan.core.Study.on(network);
-      new Measurements(network, builder, findings, tables).addAll(set);
-      if (findings.failures() == failures) {
-        Translated.keep(set, builder.build());
-      }
-    });
+    Networks.studied(set.getNetwork())
+        .ifPresent(
+            network -> {
+              int failures = findings.failures();
+              StudyBuilder builder = org.phasorplan.core.Study.on(network);
+              new Measurements(network, builder, findings, tables).addAll(set);
+              if (findings.failures() == failures) {
+                Translated.keep(set, builder.build());
+              }
+            });
   }
 
   private void translate(Study study) {
@@ -100,7 +106,10 @@ public final class Translation {
     return findings.all();
   }
 
-  /** Warnings about what the studies observe. They take a check of each study, so they are computed on demand. */
+  /**
+   * Warnings about what the studies observe. They take a check of each study, so they are computed
+   * on demand.
+   */
   public List<Finding> advice() {
     Findings advice = new Findings();
     studies.forEach((study, declared) -> new StudyAdvice(study, declared, advice).collect());
@@ -125,7 +134,9 @@ public final class Translation {
    */
   public Document document(Collection<Network> imported, Collection<Path> dependencies) {
     return new Document(
-        Stream.concat(file.getNetworks().stream(), imported.stream()).flatMap(network -> Networks.studied(network).stream()).toList(),
+        Stream.concat(file.getNetworks().stream(), imported.stream())
+            .flatMap(network -> Networks.studied(network).stream())
+            .toList(),
         List.copyOf(studies.values()),
         Stream.concat(dependencies.stream(), tables().stream()).distinct().toList());
   }

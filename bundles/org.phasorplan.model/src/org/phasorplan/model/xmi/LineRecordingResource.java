@@ -1,18 +1,16 @@
 package org.phasorplan.model.xmi;
 
-import org.phasorplan.model.GridPackage;
-
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-
-import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.phasorplan.model.GridPackage;
 
 /** Loads XMI of this one metamodel, and notes each element's line for messages. */
 @NonNullByDefault({})
@@ -36,7 +34,9 @@ final class LineRecordingResource extends XMIResourceImpl {
             if (GridPackage.eNS_URI.equals(namespace)) {
               return GridPackage.eINSTANCE;
             }
-            error(new PackageNotFoundException(namespace, getLocation(), getLineNumber(), getColumnNumber()));
+            error(
+                new PackageNotFoundException(
+                    namespace, getLocation(), getLineNumber(), getColumnNumber()));
             return null;
           }
 

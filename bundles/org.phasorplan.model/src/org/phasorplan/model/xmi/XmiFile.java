@@ -1,33 +1,34 @@
 package org.phasorplan.model.xmi;
 
-import org.phasorplan.model.GridFile;
-import org.phasorplan.model.Import;
-
 import java.io.ByteArrayOutputStream;
-import org.phasorplan.io.Document;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
-import org.phasorplan.core.InputException;
-import org.eclipse.emf.ecore.util.InternalEList;
 import java.util.List;
 import java.util.Map;
-import org.phasorplan.extensions.PluginException;
-import org.phasorplan.core.Problem;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.xml.sax.SAXParseException;
-import org.phasorplan.io.Source;
-import java.io.StringReader;
-import org.phasorplan.model.mapping.Translation;
 import org.eclipse.emf.common.util.URI;
-import java.io.UncheckedIOException;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
+import org.phasorplan.extensions.PluginException;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.Source;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Import;
+import org.phasorplan.model.mapping.Translation;
 import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
 
-/** A valid model in an {@code .xmi} file. It refers to no other model, and nothing is fetched for it. */
+/**
+ * A valid model in an {@code .xmi} file. It refers to no other model, and nothing is fetched for
+ * it.
+ */
 public final class XmiFile {
   private final GridFile root;
   private final Translation translation;
@@ -42,21 +43,38 @@ public final class XmiFile {
    */
   public static XmiFile load(Source source) {
     Map<EObject, Integer> lines = new IdentityHashMap<>();
-    XMIResourceImpl resource = new LineRecordingResource(URI.createFileURI(source.path().toString()), lines);
+    XMIResourceImpl resource =
+        new LineRecordingResource(URI.createFileURI(source.path().toString()), lines);
     try {
-      resource.load(new InputSource(new StringReader(source.text())), Map.of(
-          XMLResource.OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
-          XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+      resource.load(
+          new InputSource(new StringReader(source.text())),
+          Map.of(
+              XMLResource.OPTION_PARSER_FEATURES,
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+              XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+              true));
     } catch (IOException | RuntimeException e) {
       throw failure(source, resource, e);
     }
-    if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof GridFile root)) {
+    if (resource.getContents().size() != 1
+        || !(resource.getContents().get(0) instanceof GridFile root)) {
       throw source.error(1, 0, "the root element must be one grid:GridFile");
     }
-    root.eAllContents().forEachRemaining(element -> source.at(lines.getOrDefault(element, 0), () -> checkComplete(element)));
+    root.eAllContents()
+        .forEachRemaining(
+            element -> source.at(lines.getOrDefault(element, 0), () -> checkComplete(element)));
     Translation translation = Translation.of(root);
-    List<Problem> problems = translation.findings().stream()
-        .map(finding -> new Problem(finding.severity(), source.path().toString(), lines.getOrDefault(finding.element(), 0), 0, finding.message())).toList();
+    List<Problem> problems =
+        translation.findings().stream()
+            .map(
+                finding ->
+                    new Problem(
+                        finding.severity(),
+                        source.path().toString(),
+                        lines.getOrDefault(finding.element(), 0),
+                        0,
+                        finding.message()))
+            .toList();
     source.report(problems);
     return new XmiFile(root, translation);
   }
@@ -64,9 +82,16 @@ public final class XmiFile {
   private static InputException failure(Source source, Resource resource, Exception e) {
     if (!resource.getErrors().isEmpty()) {
       Resource.Diagnostic first = resource.getErrors().get(0);
-      Throwable cause = first instanceof Throwable thrown && thrown.getCause() instanceof SAXParseException syntax ? syntax : null;
-      String message = cause != null ? String.valueOf(cause.getMessage()) : first.getMessage().replaceFirst(" \\([^()]*, -?\\d+, -?\\d+\\)$", "");
-      return source.error(first.getLine(), first.getColumn(), "this is not a valid model: " + message);
+      Throwable cause =
+          first instanceof Throwable thrown && thrown.getCause() instanceof SAXParseException syntax
+              ? syntax
+              : null;
+      String message =
+          cause != null
+              ? String.valueOf(cause.getMessage())
+              : first.getMessage().replaceFirst(" \\([^()]*, -?\\d+, -?\\d+\\)$", "");
+      return source.error(
+          first.getLine(), first.getColumn(), "this is not a valid model: " + message);
     }
     return source.error(1, 0, "this is not a valid model: " + PluginException.describe(e));
   }
@@ -77,17 +102,22 @@ public final class XmiFile {
     }
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (feature.isRequired() && !element.eIsSet(feature)) {
-        throw new InputException("this " + element.eClass().getName() + " has no '" + feature.getName() + "'");
+        throw new InputException(
+            "this " + element.eClass().getName() + " has no '" + feature.getName() + "'");
       }
       if (element.eGet(feature, false) instanceof Double number && !Double.isFinite(number)) {
         throw new InputException("'" + feature.getName() + "' is not a finite number");
       }
     }
-    ((InternalEList<EObject>) element.eCrossReferences()).basicIterator().forEachRemaining(target -> {
-      if (target.eIsProxy()) {
-        throw new InputException("this " + element.eClass().getName() + " refers to another file");
-      }
-    });
+    ((InternalEList<EObject>) element.eCrossReferences())
+        .basicIterator()
+        .forEachRemaining(
+            target -> {
+              if (target.eIsProxy()) {
+                throw new InputException(
+                    "this " + element.eClass().getName() + " refers to another file");
+              }
+            });
   }
 
   public GridFile root() {
@@ -104,7 +134,15 @@ public final class XmiFile {
     resource.getContents().add(root);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n", XMLResource.OPTION_CONFIGURATION_CACHE, true));
+      resource.save(
+          out,
+          Map.of(
+              XMLResource.OPTION_ENCODING,
+              "UTF-8",
+              Resource.OPTION_LINE_DELIMITER,
+              "\n",
+              XMLResource.OPTION_CONFIGURATION_CACHE,
+              true));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (RuntimeException e) {

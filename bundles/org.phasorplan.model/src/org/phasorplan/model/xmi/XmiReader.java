@@ -9,7 +9,8 @@ public final class XmiReader implements NetworkReader {
 
   @Override
   public boolean recognises(Source source) {
-    return source.text().stripLeading().startsWith("<") && source.text().contains("urn:phasorplan:grid:");
+    return source.text().stripLeading().startsWith("<")
+        && source.text().contains("urn:phasorplan:grid:");
   }
 
   @Override

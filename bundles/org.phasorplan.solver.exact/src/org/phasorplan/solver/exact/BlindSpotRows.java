@@ -3,14 +3,14 @@ package org.phasorplan.solver.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.phasorplan.core.observability.BlindSpot;
-import org.phasorplan.cover.CoverProblem;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.phasorplan.core.solver.Objective;
-import org.phasorplan.cover.Row;
 import java.util.Set;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.BlindSpot;
+import org.phasorplan.core.solver.Objective;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.Row;
 
 /** The blind spots found so far, as rows of a cover problem whose columns are the buses. */
 final class BlindSpotRows {
@@ -56,7 +56,10 @@ final class BlindSpotRows {
   CoverProblem remainder(List<Row> unmet, BitSet chosen) {
     List<Row> left = new ArrayList<>();
     for (Row row : unmet) {
-      left.add(Row.of(row.shortfall(chosen), Arrays.stream(row.columns()).filter(bus -> !chosen.get(bus)).toArray()));
+      left.add(
+          Row.of(
+              row.shortfall(chosen),
+              Arrays.stream(row.columns()).filter(bus -> !chosen.get(bus)).toArray()));
     }
     return new CoverProblem(weights, left);
   }

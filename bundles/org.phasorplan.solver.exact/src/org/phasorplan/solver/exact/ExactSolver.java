@@ -1,19 +1,19 @@
 package org.phasorplan.solver.exact;
 
 import java.util.BitSet;
+import java.util.List;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
+import org.phasorplan.core.observability.Observability;
+import org.phasorplan.core.solver.Objective;
+import org.phasorplan.core.solver.Solution;
+import org.phasorplan.core.solver.SolveContext;
+import org.phasorplan.core.solver.Solver;
 import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.CoverSolver;
 import org.phasorplan.cover.Greedy;
-import java.util.List;
-import org.phasorplan.core.solver.Objective;
-import org.phasorplan.core.observability.Observability;
-import org.phasorplan.core.solver.Solution;
-import org.phasorplan.core.solver.SolveContext;
-import org.phasorplan.core.solver.Solver;
-import org.phasorplan.core.Study;
 
 /**
  * Proves optima under every model and contingency, as an implicit hitting set. The lightest cover
@@ -53,7 +53,9 @@ public final class ExactSolver implements Solver {
   }
 
   private static BitSet repair(BitSet pmus, Observability observability, BlindSpotRows rows) {
-    for (List<BlindSpot> spots = observability.blindSpots(pmus); !spots.isEmpty(); spots = observability.blindSpots(pmus)) {
+    for (List<BlindSpot> spots = observability.blindSpots(pmus);
+        !spots.isEmpty();
+        spots = observability.blindSpots(pmus)) {
       pmus.or(Greedy.cover(rows.remainder(rows.add(spots), pmus)));
     }
     return pmus;
