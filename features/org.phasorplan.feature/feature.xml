@@ -15,5 +15,6 @@
   <plugin id="org.phasorplan.dsl.ide" version="0.0.0"/>
   <plugin id="org.phasorplan.report" version="0.0.0"/>
   <plugin id="org.phasorplan.cli" version="0.0.0"/>
+  <plugin id="org.phasorplan.ui" version="0.0.0"/>
   <plugin id="com.google.ortools.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
 </feature>

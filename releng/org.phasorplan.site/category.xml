@@ -7,5 +7,20 @@
   <bundle id="com.google.protobuf"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="picocli"/>
+  <bundle id="org.eclipse.xtext"/>
+  <bundle id="org.eclipse.xtext.ide"/>
+  <bundle id="org.eclipse.xtext.util"/>
+  <bundle id="org.eclipse.xtext.xbase.lib"/>
+  <bundle id="org.eclipse.xtend.lib"/>
+  <bundle id="org.eclipse.xtend.lib.macro"/>
+  <bundle id="org.eclipse.lsp4j"/>
+  <bundle id="org.eclipse.lsp4j.jsonrpc"/>
+  <bundle id="org.antlr.runtime"/>
+  <bundle id="org.aopalliance"/>
+  <bundle id="org.apache.log4j"/>
+  <bundle id="com.google.gson"/>
+  <bundle id="com.google.guava"/>
+  <bundle id="com.google.guava.failureaccess"/>
+  <bundle id="com.google.inject"/>
   <category-def name="phasorplan" label="PhasorPlan"/>
 </site>

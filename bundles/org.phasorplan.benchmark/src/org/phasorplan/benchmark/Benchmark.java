@@ -1,5 +1,6 @@
 package org.phasorplan.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.phasorplan.io.Documents;
 public final class Benchmark {
   private Benchmark() {}
 
-  public static void main(String[] files) {
+  public static void main(String[] files) throws IOException, InterruptedException {
     if (files.length == 0 || !ScipBackend.isAvailable()) {
       System.err.println(
           files.length == 0
@@ -33,6 +34,8 @@ public final class Benchmark {
           System.getProperty("os.arch"),
           runtime.maxMemory() >> 20);
       SolverBenchmark.run(networks, System.out);
+      System.out.println();
+      EditorBenchmark.run(Arrays.stream(files).map(Path::of).toList(), System.out);
     } catch (InputException e) {
       System.err.println(e.getMessage());
       System.exit(2);

@@ -10,6 +10,7 @@ import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.report.CheckReport;
 import org.phasorplan.report.Report;
+import org.phasorplan.report.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +27,7 @@ final class CheckCommand implements Action {
 
   @Mixin StudyOptions study = new StudyOptions();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin ReportOption page = new ReportOption();
 
   @Override
   public int run(Terminal terminal) {
@@ -41,8 +43,10 @@ final class CheckCommand implements Action {
               posed.network().checkHoldsPmu(bus);
               buses.set(bus);
             });
+    Consumer<List<? extends StudyReport>> writer = page.writer(input.path(), document, study);
     CheckReport report = new CheckReport(Placement.of(posed, buses));
     printer.accept(report);
+    writer.accept(List.of(report));
     return ExitCode.of(report.isYes());
   }
 }

@@ -123,6 +123,7 @@ public final class Main {
     actions.put("validate", new ValidateCommand());
     actions.put("convert", new ConvertCommand());
     actions.put("solvers", new SolversCommand());
+    actions.put("ide", new IdeCommand());
     CommandSpec root = CommandSpec.create().name("phasorplan").mixinStandardHelpOptions(true);
     root.usageMessage()
         .description("Finds proven minimum PMU placements.")

@@ -8,6 +8,7 @@ import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.report.PlaceReport;
 import org.phasorplan.report.Report;
+import org.phasorplan.report.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,6 +18,7 @@ final class PlaceCommand implements Action {
   @Mixin StudyOptions study = new StudyOptions();
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin ReportOption page = new ReportOption();
 
   @Override
   public int run(Terminal terminal) {
@@ -28,9 +30,11 @@ final class PlaceCommand implements Action {
             new DeclaredStudy(declared.study(), declared.options(), List.of()),
             study.override(declared.study(), terminal),
             terminal);
+    Consumer<List<? extends StudyReport>> writer = page.writer(input.path(), document, study);
     terminal.startWork();
     PlaceReport report = new PlaceReport(Planner.place(posed.study(), posed.options(), terminal));
     printer.accept(report);
+    writer.accept(List.of(report));
     return ExitCode.of(report.isYes());
   }
 }

@@ -17,6 +17,7 @@ final class RunCommand implements Action {
   @Mixin StudyOptions study = new StudyOptions();
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin ReportOption page = new ReportOption();
 
   @Override
   public int run(Terminal terminal) {
@@ -32,6 +33,7 @@ final class RunCommand implements Action {
                         solver.override(
                             declared, study.override(declared.study(), terminal), terminal))
                 .toList();
+    Consumer<List<? extends StudyReport>> writer = page.writer(input.path(), document, study);
     terminal.startWork();
     List<StudyReport> reports =
         posed.stream()
@@ -41,6 +43,7 @@ final class RunCommand implements Action {
                         .map(analysis -> RunReport.run(declared, analysis, terminal)))
             .toList();
     printer.accept(new RunReport(reports));
+    writer.accept(reports);
     return ExitCode.of(reports.stream().allMatch(StudyReport::isYes));
   }
 }

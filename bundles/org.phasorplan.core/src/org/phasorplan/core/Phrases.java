@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 
 /** Wording that messages and reports share. */
 public final class Phrases {
@@ -40,6 +41,11 @@ public final class Phrases {
     return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
   }
 
+  /** A finite value with at most this many significant digits. */
+  public static String rounded(double value, int digits) {
+    return number(BigDecimal.valueOf(value).round(new MathContext(digits)));
+  }
+
   /**
    * The decimal that was written where this value was read. Java 17's own conversion can add
    * digits.
@@ -51,5 +57,11 @@ public final class Phrases {
       decimal = Double.compare(shorter.doubleValue(), value) == 0 ? shorter : decimal;
     }
     return decimal.stripTrailingZeros();
+  }
+
+  /** A table's column key as a heading, such as {@code Bus} or {@code PMU}. */
+  public static String heading(String key) {
+    int capitals = key.matches("pmu|boi|sori") ? key.length() : Math.min(1, key.length());
+    return key.substring(0, capitals).toUpperCase(Locale.ROOT) + key.substring(capitals);
   }
 }

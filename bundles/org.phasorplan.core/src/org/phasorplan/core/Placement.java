@@ -33,6 +33,20 @@ public final class Placement {
     return new Placement(study, pmus);
   }
 
+  /**
+   * A copy with a PMU at each of these buses that has none, and none at those that have one,
+   * installed or new.
+   */
+  public Placement toggled(BitSet buses) {
+    BitSet all = allPmus();
+    all.xor(buses);
+    StudyBuilder changed = study.toBuilder().clear(Measurement.Kind.PMU);
+    study.measurements().stream()
+        .filter(meter -> meter.kind() == Measurement.Kind.PMU && all.get(meter.bus()))
+        .forEach(changed::measure);
+    return of(buses.intersects(study.installed()) ? changed.build() : study, all);
+  }
+
   public Study study() {
     return study;
   }

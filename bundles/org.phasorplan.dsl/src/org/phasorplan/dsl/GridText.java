@@ -30,7 +30,9 @@ import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.scoping.Imports;
 import org.phasorplan.dsl.scoping.VisibleNames;
 import org.phasorplan.dsl.validation.GridValidator;
+import org.phasorplan.dsl.validation.SyntaxMessages;
 import org.phasorplan.io.Document;
+import org.phasorplan.io.FileStamps;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
@@ -95,7 +97,7 @@ public final class GridText {
 
   /** Follows an edit. Imported files are read again only if one has changed on disk. */
   public void update(String edited) {
-    boolean stale = imports().isStale();
+    boolean stale = dependencies().isStale();
     if (stale || !edited.equals(text)) {
       text = edited;
       ResourceSet resources = stale ? newResourceSet() : resource.getResourceSet();
@@ -106,6 +108,11 @@ public final class GridText {
 
   private Imports imports() {
     return Imports.of(resource.getResourceSet());
+  }
+
+  /** The other files that were read or looked for, as they were then. */
+  public FileStamps dependencies() {
+    return imports().stamps();
   }
 
   public Path path() {
@@ -146,7 +153,11 @@ public final class GridText {
                     CancelIndicator.NullImpl));
     issues.sort(Comparator.comparing(issue -> Objects.requireNonNullElse(issue.getOffset(), 0)));
     if (hasSyntaxErrors()) {
-      return issues.stream().filter(Issue::isSyntaxError).limit(1).toList();
+      return issues.stream()
+          .filter(Issue::isSyntaxError)
+          .limit(1)
+          .map(issue -> SyntaxMessages.withDashedWord(issue, text))
+          .toList();
     }
     translation().ifPresent(translation -> translation.tables().forEach(imports()::watch));
     return issues;
@@ -185,9 +196,9 @@ public final class GridText {
                       .filter(network -> network.eResource() != resource)
                       .distinct()
                       .toList();
-              return translation.document(imported, imports().files());
+              return translation.document(imported, dependencies().files());
             })
-        .orElse(new Document(List.of(), List.of(), imports().files()));
+        .orElse(new Document(List.of(), List.of(), dependencies().files()));
   }
 
   /** The text in the standard layout; unchanged while it has syntax errors. */

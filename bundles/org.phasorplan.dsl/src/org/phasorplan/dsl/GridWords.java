@@ -35,6 +35,12 @@ public final class GridWords {
           "place",
           "check");
 
+  /** The keywords that start a statement anywhere. */
+  public static final Set<String> STATEMENTS =
+      Stream.of(FILE_STATEMENTS, NETWORK_STATEMENTS, MEASUREMENT_STATEMENTS, STUDY_STATEMENTS)
+          .flatMap(List::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
   /**
    * Every word that the grammar reserves. A test holds this to the grammar, which is slow to load.
    */

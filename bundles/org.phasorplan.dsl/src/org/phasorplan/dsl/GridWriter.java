@@ -31,7 +31,8 @@ import org.phasorplan.model.ZeroInjection;
 
 /** Writes a model that needs no other file as {@code .grid} text, in the formatter's layout. */
 public final class GridWriter {
-  static final String INDENT = "    ";
+  /** One level of indentation. */
+  public static final String INDENT = "    ";
 
   private final StringBuilder out = new StringBuilder();
 

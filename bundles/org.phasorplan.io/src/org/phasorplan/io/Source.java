@@ -57,11 +57,16 @@ public final class Source {
   public String text() {
     String known = text;
     if (known == null) {
-      known = decode(bytes());
+      known = original();
       known = known.indexOf('\r') < 0 ? known : known.replace("\r\n", "\n").replace('\r', '\n');
       text = known;
     }
     return known;
+  }
+
+  /** The content with its own line ends, as an editor holds it. */
+  public String original() {
+    return decode(bytes());
   }
 
   /** An error to throw; line and column count from 1, and are 0 where unknown. */

@@ -58,7 +58,8 @@ public final class Assumptions {
     return facts;
   }
 
-  static String size(Network network) {
+  /** The numbers of buses, branches and islands. */
+  public static String size(Network network) {
     return Phrases.count(network.busCount(), "bus")
         + ", "
         + Phrases.count(network.branchCount(), "branch")

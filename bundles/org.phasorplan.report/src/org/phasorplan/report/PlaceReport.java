@@ -51,7 +51,7 @@ public final class PlaceReport implements StudyReport {
       case FEASIBLE -> pmus + ", feasible: not proven best";
       case INFEASIBLE ->
           "infeasible: no placement observes " + Phrases.buses(study.network(), unobservable());
-      case UNKNOWN -> "unknown: the solver stopped without a placement";
+      case UNKNOWN -> "unknown: the solver " + result.solver() + " stopped without a placement";
     };
   }
 

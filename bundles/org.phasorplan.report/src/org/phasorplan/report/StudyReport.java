@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.report.diagram.Diagram;
 
 /** An answer about one study: a headline, the facts of the answer, and a placement to show. */
 public interface StudyReport extends Report {
@@ -18,6 +19,15 @@ public interface StudyReport extends Report {
 
   /** Whether the answer is yes: a placement was found, or the given one meets the study. */
   boolean isYes();
+
+  default Diagram diagram() {
+    return Diagram.of(assessment());
+  }
+
+  /** Further findings, for the page and the workbench. */
+  default List<Section> sections() {
+    return List.of();
+  }
 
   default List<Fact> assumptions() {
     return Assumptions.of(assessment().placement().study());

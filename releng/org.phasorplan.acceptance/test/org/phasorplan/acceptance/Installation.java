@@ -19,6 +19,9 @@ final class Installation {
   static final Path ROOT = Path.of(System.getProperty("phasorplan.root"));
   static final Path HOME = unpack();
 
+  /** There, a test is not skipped for want of a browser or a display. */
+  static final boolean IS_CI = !System.getProperty("phasorplan.shared", "").isEmpty();
+
   /** What a program printed, and its exit code. */
   record Outcome(int code, String out, String err) {}
 

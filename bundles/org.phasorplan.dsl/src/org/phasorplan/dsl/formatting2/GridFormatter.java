@@ -3,8 +3,6 @@ package org.phasorplan.dsl.formatting2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.xtext.formatting2.AbstractJavaFormatter;
 import org.eclipse.xtext.formatting2.IFormattableDocument;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
@@ -13,14 +11,6 @@ import org.phasorplan.model.GridFile;
 
 /** One statement a line, blocks indented, and lists broken only where their author broke them. */
 public class GridFormatter extends AbstractJavaFormatter {
-  private static final Set<String> STATEMENTS =
-      Stream.of(
-              GridWords.FILE_STATEMENTS,
-              GridWords.NETWORK_STATEMENTS,
-              GridWords.MEASUREMENT_STATEMENTS,
-              GridWords.STUDY_STATEMENTS)
-          .flatMap(List::stream)
-          .collect(Collectors.toUnmodifiableSet());
 
   private static final Set<String> TIGHT = Set.of("-", "..");
 
@@ -51,7 +41,7 @@ public class GridFormatter extends AbstractJavaFormatter {
       ISemanticRegion token = tokens.get(i);
       String previous = before.getText();
       boolean closes = token.getText().equals("}");
-      if (closes || STATEMENTS.contains(token.getText()) && !previous.equals("forbid")) {
+      if (closes || GridWords.STATEMENTS.contains(token.getText()) && !previous.equals("forbid")) {
         boolean apart =
             previous.equals("}") || GridWords.FILE_STATEMENTS.indexOf(token.getText()) > 0;
         int most = closes || previous.equals("{") ? 1 : 2;

@@ -1,11 +1,9 @@
 package org.phasorplan.dsl.scoping;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +19,7 @@ import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.GridReader;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.io.Documents;
+import org.phasorplan.io.FileStamps;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
@@ -57,7 +56,7 @@ public final class Imports extends AdapterImpl {
   }
 
   private final Map<Path, Imported> loaded = new HashMap<>();
-  private final Map<Path, String> stamps = new LinkedHashMap<>();
+  private FileStamps stamps = FileStamps.NONE;
   private final List<Path> loading = new ArrayList<>();
 
   private Imports() {}
@@ -85,27 +84,13 @@ public final class Imports extends AdapterImpl {
   }
 
   /** Every file that was read or looked for. */
-  public List<Path> files() {
-    return List.copyOf(stamps.keySet());
-  }
-
-  /** Whether one of those files has changed since. */
-  public boolean isStale() {
-    return stamps.entrySet().stream()
-        .anyMatch(entry -> !entry.getValue().equals(stamp(entry.getKey())));
+  public FileStamps stamps() {
+    return stamps;
   }
 
   /** Counts the file among those that were read. */
   public void watch(Path file) {
-    stamps.putIfAbsent(file.toAbsolutePath().normalize(), stamp(file));
-  }
-
-  private static String stamp(Path file) {
-    try {
-      return Files.getLastModifiedTime(file) + " " + Files.size(file);
-    } catch (IOException e) {
-      return "missing";
-    }
+    stamps = stamps.with(file);
   }
 
   private static Path identity(Path file) {

@@ -1,6 +1,7 @@
 package org.phasorplan.dsl.validation;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.runtime.RecognitionException;
@@ -8,6 +9,7 @@ import org.antlr.runtime.Token;
 import org.eclipse.xtext.diagnostics.Diagnostic;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.core.Suggestions;
 import org.phasorplan.dsl.GridWords;
 
@@ -15,6 +17,7 @@ import org.phasorplan.dsl.GridWords;
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
   private static final Pattern EXPECTED =
       Pattern.compile("(?:expecting|missing) ('.+?'|RULE_STRING)");
+  private static final Pattern DASHED = Pattern.compile("[a-z]++(-[a-z]++)++");
   private static final int MAX_SHOWN = 40;
   private static final List<String> KEYWORDS = GridWords.KEYWORDS.stream().sorted().toList();
 
@@ -27,6 +30,27 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             ? "this is not a word, a number or a closed string or comment"
             : describe(token, context.getDefaultMessage());
     return new SyntaxErrorMessage(message, Diagnostic.SYNTAX_DIAGNOSTIC);
+  }
+
+  /**
+   * The lexer gives up inside a misspelt keyword with a dash, so the whole word is looked up in the
+   * text.
+   */
+  public static Issue withDashedWord(Issue issue, String text) {
+    int offset = Math.min(text.length(), Objects.requireNonNullElse(issue.getOffset(), 0));
+    Matcher word = DASHED.matcher(text).region(offset, text.length());
+    if (word.lookingAt()
+        && !GridWords.KEYWORDS.contains(word.group())
+        && issue instanceof Issue.IssueImpl changeable) {
+      Suggestions.nearest(word.group(), KEYWORDS)
+          .ifPresent(
+              keyword -> {
+                changeable.setMessage(
+                    "'" + word.group() + "' is unexpected here; did you mean '" + keyword + "'?");
+                changeable.setLength(word.group().length());
+              });
+    }
+    return issue;
   }
 
   private static String describe(Token token, String original) {

@@ -1,0 +1,43 @@
+package org.phasorplan.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.OutputFile;
+import org.phasorplan.io.Source;
+import org.phasorplan.report.HtmlPage;
+import org.phasorplan.report.StudyReport;
+import picocli.CommandLine.Option;
+
+/** The HTML page, besides the printed result. */
+final class ReportOption {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write one self-contained page, with the diagram.")
+  @Nullable
+  String report;
+
+  /** Checks the place before any work is done, and returns what writes the page. */
+  Consumer<List<? extends StudyReport>> writer(Path input, Document document, StudyOptions study) {
+    String name = report;
+    if (name == null) {
+      return reports -> {};
+    }
+    Path path = Arguments.path(name);
+    OutputFile file =
+        new OutputFile(
+            path,
+            Stream.of(List.of(input), document.dependencies(), study.files())
+                .flatMap(List::stream)
+                .toList());
+    if (!List.of("html", "htm").contains(Source.extension(path))) {
+      throw new InputException(name, 0, 0, "the report must end in .html");
+    }
+    return reports -> file.write(HtmlPage.of(String.valueOf(input.getFileName()), reports));
+  }
+}

@@ -1,0 +1,194 @@
+package org.phasorplan.dsl.ide;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.solver.Solvers;
+import org.phasorplan.dsl.GridText;
+import org.phasorplan.dsl.GridWords;
+import org.phasorplan.dsl.GridWriter;
+import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.io.Documents;
+import org.phasorplan.io.Source;
+import org.phasorplan.model.Named;
+
+/** Proposes what the grammar allows at a caret, with the names that the file can see. */
+final class Completion {
+  /** A longer list helps nobody; typing more narrows it. */
+  private static final int MAX_PROPOSALS = 300;
+
+  private final GridText grid;
+  private final Caret caret;
+  private final String typed;
+  private final VisibleNames names;
+  private final Map<String, Proposal> proposals = new LinkedHashMap<>();
+
+  Completion(GridText grid, Caret caret) {
+    this.grid = grid;
+    this.caret = caret;
+    typed = caret.typed.in(grid.text());
+    names = VisibleNames.in(grid.root());
+  }
+
+  List<Proposal> proposals() {
+    List<AbstractElement> expected = caret.inComment ? List.of() : Expectations.after(caret.words);
+    for (AbstractElement element : expected) {
+      if (element instanceof Assignment assignment) {
+        propose(assignment);
+      }
+    }
+    expected.stream()
+        .filter(Keyword.class::isInstance)
+        .map(keyword -> ((Keyword) keyword).getValue())
+        .filter(GridWords.KEYWORDS::contains)
+        .sorted()
+        .forEach(
+            keyword -> {
+              add(keyword, "", "");
+              if (keyword.equals("study") && keyword.startsWith(typed)) {
+                names.networks().keySet().forEach(this::addStudy);
+              }
+            });
+    return List.copyOf(proposals.values());
+  }
+
+  private void propose(Assignment assignment) {
+    if (assignment.getTerminal() instanceof CrossReference reference) {
+      EClassifier type = reference.getType().getClassifier();
+      switch (type.getName()) {
+        case "Network" ->
+            names
+                .networks()
+                .forEach(
+                    (name, network) ->
+                        add(
+                            GridWords.label(name),
+                            Phrases.count(network.getBuses().size(), "bus"),
+                            ""));
+        case "MeasurementSet" ->
+            names
+                .sets()
+                .forEach(
+                    (name, set) -> {
+                      if (network().filter(network -> network == set.getNetwork()).isPresent()) {
+                        add(GridWords.label(name), "measurements", "");
+                      }
+                    });
+        default ->
+            network()
+                .ifPresent(caret.statement.equals("flow") ? this::addBranches : this::addBuses);
+      }
+    } else if (assignment.getFeature().equals("solver")) {
+      Solvers.installed()
+          .all()
+          .forEach(
+              solver ->
+                  add(
+                      solver.id().matches("[\\w-]+") ? solver.id() : GridWords.quoted(solver.id()),
+                      solver.description(),
+                      ""));
+    } else if (assignment.getTerminal() instanceof RuleCall call
+        && call.getRule().getName().equals("FilePath")) {
+      addFiles(caret.statement.equals("import") ? Documents.extensions() : List.of("csv"));
+    }
+  }
+
+  private Optional<org.phasorplan.model.Network> network() {
+    return names.networks().entrySet().stream()
+        .filter(
+            entry ->
+                List.of(entry.getKey(), GridWords.quoted(entry.getKey())).contains(caret.network()))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  private void addBuses(org.phasorplan.model.Network network) {
+    for (org.phasorplan.model.Bus bus : network.getBuses()) {
+      String name = Objects.toString(bus.getName(), "");
+      if (!bus.isOutOfService()) {
+        add(GridWords.label(bus.getLabel()), name, name);
+      }
+    }
+  }
+
+  /** Whole branches, or after {@code 4-} their far ends. */
+  private void addBranches(org.phasorplan.model.Network network) {
+    for (org.phasorplan.model.Branch branch : network.getBranches()) {
+      if (branch.isOutOfService()
+          || branch instanceof org.phasorplan.model.Switch
+          || !isKnown(branch.getFrom())
+          || !isKnown(branch.getTo())) {
+        continue;
+      }
+      List<String> ends =
+          List.of(
+              GridWords.label(branch.getFrom().getLabel()),
+              GridWords.label(branch.getTo().getLabel()));
+      String kind = branch.eClass().getName().toLowerCase(Locale.ROOT);
+      for (int near = 0; near < 2; near++) {
+        if (!caret.back(1).equals("-")) {
+          add(ends.get(near) + "-" + ends.get(1 - near), kind, "");
+        } else if (caret.back(2).equals(ends.get(near))) {
+          add(ends.get(1 - near), kind, "");
+        }
+      }
+    }
+  }
+
+  private static boolean isKnown(EObject element) {
+    return element != null && !element.eIsProxy();
+  }
+
+  private void addFiles(List<String> extensions) {
+    File[] files = grid.path().resolveSibling(".").toFile().listFiles();
+    Arrays.stream(files == null ? new File[0] : files)
+        .sorted()
+        .filter(
+            file ->
+                extensions.contains(Source.extension(file.toPath()))
+                    && !grid.path().endsWith(file.getName()))
+        .forEach(file -> add(GridWords.quoted(file.getName()), "", ""));
+  }
+
+  private void addStudy(String network) {
+    Set<String> taken =
+        grid.root().getStudies().stream().map(Named::getName).collect(Collectors.toSet());
+    String name =
+        IntStream.iterate(1, i -> i + 1)
+            .mapToObj(i -> "Study" + i)
+            .filter(free -> !taken.contains(free))
+            .findFirst()
+            .orElseThrow();
+    String newline = grid.text().contains("\r\n") ? "\r\n" : "\n";
+    String head = "study " + name + " on " + GridWords.label(network);
+    String open = head + " {" + newline + GridWriter.INDENT;
+    proposals.put(
+        head,
+        new Proposal(
+            head, "a new study", "", new Edit(caret.typed, open + newline + "}"), open.length()));
+  }
+
+  private void add(String text, String detail, String alias) {
+    Proposal proposal =
+        new Proposal(text, detail, alias, new Edit(caret.typed, text), text.length());
+    if (proposals.size() < MAX_PROPOSALS && proposal.fits(typed)) {
+      proposals.putIfAbsent(text, proposal);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.phasorplan.dsl.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.model.BusRange;
+import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Import;
+import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.Named;
+import org.phasorplan.model.NetworkUser;
+
+/** The structure of a file, as far as it could be parsed. */
+final class Outline {
+  private static final int MAX_LABEL = 60;
+  private static final int GROUP = 200;
+
+  private final String text;
+
+  Outline(String text) {
+    this.text = text;
+  }
+
+  List<OutlineEntry> of(GridFile file) {
+    return inOrder(file.eContents().stream().map(this::entry));
+  }
+
+  private static List<OutlineEntry> inOrder(Stream<OutlineEntry> entries) {
+    return entries.sorted(Comparator.comparingInt(entry -> entry.span().offset())).toList();
+  }
+
+  private OutlineEntry entry(EObject element) {
+    if (!(element instanceof Named named)) {
+      return leaf(element);
+    }
+    List<OutlineEntry> children =
+        element instanceof org.phasorplan.model.Network network
+            ? Stream.concat(
+                    group(
+                        Phrases.count(network.getBuses().size(), "bus"),
+                        network.getBusDeclarations()),
+                    group(
+                        Phrases.count(network.getBranches().size(), "branch"),
+                        network.getBranches()))
+                .toList()
+            : inOrder(
+                element.eContents().stream()
+                    .filter(child -> !(child instanceof BusRange))
+                    .map(this::leaf));
+    String kind =
+        element instanceof MeasurementSet
+            ? "measurements"
+            : element instanceof NetworkUser ? "study" : "network";
+    return new OutlineEntry(
+        kind, Objects.toString(named.getName(), kind), Links.nameSpan(named), children);
+  }
+
+  /** A tree with thousands of siblings is slow to show, and no help. */
+  private Stream<OutlineEntry> group(String label, List<? extends EObject> elements) {
+    List<OutlineEntry> entries = elements.stream().map(this::leaf).toList();
+    List<OutlineEntry> children =
+        entries.size() <= GROUP
+            ? entries
+            : IntStream.iterate(0, start -> start < entries.size(), start -> start + GROUP)
+                .mapToObj(
+                    start -> {
+                      int end = Math.min(entries.size(), start + GROUP);
+                      return new OutlineEntry(
+                          "group",
+                          (start + 1) + " to " + end,
+                          entries.get(start).span(),
+                          entries.subList(start, end));
+                    })
+                .toList();
+    return entries.stream()
+        .limit(1)
+        .map(first -> new OutlineEntry("group", label, first.span(), children));
+  }
+
+  private OutlineEntry leaf(EObject element) {
+    Span span = Span.of(NodeModelUtils.getNode(element));
+    String start =
+        text.substring(span.offset(), Math.min(span.end(), span.offset() + MAX_LABEL))
+            .replace('\n', ' ')
+            .replace("\r", "");
+    return new OutlineEntry(
+        element instanceof Import ? "import" : "statement",
+        span.length() > MAX_LABEL ? start + "\u2026" : start,
+        span,
+        List.of());
+  }
+}

@@ -1,0 +1,146 @@
+package org.phasorplan.report.diagram;
+
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import org.phasorplan.core.Graph;
+
+/**
+ * Writes each bus's label where it hides least, and leaves out one that would cover a bus or
+ * another label.
+ */
+final class Labels {
+  private static final int CELL = 2;
+  private static final int DIRECTIONS = 12;
+  private static final int MAX_LENGTH = 24;
+  private static final double NAMES_SCALE = 85;
+  private static final int MAX_CELLS = 40_000_000;
+
+  private final Diagram diagram;
+  private final Points at;
+  private final Viewport view;
+  private final Surface surface;
+  private final int columns;
+  private final int rows;
+  private final BitSet taken = new BitSet();
+  private final BitSet crossed = new BitSet();
+  private final BitSet ringed = new BitSet();
+
+  Labels(Diagram diagram, Points at, Viewport view, Surface surface) {
+    this.diagram = diagram;
+    this.at = at;
+    this.view = view;
+    this.surface = surface;
+    columns = view.width() / CELL + 1;
+    rows = Math.min(view.height() / CELL + 1, MAX_CELLS / columns);
+    diagram.study().measurements().stream()
+        .filter(meter -> meter.branch() < 0)
+        .forEach(meter -> ringed.set(meter.bus()));
+  }
+
+  private double room(int bus) {
+    return view.radius() * (ringed.get(bus) ? 1.6 : 1.1);
+  }
+
+  void paint(int[] buses) {
+    Graph graph = diagram.network().graph();
+    for (int bus : buses) {
+      take(new Box(at.x[bus], at.y[bus], 0.8 * room(bus), 0.8 * room(bus)));
+      for (int i = 0; i < graph.degree(bus); i++) {
+        cross(bus, graph.neighbour(bus, i));
+      }
+    }
+    for (int bus : buses) {
+      String label = diagram.network().label(bus);
+      String name = diagram.network().bus(bus).name();
+      boolean named =
+          view.scale() >= NAMES_SCALE && !name.isEmpty() && place(bus, label + " " + name);
+      if (!named) {
+        place(bus, label);
+      }
+    }
+  }
+
+  /** By its centre and half its sides. */
+  private record Box(double x, double y, double halfWidth, double halfHeight) {}
+
+  private boolean place(int bus, String whole) {
+    String line = whole.replaceAll("[\\p{Cc}\\s]+", " ");
+    String text =
+        line.codePointCount(0, line.length()) > MAX_LENGTH
+            ? line.substring(0, line.offsetByCodePoints(0, MAX_LENGTH - 1)) + "\u2026"
+            : line;
+    double halfWidth = surface.textWidth(text) / 2 + 1;
+    double halfHeight = Surface.FONT_SIZE / 2.0;
+    Box best = null;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < DIRECTIONS && least > 0; i++) {
+      double cos = StrictMath.cos(2 * Math.PI * i / DIRECTIONS);
+      double sin = -StrictMath.sin(2 * Math.PI * i / DIRECTIONS);
+      double gap = room(bus) + CELL;
+      Box box =
+          new Box(
+              at.x[bus] + cos * gap + clamp(1.5 * cos) * halfWidth,
+              at.y[bus] + sin * gap + clamp(1.5 * sin) * halfHeight,
+              halfWidth,
+              halfHeight);
+      int lines = isInside(box) && count(taken, box) == 0 ? count(crossed, box) : Integer.MAX_VALUE;
+      if (lines < least) {
+        least = lines;
+        best = box;
+      }
+    }
+    if (best != null) {
+      take(best);
+      surface.text(best.x - halfWidth + 1, best.y, text);
+    }
+    return best != null;
+  }
+
+  private static double clamp(double value) {
+    return Math.max(-1, Math.min(1, value));
+  }
+
+  private boolean isInside(Box box) {
+    return box.x > box.halfWidth
+        && box.x + box.halfWidth < view.width()
+        && box.y > box.halfHeight
+        && box.y + box.halfHeight < view.height();
+  }
+
+  private static int cell(double pixel, int count) {
+    return (int) Math.max(0, Math.min(count - 1, pixel / CELL));
+  }
+
+  /** Marks the half of a corridor that is nearer to {@code bus}. */
+  private void cross(int bus, int far) {
+    double length = at.distance(bus, far);
+    for (int step = 0; step < Math.min(length / 2, view.width()); step += CELL) {
+      double share = step / length;
+      crossed.set(
+          cell(at.y[bus] + share * (at.y[far] - at.y[bus]), rows) * columns
+              + cell(at.x[bus] + share * (at.x[far] - at.x[bus]), columns));
+    }
+  }
+
+  private void forEachCell(Box box, IntConsumer visit) {
+    for (int row = cell(box.y - box.halfHeight, rows);
+        row <= cell(box.y + box.halfHeight, rows);
+        row++) {
+      for (int column = cell(box.x - box.halfWidth, columns);
+          column <= cell(box.x + box.halfWidth, columns);
+          column++) {
+        visit.accept(row * columns + column);
+      }
+    }
+  }
+
+  private void take(Box box) {
+    forEachCell(box, taken::set);
+  }
+
+  private int count(BitSet cells, Box box) {
+    int[] count = {0};
+    forEachCell(box, cell -> count[0] += cells.get(cell) ? 1 : 0);
+    return count[0];
+  }
+}

@@ -1,0 +1,151 @@
+package org.phasorplan.report.diagram;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Network;
+
+/**
+ * Where each bus is drawn: at the file's coordinates where it has any, else by an automatic layout
+ * that is the same on every run and machine. x grows to the right and y down, from 0, and a usual
+ * branch is 1 long.
+ */
+public final class Layout {
+  private static final Map<Network, Layout> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final double GAP = 1.5;
+
+  private final Points points;
+  private final double width;
+  private final double height;
+
+  private Layout(Points points) {
+    this.points = points;
+    points.moveToOrigin();
+    width = Points.range(points.x);
+    height = Points.range(points.y);
+  }
+
+  /**
+   * Takes a second or two for thousands of buses, once for each network. Interrupting the thread
+   * cancels it.
+   */
+  public static Layout of(Network network) {
+    if (!KNOWN.containsKey(network)) {
+      KNOWN.put(network, new Layout(arrange(network)));
+    }
+    return KNOWN.get(network);
+  }
+
+  static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  private static Points arrange(Network network) {
+    Graph graph = network.graph();
+    Points points = new Points(network.busCount());
+    BitSet placed =
+        Coordinates.apply(
+            network, neighbours(graph, IntStream.range(0, graph.busCount()).toArray()), points);
+    int[] island = graph.islands();
+    List<int[]> islands =
+        IntStream.range(0, island.length)
+            .filter(bus -> !placed.get(bus))
+            .boxed()
+            .collect(Collectors.groupingBy(bus -> island[bus], TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(buses -> buses.stream().mapToInt(bus -> bus).toArray())
+            .sorted(Comparator.comparingInt(buses -> -buses.length))
+            .toList();
+    // The other islands go in rows below what has coordinates.
+    double top = placed.isEmpty() ? 0 : Points.range(points.y) + GAP;
+    double rowWidth = Math.max(Points.range(points.x), 1.6 * Math.sqrt(island.length));
+    double left = 0;
+    double rowHeight = 0;
+    for (int[] buses : islands) {
+      Points drawn = automatic(neighbours(graph, buses));
+      rowWidth = Math.max(rowWidth, Points.range(drawn.x));
+      if (left > 0 && left + Points.range(drawn.x) > rowWidth) {
+        top += rowHeight + GAP;
+        left = 0;
+        rowHeight = 0;
+      }
+      for (int i = 0; i < buses.length; i++) {
+        points.x[buses[i]] = left + drawn.x[i];
+        points.y[buses[i]] = top + drawn.y[i];
+      }
+      left += Points.range(drawn.x) + GAP;
+      rowHeight = Math.max(rowHeight, Points.range(drawn.y));
+    }
+    return points;
+  }
+
+  /** The graph of whole islands, by position in {@code buses}. */
+  private static int[][] neighbours(Graph graph, int[] buses) {
+    return Arrays.stream(buses)
+        .mapToObj(
+            bus ->
+                IntStream.range(0, graph.degree(bus))
+                    .map(i -> Arrays.binarySearch(buses, graph.neighbour(bus, i)))
+                    .toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** The least cluttered of a few drawings. */
+  private static Points automatic(int[][] neighbours) {
+    int count = neighbours.length;
+    BitSet all = new BitSet();
+    all.set(0, count);
+    Stress stress = new Stress(neighbours);
+    Random random = new Random(count);
+    Points best = new Points(count);
+    double least = Double.MAX_VALUE;
+    for (int attempt = 0;
+        attempt < Math.max(1, Math.min(Math.min(6, count / 2), 600 / count));
+        attempt++) {
+      Points points = stress.layOut(random);
+      // A large grid is denser in the middle than branches of one length allow.
+      double spread = count > 300 ? 1.8 : 1;
+      Arrays.setAll(points.x, bus -> spread * points.x[bus]);
+      Arrays.setAll(points.y, bus -> spread * points.y[bus]);
+      double clutter =
+          new Untangler(neighbours, points).improve(all, count > 300 ? 12 : 60, random);
+      if (clutter < least) {
+        least = clutter;
+        best = points;
+      }
+    }
+    best.turnLevel();
+    best.moveToOrigin();
+    return best;
+  }
+
+  public double x(int bus) {
+    return points.x[bus];
+  }
+
+  public double y(int bus) {
+    return points.y[bus];
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+}

@@ -1,0 +1,56 @@
+package org.phasorplan.report.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The symbols and strokes that occur in a diagram, in rows. */
+public final class Legend {
+  private static final int ROW = 22;
+  private static final int SAMPLE = 24;
+  private static final int GAP = 12;
+
+  /** An entry's left end and its row. */
+  private record Spot(double x, int row) {}
+
+  private final List<Symbol> symbols;
+  private final List<Stroke> strokes;
+  private final Surface surface;
+  private final List<Spot> spots = new ArrayList<>();
+
+  public Legend(Diagram diagram, int width, Surface surface) {
+    this.surface = surface;
+    symbols = diagram.legendSymbols();
+    strokes = diagram.legendStrokes();
+    Spot next = new Spot(GAP / 2.0, 0);
+    for (String meaning :
+        Stream.concat(symbols.stream().map(Symbol::meaning), strokes.stream().map(Stroke::meaning))
+            .toList()) {
+      double length = SAMPLE + surface.textWidth(meaning) + GAP;
+      Spot spot =
+          next.x + length > width && !spots.isEmpty() ? new Spot(GAP / 2.0, next.row + 1) : next;
+      spots.add(spot);
+      next = new Spot(spot.x + length, spot.row);
+    }
+  }
+
+  public int height() {
+    return (spots.get(spots.size() - 1).row + 1) * ROW + 6;
+  }
+
+  public void paint(double top) {
+    for (int i = 0; i < spots.size(); i++) {
+      double x = spots.get(i).x;
+      double y = top + 3 + (spots.get(i).row + 0.5) * ROW;
+      if (i < symbols.size()) {
+        surface.symbol(
+            x + SAMPLE / 2.0, y, symbols.get(i).shape().size() > 1.5 ? 4 : 5, symbols.get(i), "");
+        surface.text(x + SAMPLE, y, symbols.get(i).meaning());
+      } else {
+        Stroke stroke = strokes.get(i - symbols.size());
+        surface.line(x + 2, y, x + SAMPLE - 4, y, stroke);
+        surface.text(x + SAMPLE, y, stroke.meaning());
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.phasorplan.report.diagram;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Measurement;
+
+/** Draws a diagram once. The screen, SVG and PNG all get their picture from here. */
+public final class Painter {
+  /** Below this scale, labels and meters would hide the grid. */
+  private static final double DETAIL_SCALE = 20;
+
+  private final Diagram diagram;
+  private final Graph graph;
+  private final Viewport view;
+  private final Surface surface;
+  private final Points at;
+  private final double radius;
+
+  private Painter(Diagram diagram, Layout layout, Viewport view, Surface surface) {
+    this.diagram = diagram;
+    this.view = view;
+    this.surface = surface;
+    graph = diagram.network().graph();
+    radius = view.radius();
+    at = new Points(graph.busCount());
+    Arrays.setAll(at.x, bus -> view.x(layout.x(bus)));
+    Arrays.setAll(at.y, bus -> view.y(layout.y(bus)));
+  }
+
+  public static void paint(Diagram diagram, Layout layout, Viewport view, Surface surface) {
+    new Painter(diagram, layout, view, surface).paint();
+  }
+
+  private boolean isVisible(int bus) {
+    return view.touches(at.x[bus], at.y[bus], at.x[bus], at.y[bus]);
+  }
+
+  private void paint() {
+    int[] visible = IntStream.range(0, graph.busCount()).filter(this::isVisible).toArray();
+    diagram.emphasised().stream()
+        .filter(this::isVisible)
+        .forEach(
+            bus -> surface.symbol(at.x[bus], at.y[bus], Math.max(3, radius), Symbol.EMPHASIS, ""));
+    // Like with like, which a surface draws faster, and the unusual on top.
+    IntStream.range(0, graph.branchCount())
+        .boxed()
+        .sorted(Comparator.comparingDouble(branch -> diagram.stroke(branch).width()))
+        .forEach(this::paintBranch);
+    if (view.scale() >= DETAIL_SCALE) {
+      diagram.study().measurements().stream()
+          .filter(meter -> isVisible(meter.bus()))
+          .forEach(this::paintMeter);
+    }
+    Arrays.stream(visible)
+        .boxed()
+        .sorted(Comparator.comparing(bus -> diagram.symbol(bus).shape()))
+        .forEach(
+            bus -> {
+              Symbol symbol = diagram.symbol(bus);
+              boolean alarming =
+                  symbol.shape() == Symbol.Shape.TRIANGLE || symbol.shape() == Symbol.Shape.CROSS;
+              surface.symbol(
+                  at.x[bus],
+                  at.y[bus],
+                  alarming ? Math.max(3, radius) : radius,
+                  symbol,
+                  diagram.tip(bus));
+            });
+    if (view.scale() >= DETAIL_SCALE) {
+      new Labels(diagram, at, view, surface).paint(visible);
+    }
+  }
+
+  private void paintBranch(int branch) {
+    int from = graph.from(branch);
+    int to = graph.to(branch);
+    if (view.touches(at.x[from], at.y[from], at.x[to], at.y[to])) {
+      double[] start = along(branch, from, 0);
+      double[] end = along(branch, to, 0);
+      Stroke stroke = diagram.stroke(branch);
+      surface.line(
+          start[0],
+          start[1],
+          end[0],
+          end[1],
+          view.scale() < DETAIL_SCALE && stroke.width() < 2
+              ? stroke.scaled(1 / stroke.width())
+              : stroke);
+    }
+  }
+
+  /** The point this far from one end of a branch. Parallel circuits run side by side. */
+  private double[] along(int branch, int end, double distance) {
+    int far = graph.farEnd(branch, end);
+    double length = Math.max(1e-9, at.distance(end, far));
+    double dx = (at.x[far] - at.x[end]) / length;
+    double dy = (at.y[far] - at.y[end]) / length;
+    double aside = 0;
+    for (int i = 0; graph.hasParallel(branch) && i < graph.branchDegree(end); i++) {
+      int other = graph.branchAt(end, i);
+      aside +=
+          graph.farEnd(other, end) == far
+              ? Integer.signum(branch - other) * Integer.signum(far - end) * radius * 0.35
+              : 0;
+    }
+    double forward = Math.min(distance, length / 2);
+    return new double[] {
+      at.x[end] + dx * forward - dy * aside, at.y[end] + dy * forward + dx * aside
+    };
+  }
+
+  private void paintMeter(Measurement meter) {
+    double[] point =
+        meter.branch() < 0
+            ? new double[] {at.x[meter.bus()], at.y[meter.bus()]}
+            : along(meter.branch(), meter.bus(), 2.7 * radius);
+    Diagram.meter(meter)
+        .ifPresent(
+            symbol ->
+                surface.symbol(
+                    point[0], point[1], radius, symbol, meter.describe(diagram.network())));
+  }
+}

@@ -1,0 +1,42 @@
+// Zooming, filtering and sorting. The page is complete without them.
+function control(text, attributes, onInput) {
+  const label = document.createElement("label");
+  const input = Object.assign(document.createElement("input"), attributes);
+  input.addEventListener("input", () => onInput(input.value));
+  label.append(text, input);
+  return label;
+}
+
+for (const frame of document.querySelectorAll(".network")) {
+  const svg = frame.querySelector("svg");
+  const most = Math.max(3, (2 * svg.viewBox.baseVal.width) / frame.clientWidth);
+  frame.before(control("Zoom", { type: "range", min: 1, max: most, step: 0.1, value: 1 }, (zoom) => {
+    const x = (frame.scrollLeft + frame.clientWidth / 2) / frame.scrollWidth;
+    const y = (frame.scrollTop + frame.clientHeight / 2) / frame.scrollHeight;
+    svg.classList.toggle("zoomed", zoom > 1);
+    svg.style.width = 100 * zoom + "%";
+    frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
+  }));
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+const compare = (a, b) => (isNaN(a - b) ? collator.compare(a, b) : a - b);
+
+for (const table of document.querySelectorAll("table")) {
+  const rows = [...table.tBodies[0].rows];
+  for (const heading of table.tHead.rows[0].cells) {
+    let direction = -1;
+    heading.addEventListener("click", () => {
+      const text = (row) => row.cells[heading.cellIndex].textContent;
+      direction = -direction;
+      rows.sort((a, b) => direction * compare(text(a), text(b))).forEach((row) => table.tBodies[0].append(row));
+    });
+  }
+  if (table.parentNode.classList.contains("long")) {
+    table.parentNode.before(control("Filter", { type: "search" }, (wanted) => {
+      for (const row of rows) {
+        row.hidden = ![...row.cells].some((cell) => cell.textContent.toLowerCase().includes(wanted.toLowerCase()));
+      }
+    }));
+  }
+}

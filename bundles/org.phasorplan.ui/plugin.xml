@@ -1,0 +1,122 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.eclipse.ui.ide.workbench" name="PhasorPlan">
+      <property name="appName" value="PhasorPlan"/>
+      <property name="aboutText" value="PhasorPlan&#10;&#10;Proven minimum placements of phasor measurement units.&#10;&#10;Under the Eclipse Public License 2.0."/>
+      <property name="aboutImage" value="icons/logo.svg"/>
+      <property name="windowImages" value="icons/logo.svg"/>
+      <property name="preferenceCustomization" value="product.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.phasorplan.ui.project.Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.phasorplan.ui.perspective" name="PhasorPlan" icon="icons/grid.svg" class="org.phasorplan.ui.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.phasorplan.ui" name="PhasorPlan"/>
+    <view id="org.phasorplan.ui.placement" name="Placement" category="org.phasorplan.ui" icon="icons/table.svg" class="org.phasorplan.ui.results.PlacementView"/>
+    <view id="org.phasorplan.ui.findings" name="Findings" category="org.phasorplan.ui" icon="icons/findings.svg" class="org.phasorplan.ui.results.FindingsView"/>
+    <view id="org.phasorplan.ui.diagram" name="Diagram" category="org.phasorplan.ui" icon="icons/network.svg" class="org.phasorplan.ui.diagram.DiagramView"/>
+  </extension>
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.phasorplan.ui.grid" name="PhasorPlan grid" base-type="org.eclipse.core.runtime.text" file-extensions="grid" default-charset="UTF-8"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.phasorplan.ui.editor" name="Grid Editor" icon="icons/grid.svg" default="true" class="org.phasorplan.ui.editor.GridEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.phasorplan.ui.grid"/>
+    </editor>
+  </extension>
+  <extension id="problem" name="Grid Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.phasorplan.ui.problem" class="org.phasorplan.ui.editor.MarkerFixes"/>
+  </extension>
+  <extension id="builder" name="Grid Validator" point="org.eclipse.core.resources.builders">
+    <!-- An imported file outside the workspace changes without any delta. -->
+    <builder callOnEmptyDelta="true"><run class="org.phasorplan.ui.project.GridBuilder"/></builder>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.phasorplan.ui" name="PhasorPlan"/>
+    <wizard id="org.phasorplan.ui.import" name="Case File" category="org.phasorplan.ui" icon="icons/network.svg" class="org.phasorplan.ui.project.ImportWizard">
+      <description>Makes a project with a ready study from a case file.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.phasorplan.ui" name="PhasorPlan"/>
+    <wizard id="org.phasorplan.ui.new" name="Study from a Case File" category="org.phasorplan.ui" project="true" icon="icons/network.svg" class="org.phasorplan.ui.project.ImportWizard">
+      <description>Makes a project with a ready study from a case file.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.phasorplan.ui.editing" name="Editing a Grid" parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.phasorplan.ui" name="PhasorPlan"/>
+    <command id="org.phasorplan.ui.run" name="Run Study" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.report" name="Save Report" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.example" name="Open the Example" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.format" name="Format" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.comment" name="Toggle Comment" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.declaration" name="Open Declaration" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.phasorplan.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.phasorplan.ui.report" icon="icons/report.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.phasorplan.ui.run" sequence="M1+R" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.phasorplan.ui.format" sequence="M1+M2+F" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.phasorplan.ui.comment" sequence="M1+/" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.phasorplan.ui.declaration" sequence="F3" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.actionSets">
+    <actionSet id="org.phasorplan.ui.actions" label="PhasorPlan" visible="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.phasorplan.ui.actions"><part id="org.phasorplan.ui.editor"/></actionSetPartAssociation>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.phasorplan.ui.inUse">
+      <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.phasorplan.ui.actions"/></iterate></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.phasorplan.ui.menu" label="Study" mnemonic="S">
+        <command commandId="org.phasorplan.ui.run"/>
+        <command commandId="org.phasorplan.ui.report" label="Save Report..."/>
+        <separator name="projects" visible="true"/>
+        <command commandId="org.eclipse.ui.file.import" label="Import a Case File...">
+          <parameter name="importWizardId" value="org.phasorplan.ui.import"/>
+        </command>
+        <command commandId="org.phasorplan.ui.example"/>
+        <visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.phasorplan.ui.toolbar" label="PhasorPlan">
+        <command commandId="org.phasorplan.ui.run" mode="FORCE_TEXT"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
+        <command commandId="org.phasorplan.ui.report"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:#GridEditorContext?after=additions">
+      <command commandId="org.phasorplan.ui.run"/>
+      <command commandId="org.phasorplan.ui.declaration"/>
+      <command commandId="org.phasorplan.ui.format"/>
+      <command commandId="org.phasorplan.ui.comment"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,29 @@
+package org.phasorplan.ui;
+
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.editor.TextCommands;
+import org.phasorplan.ui.project.Projects;
+import org.phasorplan.ui.results.Exports;
+import org.phasorplan.ui.results.Runs;
+
+/** Carries out the commands of the menus, the toolbar and the keys. */
+public final class Commands extends AbstractHandler {
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    Optional<GridEditor> editor = GridEditor.active();
+    switch (event.getCommand().getId().replace(Ui.PLUGIN + ".", "")) {
+      case "run" -> Runs.start();
+      case "report" -> Exports.report();
+      case "example" -> Projects.openExample();
+      case "format" -> editor.ifPresent(TextCommands::format);
+      case "comment" -> editor.ifPresent(TextCommands::toggleComment);
+      case "declaration" -> editor.ifPresent(TextCommands::openDeclaration);
+      default -> throw new IllegalArgumentException(event.getCommand().getId());
+    }
+    return null;
+  }
+}

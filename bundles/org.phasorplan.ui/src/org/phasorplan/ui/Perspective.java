@@ -1,0 +1,40 @@
+package org.phasorplan.ui;
+
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.phasorplan.ui.diagram.DiagramView;
+import org.phasorplan.ui.results.FindingsView;
+import org.phasorplan.ui.results.PlacementView;
+
+/** The text on the left, and its answer on the right. */
+public final class Perspective implements IPerspectiveFactory {
+  public static final String ID = "org.phasorplan.ui.perspective";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editor = layout.getEditorArea();
+    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.14f, editor);
+    layout.addView(
+        IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.35f, IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addView(DiagramView.ID, IPageLayout.RIGHT, 0.43f, editor);
+    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.63f, DiagramView.ID);
+    answer.addView(PlacementView.ID);
+    answer.addView(FindingsView.ID);
+    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, editor);
+    problems.addView(IPageLayout.ID_PROBLEM_VIEW);
+    problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    Stream.of(
+            PlacementView.ID,
+            FindingsView.ID,
+            DiagramView.ID,
+            IPageLayout.ID_PROJECT_EXPLORER,
+            IPageLayout.ID_OUTLINE,
+            IPageLayout.ID_PROBLEM_VIEW)
+        .forEach(layout::addShowViewShortcut);
+    layout.addNewWizardShortcut("org.phasorplan.ui.new");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+    layout.addActionSet("org.phasorplan.ui.actions");
+  }
+}

@@ -1,0 +1,124 @@
+package org.phasorplan.ui.diagram;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IActionBars;
+import org.phasorplan.report.RunReport;
+import org.phasorplan.ui.BusSelection;
+import org.phasorplan.ui.PanelView;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.results.Exports;
+import org.phasorplan.ui.results.Results;
+import org.phasorplan.ui.results.Shown;
+
+/** The network with its PMUs and meters, and each bus by how it is observed. */
+public final class DiagramView extends PanelView {
+  public static final String ID = "org.phasorplan.ui.diagram";
+
+  @Override
+  protected Control create(Composite parent, IActionBars bars) {
+    Composite panel = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(panel);
+    Composite bar = new Composite(panel, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(5, 2).spacing(10, 0).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    Label headline =
+        WidgetFactory.label(SWT.NONE)
+            .font(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT))
+            .layoutData(
+                GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(60, SWT.DEFAULT)
+                    .create())
+            .create(bar);
+    Button whatIf =
+        WidgetFactory.button(SWT.CHECK)
+            .text("What if")
+            .tooltip("A click on a bus adds or removes a PMU. A right click only selects.")
+            .create(bar);
+    whatIf.setSelection(true);
+    Text search =
+        WidgetFactory.text(SWT.SEARCH | SWT.ICON_SEARCH)
+            .message("Find a bus")
+            .layoutData(GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).create())
+            .create(bar);
+    DiagramCanvas canvas =
+        new DiagramCanvas(
+            panel,
+            bus -> {
+              if (whatIf.getSelection()) {
+                Results.CURRENT.toggle(bus);
+              }
+            });
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    search.addModifyListener(event -> find(search.getText(), false, canvas));
+    search.addListener(SWT.DefaultSelection, event -> find(search.getText(), true, canvas));
+    Results.CURRENT.changed.follow(
+        panel,
+        () ->
+            headline.setText(
+                Ui.literal(
+                    Results.CURRENT
+                        .shown()
+                        .map(
+                            shown ->
+                                (Results.CURRENT.isWhatIf()
+                                        ? "What if"
+                                        : RunReport.name(shown.report()))
+                                    + ": "
+                                    + shown.report().headline())
+                        .orElse(""))));
+    Stream.of(
+            Ui.action("Zoom In", "zoom-in", () -> canvas.zoom(1.5)),
+            Ui.action("Zoom Out", "zoom-out", () -> canvas.zoom(1 / 1.5)),
+            Ui.action("Show the Whole Network", "fit", canvas::fit),
+            Ui.action(
+                "Export as SVG or PNG...",
+                "export",
+                () -> Exports.ask("Export the Diagram", "svg", "png")))
+        .forEach(bars.getToolBarManager()::add);
+    return panel;
+  }
+
+  /**
+   * Selects the bus of this label, else the first or the next whose label or name holds the text.
+   */
+  private void find(String text, boolean next, DiagramCanvas canvas) {
+    String wanted = text.strip().toLowerCase(Locale.ROOT);
+    Results.CURRENT
+        .shown()
+        .map(Shown::network)
+        .filter(network -> !wanted.isEmpty())
+        .ifPresent(
+            network -> {
+              int start = next ? BusSelection.in(network).orElse(-1) + 1 : 0;
+              IntStream partial =
+                  IntStream.range(0, network.busCount())
+                      .map(i -> (start + i) % network.busCount())
+                      .filter(
+                          bus ->
+                              (network.label(bus) + "\n" + network.bus(bus).name())
+                                  .toLowerCase(Locale.ROOT)
+                                  .contains(wanted));
+              IntStream.concat(network.find(text.strip()).stream().filter(bus -> !next), partial)
+                  .findFirst()
+                  .ifPresent(
+                      bus -> {
+                        BusSelection.select(network, bus, this);
+                        canvas.reveal(bus, true);
+                      });
+            });
+  }
+}

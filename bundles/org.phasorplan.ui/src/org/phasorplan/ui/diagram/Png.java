@@ -1,0 +1,58 @@
+package org.phasorplan.ui.diagram;
+
+import java.io.ByteArrayOutputStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.phasorplan.report.diagram.Diagram;
+import org.phasorplan.report.diagram.Legend;
+import org.phasorplan.report.diagram.Painter;
+import org.phasorplan.report.diagram.Viewport;
+
+/** A diagram as a picture. */
+public final class Png {
+  private static final int MAX_SIDE = 4000;
+
+  private Png() {}
+
+  /** Lays out and compresses on the calling thread, and draws on the UI thread. */
+  public static byte[] of(Diagram diagram) {
+    org.phasorplan.report.diagram.Layout layout =
+        org.phasorplan.report.diagram.Layout.of(diagram.network());
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    ImageLoader loader = new ImageLoader();
+    loader.data =
+        new ImageData[] {
+          display.<ImageData, RuntimeException>syncCall(() -> draw(display, diagram, layout))
+        };
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    loader.save(out, SWT.IMAGE_PNG);
+    return out.toByteArray();
+  }
+
+  private static ImageData draw(
+      Display display, Diagram diagram, org.phasorplan.report.diagram.Layout layout) {
+    Viewport page = Viewport.page(layout, MAX_SIDE);
+    int legendHeight;
+    GC measure = new GC(display);
+    try (SwtSurface surface = new SwtSurface(measure)) {
+      legendHeight = new Legend(diagram, page.width(), surface).height();
+    }
+    measure.dispose();
+    Image image = new Image(display, page.width(), page.height() + legendHeight);
+    GC gc = new GC(image);
+    try (SwtSurface surface = new SwtSurface(gc)) {
+      surface.clear(0, page.width(), page.height() + legendHeight);
+      Painter.paint(diagram, layout, page, surface);
+      new Legend(diagram, page.width(), surface).paint(page.height());
+    }
+    gc.dispose();
+    ImageData data = image.getImageData();
+    image.dispose();
+    return data;
+  }
+}

@@ -1,0 +1,277 @@
+package org.phasorplan.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.TextSelection;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.SourceViewerConfiguration;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.dsl.ide.Edit;
+import org.phasorplan.dsl.ide.EditorModel;
+import org.phasorplan.dsl.ide.Snapshot;
+import org.phasorplan.dsl.ide.StudyText;
+import org.phasorplan.ui.BusSelection;
+import org.phasorplan.ui.Signal;
+import org.phasorplan.ui.Task;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.project.Projects;
+
+/** The editor for {@code .grid} files. */
+public final class GridEditor extends TextEditor {
+  public static final String ID = "org.phasorplan.ui.editor";
+
+  /**
+   * Another editor is active, or the active one has a new snapshot or its caret in another study.
+   */
+  public static final Signal CHANGED = new Signal();
+
+  private final Signal analysed = new Signal();
+  private volatile Optional<LiveValidation> validation = Optional.empty();
+  private Optional<String> studyAtCaret = Optional.empty();
+
+  public GridEditor() {
+    setSourceViewerConfiguration(new GridConfiguration(this, getPreferenceStore()));
+    setEditorContextMenuId("#GridEditorContext");
+  }
+
+  /** The editor on top, also while a view has the focus. */
+  public static Optional<GridEditor> active() {
+    return Ui.page()
+        .flatMap(
+            page ->
+                page.getActiveEditor() instanceof GridEditor editor
+                    ? Optional.of(editor)
+                    : Optional.empty());
+  }
+
+  public static Optional<GridEditor> open(IFile file) {
+    try {
+      IEditorPart editor = IDE.openEditor(Ui.page().orElseThrow(), file, ID);
+      return editor instanceof GridEditor grid ? Optional.of(grid) : Optional.empty();
+    } catch (PartInitException e) {
+      Ui.refuse(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  protected void initializeKeyBindingScopes() {
+    setKeyBindingScopes(new String[] {"org.phasorplan.ui.editing"});
+  }
+
+  @Override
+  protected boolean isTabsToSpacesConversionEnabled() {
+    return true;
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    validation.ifPresent(LiveValidation::stop);
+    validation = Optional.empty();
+    super.doSetInput(input);
+    IFile file = ResourceUtil.getFile(input);
+    if (file != null && file.getLocation() != null) {
+      validation = Optional.of(new LiveValidation(file, document(), this::snapshotArrived));
+    } else if (input instanceof IURIEditorInput outside
+        && "file".equals(outside.getURI().getScheme())) {
+      // Only a file of the workspace can have markers, so this one is linked into it.
+      Ui.later(
+          () -> {
+            close(false);
+            Projects.open(Path.of(outside.getURI()));
+          });
+    }
+  }
+
+  private void snapshotArrived() {
+    analysed.fire();
+    followCaret();
+    CHANGED.fire();
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    BusSelection.CHANGED.follow(parent, this::revealSelectedBus);
+    getSelectionProvider().addSelectionChangedListener(event -> followCaret());
+    parent.addDisposeListener(event -> Ui.later(CHANGED::fire));
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    Ui.later(CHANGED::fire);
+  }
+
+  @Override
+  protected void handleCursorPositionChanged() {
+    super.handleCursorPositionChanged();
+    followCaret();
+    if (getSite().getPage().getActivePart() == this) {
+      current()
+          .flatMap(snapshot -> snapshot.linkAt(selection().getOffset()))
+          .ifPresent(
+              link ->
+                  link.busIndex()
+                      .ifPresent(
+                          bus -> BusSelection.select(link.network().orElseThrow(), bus, this)));
+    }
+  }
+
+  private void followCaret() {
+    Optional<String> study =
+        current()
+            .flatMap(snapshot -> snapshot.studyAt(selection().getOffset()))
+            .map(StudyText::name);
+    if (study.isPresent() && !study.equals(studyAtCaret)) {
+      choose(study.get());
+    }
+  }
+
+  /** Makes this the study to run, until the caret enters another. */
+  public void choose(String study) {
+    studyAtCaret = Optional.of(study);
+    CHANGED.fire();
+  }
+
+  /**
+   * The study to run: the one chosen last if the text still has it, else the empty string for the
+   * first.
+   */
+  public String chosenStudy() {
+    return studyAtCaret
+        .filter(
+            name ->
+                latest().stream()
+                    .flatMap(snapshot -> snapshot.studies().stream())
+                    .anyMatch(study -> study.name().equals(name)))
+        .orElse("");
+  }
+
+  private void revealSelectedBus() {
+    if (!BusSelection.cameFrom(this)
+        && getSite().getPage().getActiveEditor() == this
+        && getSite().getPage().getActivePart() != this) {
+      current().stream()
+          .flatMap(snapshot -> snapshot.links().stream())
+          .filter(
+              link ->
+                  link.busIndex().isPresent()
+                      && link.busIndex().equals(BusSelection.in(link.network().orElseThrow())))
+          .findFirst()
+          .ifPresent(link -> selectAndReveal(link.span().offset(), link.span().length()));
+    }
+  }
+
+  public IDocument document() {
+    return getDocumentProvider().getDocument(getEditorInput());
+  }
+
+  public ISourceViewer viewer() {
+    return getSourceViewer();
+  }
+
+  public SourceViewerConfiguration configuration() {
+    return getSourceViewerConfiguration();
+  }
+
+  ITextSelection selection() {
+    return getSelectionProvider() != null
+            && getSelectionProvider().getSelection() instanceof ITextSelection selection
+        ? selection
+        : TextSelection.emptySelection();
+  }
+
+  /** The language's services for this file, which only jobs may call. */
+  public Optional<EditorModel> model() {
+    return validation.map(LiveValidation::model);
+  }
+
+  /** The last analysis, which may be of an earlier text. */
+  public Optional<Snapshot> latest() {
+    return validation.flatMap(LiveValidation::latest);
+  }
+
+  /** The analysis of the text as it is, if that is done. */
+  public Optional<Snapshot> current() {
+    return validation.flatMap(LiveValidation::current);
+  }
+
+  Signal analysed() {
+    return analysed;
+  }
+
+  /** Computes an edit in a job, and applies it unless the text has changed meanwhile. */
+  public void change(String name, Change change) {
+    String text = document().get();
+    model()
+        .ifPresent(
+            model ->
+                new Task<Edit>(
+                        name,
+                        monitor -> change.compute(model, text, Task.progress(monitor, state -> {})),
+                        edit -> {
+                          if (getSourceViewer() != null && document().get().equals(text)) {
+                            apply(edit);
+                          } else {
+                            tell(name + ": the text has changed meanwhile");
+                          }
+                        })
+                    .onRefusal(this::tell)
+                    .start());
+  }
+
+  /** Finds an edit of a text. */
+  public interface Change {
+    Edit compute(EditorModel model, String text, Progress progress);
+  }
+
+  void apply(Edit edit) {
+    try {
+      if ((edit.span().length() > 0 || !edit.replacement().isEmpty())
+          && validateEditorInputState()) {
+        IRewriteTarget undoUnit = getAdapter(IRewriteTarget.class);
+        undoUnit.beginCompoundChange();
+        document().replace(edit.span().offset(), edit.span().length(), edit.replacement());
+        undoUnit.endCompoundChange();
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void tell(String message) {
+    if (getSourceViewer() != null) {
+      setStatusLineErrorMessage(message);
+    }
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == IContentOutlinePage.class
+        ? type.cast(new OutlinePage(this))
+        : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    validation.ifPresent(LiveValidation::stop);
+    validation = Optional.empty();
+    super.dispose();
+  }
+}

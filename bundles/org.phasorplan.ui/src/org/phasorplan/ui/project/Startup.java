@@ -1,0 +1,73 @@
+package org.phasorplan.ui.project;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.phasorplan.io.OpenRequests;
+import org.phasorplan.ui.Ui;
+
+/** Opens what the command line asks for, and on the product's first start the example. */
+public final class Startup implements IStartup {
+  private static final long POLL_MILLIS = 500;
+
+  @Override
+  public void earlyStartup() {
+    Ui.later(
+        () ->
+            PlatformUI.getWorkbench()
+                .getDisplay()
+                .addFilter(
+                    SWT.Activate,
+                    event -> {
+                      if (event.widget instanceof Shell shell && shell.getParent() == null) {
+                        GridBuilder.checkAll();
+                      }
+                    }));
+    if (Platform.getProduct() == null
+        || !Platform.getProduct().getId().equals(Ui.PLUGIN + ".product")) {
+      return;
+    }
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    OpenRequests requests = new OpenRequests(root.getLocation().toPath());
+    if (!open(requests) && root.getProjects().length == 0) {
+      Projects.openExample();
+    }
+    Job poll =
+        new Job("Waiting for files to open") {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            if (!PlatformUI.getWorkbench().isClosing()) {
+              open(requests);
+              schedule(POLL_MILLIS);
+            }
+            return org.eclipse.core.runtime.Status.OK_STATUS;
+          }
+        };
+    poll.setSystem(true);
+    poll.schedule(POLL_MILLIS);
+  }
+
+  private static boolean open(OpenRequests requests) {
+    try {
+      List<Path> files = requests.take();
+      files.forEach(Projects::open);
+      if (!files.isEmpty()) {
+        Ui.later(() -> Ui.shell().forceActive());
+      }
+      return !files.isEmpty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.phasorplan.ui.results;
+
+import java.util.List;
+import org.phasorplan.core.InputException;
+import org.phasorplan.dsl.ide.Snapshot;
+import org.phasorplan.dsl.ide.StudyText;
+import org.phasorplan.io.Source;
+import org.phasorplan.ui.editor.LiveValidation;
+
+/**
+ * What a run gave: one report for each of the study's analyses.
+ *
+ * @param source the text that was run
+ */
+public record Answer(Snapshot source, StudyText study, List<Shown> reports) {
+  /** Whether the text, or a file that it reads, has changed since. Looks at the disk. */
+  boolean isStale() {
+    try {
+      return source.dependencies().isStale()
+          || !LiveValidation.text(source.path())
+              .orElseGet(() -> Source.of(source.path(), warning -> {}).original())
+              .equals(source.text());
+    } catch (InputException e) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.phasorplan.ui.results;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Placement;
+import org.phasorplan.dsl.ide.StudyText;
+import org.phasorplan.io.OutputFile;
+import org.phasorplan.io.Source;
+import org.phasorplan.report.Format;
+import org.phasorplan.report.HtmlPage;
+import org.phasorplan.report.StudyReport;
+import org.phasorplan.report.diagram.Diagram;
+import org.phasorplan.report.diagram.Svg;
+import org.phasorplan.ui.Task;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.diagram.Png;
+import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.project.Projects;
+
+/** Saves what is shown. */
+public final class Exports {
+  private Exports() {}
+
+  public static void report() {
+    ask("Save Report", "html");
+  }
+
+  static void table() {
+    ask("Export the Placement", "csv", "json");
+  }
+
+  /** Asks for a file with one of these extensions, and saves to it. */
+  public static void ask(String title, String... extensions) {
+    Optional<Answer> answer = Results.CURRENT.answer();
+    if (answer.isEmpty()) {
+      Ui.refuse("There is no result yet. Run a study first.");
+      return;
+    }
+    FileDialog dialog = new FileDialog(Ui.shell(), SWT.SAVE);
+    dialog.setText(title);
+    dialog.setOverwrite(true);
+    dialog.setFilterPath(String.valueOf(answer.get().source().path().getParent()));
+    dialog.setFileName(
+        answer.get().study().name().replaceAll("[^\\p{L}\\p{N}_ -]", "_") + "." + extensions[0]);
+    dialog.setFilterExtensions(
+        Arrays.stream(extensions).map(extension -> "*." + extension).toArray(String[]::new));
+    dialog.openDialog().map(Path::of).ifPresent(Exports::save);
+  }
+
+  /** Saves in the format that the file's extension names. */
+  public static void save(Path path) {
+    Answer answer = Results.CURRENT.answer().orElseThrow();
+    StudyReport report = Results.CURRENT.shown().orElseThrow().report();
+    List<StudyReport> page =
+        Results.CURRENT.isWhatIf()
+            ? List.of(report)
+            : answer.reports().stream().map(Shown::report).toList();
+    Diagram diagram = Results.CURRENT.diagram().orElseThrow();
+    new Task<Path>(
+            "Saving " + path.getFileName(),
+            monitor -> {
+              OutputFile file =
+                  new OutputFile(
+                      path, answer.source().dependencies().with(answer.source().path()).files());
+              switch (Source.extension(path)) {
+                case "html", "htm" ->
+                    file.write(
+                        HtmlPage.of(String.valueOf(answer.source().path().getFileName()), page));
+                case "csv", "json" -> file.write(Format.of(Source.extension(path)).render(report));
+                case "svg" -> file.write(Svg.of(diagram));
+                case "png" -> file.write(Png.of(diagram));
+                default ->
+                    throw new InputException(
+                        path.toString(),
+                        0,
+                        0,
+                        "the name must end in .html, .csv, .json, .svg or .png");
+              }
+              for (IFile saved :
+                  ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
+                saved.refreshLocal(IResource.DEPTH_ZERO, null);
+              }
+              return path;
+            },
+            saved -> {})
+        .start();
+  }
+
+  /** Writes the PMUs that are shown into the study's text, as required ones. */
+  static void intoStudy() {
+    Answer answer = Results.CURRENT.answer().orElseThrow();
+    Placement placement = Results.CURRENT.shown().orElseThrow().report().assessment().placement();
+    String[] labels = placement.study().network().labels(placement.pmus()).toArray(String[]::new);
+    new Task<IFile>(
+            "Opening the study",
+            monitor -> Projects.inWorkspace(answer.source().path()),
+            file ->
+                GridEditor.open(file)
+                    .ifPresent(
+                        editor ->
+                            editor.change(
+                                "Writing the placement",
+                                (model, text, progress) -> {
+                                  StudyText study =
+                                      model.analyse(text).study(answer.study().name());
+                                  return study.require(
+                                      study.declared().study().network().buses(labels));
+                                })))
+        .start();
+  }
+}

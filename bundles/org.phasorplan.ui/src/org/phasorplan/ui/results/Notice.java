@@ -1,0 +1,59 @@
+package org.phasorplan.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.editor.LiveValidation;
+
+/**
+ * The line that tells of a run's progress or failure, of a what-if, or that the result is out of
+ * date.
+ */
+final class Notice {
+  private final org.eclipse.swt.widgets.Link line;
+
+  Notice(Composite parent) {
+    line = new org.eclipse.swt.widgets.Link(parent, SWT.WRAP);
+    line.setBackground(new Color(0xFF, 0xF3, 0xCD));
+    line.setForeground(new Color(0x1B, 0x1F, 0x24));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(line);
+    line.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.text.equals("run")) {
+            Runs.start();
+          } else {
+            Results.CURRENT.endWhatIf();
+          }
+        });
+    Results.CURRENT.stateChanged.follow(line, this::show);
+    LiveValidation.TEXTS_CHANGED.follow(line, Results.CURRENT::checkStale);
+  }
+
+  private void show() {
+    Results results = Results.CURRENT;
+    List<String> parts = new ArrayList<>();
+    if (!results.message().isEmpty()) {
+      // A name must not turn into a link.
+      parts.add(Ui.literal(results.message()).replace("<", "<\u200B"));
+    }
+    if (results.isStale() && !results.isRunning()) {
+      parts.add("The source has changed since this result. <a href=\"run\">Run again</a>");
+    }
+    if (results.isWhatIf()) {
+      parts.add("What if: this is your own placement. <a href=\"back\">Back to the result</a>");
+    }
+    String text = String.join("\n", parts);
+    if (!text.equals(line.getText()) || line.getVisible() == text.isEmpty()) {
+      line.setText(text);
+      line.setVisible(!text.isEmpty());
+      ((GridData) line.getLayoutData()).exclude = text.isEmpty();
+      line.requestLayout();
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.phasorplan.ui.results;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.runtime.jobs.Job;
+import org.phasorplan.core.Placement;
+import org.phasorplan.report.CheckReport;
+import org.phasorplan.report.diagram.Diagram;
+import org.phasorplan.ui.Latest;
+import org.phasorplan.ui.Signal;
+import org.phasorplan.ui.Task;
+
+/** What the results views show. It belongs to the UI thread. */
+public final class Results {
+  public static final Results CURRENT = new Results();
+
+  /** Another report is shown. */
+  public final Signal changed = new Signal();
+
+  /** The diagram of the same report shows something else. */
+  public final Signal pictureChanged = new Signal();
+
+  /** The notice has changed, or a run has started or ended. */
+  public final Signal stateChanged = new Signal();
+
+  private final Latest whatIfCheck = new Latest();
+  private final Latest staleCheck = new Latest();
+  private Optional<Answer> answer = Optional.empty();
+  private int chosen;
+  private Optional<Shown> whatIf = Optional.empty();
+  private final BitSet toggled = new BitSet();
+  private UnaryOperator<Diagram> picture = UnaryOperator.identity();
+  private boolean stale;
+  private boolean running;
+  private String message = "";
+
+  private Results() {}
+
+  public Optional<Answer> answer() {
+    return answer;
+  }
+
+  int chosen() {
+    return chosen;
+  }
+
+  public Optional<Shown> shown() {
+    return whatIf.or(() -> answer.map(given -> given.reports().get(chosen)));
+  }
+
+  public Optional<Diagram> diagram() {
+    return shown().map(shown -> picture.apply(shown.diagram()));
+  }
+
+  public boolean isWhatIf() {
+    return whatIf.isPresent();
+  }
+
+  public boolean isRunning() {
+    return running;
+  }
+
+  boolean isStale() {
+    return stale;
+  }
+
+  /** The progress of a run, or why the last one failed; else the empty string. */
+  String message() {
+    return message;
+  }
+
+  void tell(boolean nowRunning, String text) {
+    running = nowRunning;
+    message = text;
+    stateChanged.fire();
+  }
+
+  void show(Answer given) {
+    answer = Optional.of(given);
+    stale = false;
+    choose(given.reports().size() - 1);
+    checkStale();
+  }
+
+  /** Shows one of the answer's reports, and ends any what-if. */
+  public void choose(int report) {
+    chosen = report;
+    whatIfCheck.abandon();
+    toggled.clear();
+    showWhatIf(Optional.empty());
+  }
+
+  public void endWhatIf() {
+    choose(chosen);
+  }
+
+  private void showWhatIf(Optional<Shown> trial) {
+    whatIf = trial;
+    picture = UnaryOperator.identity();
+    changed.fire();
+    pictureChanged.fire();
+    stateChanged.fire();
+  }
+
+  /** Changes the diagram until another report is shown. */
+  void draw(UnaryOperator<Diagram> change) {
+    picture = change;
+    pictureChanged.fire();
+  }
+
+  /** Adds a PMU at the bus or takes it away, and shows what is observed then. */
+  public void toggle(int bus) {
+    Placement base = answer.orElseThrow().reports().get(chosen).report().assessment().placement();
+    if (base.study().network().isStar(bus)) {
+      return;
+    }
+    toggled.flip(bus);
+    if (toggled.isEmpty()) {
+      endWhatIf();
+      return;
+    }
+    BitSet buses = (BitSet) toggled.clone();
+    Task<Shown> task =
+        new Task<>(
+            "Checking the placement",
+            monitor -> Shown.of(new CheckReport(base.toggled(buses))),
+            trial -> showWhatIf(Optional.of(trial)));
+    task.setPriority(Job.INTERACTIVE);
+    whatIfCheck.start(task.interruptible());
+  }
+
+  void checkStale() {
+    answer.ifPresent(
+        given -> {
+          Task<Boolean> task =
+              new Task<>(
+                  "Comparing the result with its source",
+                  monitor -> given.isStale(),
+                  changedSince -> {
+                    stale = changedSince;
+                    stateChanged.fire();
+                  });
+          task.setSystem(true);
+          staleCheck.start(task);
+        });
+  }
+}

@@ -1,0 +1,85 @@
+package org.phasorplan.ui.results;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.phasorplan.core.solver.Solvers;
+import org.phasorplan.dsl.ide.StudyText;
+import org.phasorplan.ui.Task;
+import org.phasorplan.ui.editor.GridEditor;
+
+/** Chooses a study and a solver, and runs or cancels. */
+final class RunBar {
+  private final Combo studies;
+  private final Combo solvers;
+  private final Button button;
+
+  RunBar(Composite parent) {
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    studies = combo(bar, "Study");
+    solvers = combo(bar, "Solver");
+    button =
+        WidgetFactory.button(SWT.PUSH)
+            .layoutData(GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).create())
+            .onSelect(
+                event -> {
+                  if (Results.CURRENT.isRunning()) {
+                    Runs.cancel();
+                  } else {
+                    Runs.start();
+                  }
+                })
+            .create(bar);
+    studies.addListener(
+        SWT.Selection,
+        event -> GridEditor.active().ifPresent(editor -> editor.choose(studies.getText())));
+    solvers.addListener(
+        SWT.Selection,
+        event -> Runs.useSolver(solvers.getSelectionIndex() <= 0 ? "" : solvers.getText()));
+    solvers.setItems("the study's own");
+    solvers.select(0);
+    GridEditor.CHANGED.follow(bar, this::showStudies);
+    Results.CURRENT.stateChanged.follow(
+        bar, () -> button.setText(Results.CURRENT.isRunning() ? "Cancel" : "Run"));
+    new Task<Solvers>("Listing the solvers", monitor -> Solvers.installed(), this::showSolvers)
+        .start();
+  }
+
+  private static Combo combo(Composite bar, String label) {
+    WidgetFactory.label(SWT.NONE).text(label).create(bar);
+    Combo combo = new Combo(bar, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
+    return combo;
+  }
+
+  private void showStudies() {
+    Optional<GridEditor> editor = GridEditor.active();
+    String[] names =
+        editor.flatMap(GridEditor::latest).stream()
+            .flatMap(snapshot -> snapshot.studies().stream())
+            .map(StudyText::name)
+            .toArray(String[]::new);
+    if (!Arrays.equals(names, studies.getItems())) {
+      studies.setItems(names);
+    }
+    studies.select(Math.max(0, studies.indexOf(editor.map(GridEditor::chosenStudy).orElse(""))));
+  }
+
+  private void showSolvers(Solvers installed) {
+    if (!solvers.isDisposed()) {
+      installed.all().forEach(solver -> solvers.add(solver.id()));
+      solvers.select(Math.max(0, solvers.indexOf(Runs.solver())));
+      if (!installed.problems().isEmpty()) {
+        Results.CURRENT.tell(Results.CURRENT.isRunning(), String.join("; ", installed.problems()));
+      }
+    }
+  }
+}

@@ -1,0 +1,276 @@
+package org.phasorplan.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.io.OpenRequests;
+import org.phasorplan.report.diagram.Symbol;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.diagram.DiagramCanvas;
+import org.phasorplan.ui.diagram.DiagramView;
+import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.project.ImportWizard;
+import org.phasorplan.ui.results.Exports;
+import org.phasorplan.ui.results.PlacementView;
+import org.phasorplan.ui.results.Results;
+
+class ResultsTest extends InWorkbench {
+  private static final String STUDY = CHAIN + "study S on Chain {\n    require 2, 4\n}\n";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void useTheStudysSolver() {
+    choose(inView(PlacementView.ID, Combo.class).get(1), "the study's");
+  }
+
+  private static Button button() {
+    return inView(PlacementView.ID, Button.class).get(0);
+  }
+
+  private static void run() {
+    button().notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  private static String summary() {
+    return inView(PlacementView.ID, StyledText.class).get(0).getText();
+  }
+
+  private static String notice() {
+    return inView(PlacementView.ID, org.eclipse.swt.widgets.Link.class).get(0).getText();
+  }
+
+  private static Table table() {
+    return inView(PlacementView.ID, Table.class).get(0);
+  }
+
+  private static void click(int bus, int button) {
+    DiagramCanvas canvas = inView(DiagramView.ID, DiagramCanvas.class).get(0);
+    await("the drawing", () -> canvas.hasDrawing() && !canvas.pixel(0).equals(canvas.pixel(1)));
+    canvas.update();
+    for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+      Event event = new Event();
+      event.button = button;
+      event.x = canvas.pixel(bus).x;
+      event.y = canvas.pixel(bus).y;
+      canvas.notifyListeners(type, event);
+    }
+    settle();
+  }
+
+  @Test
+  void theExampleIsOneClickFromSolved() throws Exception {
+    command("example");
+    await("the example", () -> GridEditor.active().flatMap(GridEditor::current).isPresent());
+    run();
+    assertTrue(summary().startsWith("Base: 5 PMUs, optimal"), summary());
+    assertEquals(22, table().getItemCount());
+  }
+
+  @Test
+  void runsTheStudyAtTheCaretAndNoticesAChange() throws Exception {
+    GridEditor editor = open(STUDY + "study T on Chain { zero-injection auto pmu 1 }");
+    caretAfter(editor, "study T");
+    command("run");
+    settle();
+    assertTrue(summary().startsWith("T: 1 new PMU, optimal"), summary());
+    assertEquals("", notice());
+    type(editor, "2");
+    await("the notice", () -> notice().startsWith("The source has changed"));
+    type(editor, "\b");
+    await("no notice", () -> notice().isEmpty());
+  }
+
+  @Test
+  void cancellingKeepsTheBestPlacement() throws Exception {
+    open(CHAIN + "study S on Chain { solver stubborn }");
+    command("run");
+    await("progress", () -> notice().contains("best 5"));
+    assertEquals("Cancel", button().getText());
+    run();
+    assertTrue(summary().startsWith("S: 5 PMUs, feasible"), summary());
+    assertEquals("Run", button().getText());
+  }
+
+  @Test
+  void aDroppedInSolverRunsAndABrokenOneIsNamed() throws Exception {
+    open(STUDY);
+    choose(inView(PlacementView.ID, Combo.class).get(1), "greedy");
+    run();
+    assertTrue(
+        summary().contains("2 PMUs, feasible") && summary().contains("Solver: greedy"), summary());
+
+    page().closeAllEditors(false);
+    open(CHAIN);
+    choose(inView(PlacementView.ID, Combo.class).get(1), "absent");
+    run();
+    assertTrue(notice().contains("the solver absent failed"), notice());
+    assertTrue(summary().contains("Solver: greedy"), summary());
+  }
+
+  @Test
+  void aFileWithAnErrorIsNotRun() throws Exception {
+    open(STUDY.replace("2, 4\n}", "9\n}"));
+    run();
+    assertEquals(
+        "Not run. study.grid:8:13: error: network Chain has no bus '9'",
+        notice().lines().findFirst().orElseThrow());
+  }
+
+  @Test
+  void clickingABusTriesAnotherPlacement() throws Exception {
+    open(STUDY);
+    run();
+    click(3, 1);
+    assertEquals(
+        List.of("beside a PMU", "new PMU", "beside a PMU", "unobserved", "unobserved"),
+        column(table(), 4));
+    assertEquals(
+        Symbol.of(Assessment.Observed.UNOBSERVED),
+        Results.CURRENT.diagram().orElseThrow().symbol(4));
+    assertTrue(notice().startsWith("What if"));
+    click(3, 1);
+    assertTrue(summary().startsWith("S: 2 PMUs, optimal") && notice().isEmpty(), summary());
+  }
+
+  @Test
+  void theSelectionIsShared() throws Exception {
+    GridEditor editor = open(STUDY);
+    run();
+    caretAfter(editor, "require 2, 4");
+    type(editor, " \b");
+    settle();
+    editor.viewer().getTextWidget().notifyListeners(SWT.KeyUp, new Event());
+    editor.viewer().getTextWidget().notifyListeners(SWT.MouseUp, new Event());
+    await("the table's selection", () -> table().getSelectionIndex() == 3);
+    page().showView(DiagramView.ID);
+    click(2, 3);
+    assertEquals(2, table().getSelectionIndex());
+    assertEquals(new Point(STUDY.indexOf("3 name"), 1), editor.viewer().getSelectedRange());
+    inView(DiagramView.ID, Text.class).get(0).setText("5");
+    assertEquals(4, table().getSelectionIndex());
+    selectRow(table(), 0);
+    assertEquals(new Point(STUDY.indexOf("1, 2"), 1), editor.viewer().getSelectedRange());
+  }
+
+  @Test
+  void theTableSortsFiltersAndCopies() throws Exception {
+    open(STUDY.replace("Middle", "=1+1"));
+    run();
+    table().getColumn(3).notifyListeners(SWT.Selection, new Event());
+    table().getColumn(3).notifyListeners(SWT.Selection, new Event());
+    assertEquals("3", column(table(), 0).get(0));
+    Text filter = inView(PlacementView.ID, Text.class).get(0);
+    filter.setText("=1");
+    ((IViewSite) page().findView(PlacementView.ID).getSite())
+        .getActionBars()
+        .getGlobalActionHandler("copy")
+        .run();
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    assertEquals(
+        "bus\tname\tpmu\tboi\tobserved\n3\t'=1+1\t\t2\tbeside a PMU\n",
+        clipboard.getContents(TextTransfer.getInstance()));
+    clipboard.dispose();
+    filter.setText("");
+    table().setSortColumn(null);
+  }
+
+  @Test
+  void exportsEveryFormat() throws Exception {
+    open(STUDY);
+    run();
+    Stream.of("html", "csv", "json", "svg", "png")
+        .forEach(extension -> Exports.save(folder.resolve("out." + extension)));
+    settle();
+    assertTrue(
+        Files.readString(folder.resolve("out.html")).contains("<h1>S: 2 PMUs, optimal</h1>"));
+    assertTrue(Files.readString(folder.resolve("out.csv")).contains("2,,new,1,new PMU"));
+    assertTrue(Files.readString(folder.resolve("out.json")).contains("\"count\": 2"));
+    assertTrue(
+        Files.readString(folder.resolve("out.svg")).contains("<title>Bus 2: new PMU</title>"));
+    ImageData picture = new ImageData(folder.resolve("out.png").toString());
+    assertTrue(
+        IntStream.range(0, picture.width * picture.height)
+            .anyMatch(
+                i ->
+                    picture
+                        .palette
+                        .getRGB(picture.getPixel(i % picture.width, i / picture.width))
+                        .equals(new RGB(0, 0x72, 0xB2))));
+  }
+
+  @Test
+  void theWizardMakesAReadyStudy() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("pair.m"),
+            """
+        function mpc = pair
+        mpc.baseMVA = 100;
+        mpc.bus = [1 3 0 0 0 0 1 1 0 110 1 1.1 0.9; 2 1 5 1 0 0 1 1 0 110 1 1.1 0.9];
+        mpc.gen = [1 5 0 9 -9 1 100 1 9 0];
+        mpc.branch = [1 2 0 0.1 0 0 0 0 0 0 1];
+        """);
+    ImportWizard wizard = new ImportWizard();
+    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+    WizardDialog dialog = new WizardDialog(Ui.shell(), wizard);
+    dialog.create();
+    List<Text> fields = all(wizard.getStartingPage().getControl(), Text.class);
+    fields
+        .get(0)
+        .setText(
+            Files.writeString(folder.resolve("cut.m"), "function mpc = cut\nmpc.bus = [1 3")
+                .toString());
+    assertFalse(wizard.performFinish());
+    assertTrue(dialog.getErrorMessage().contains("cut.m:2"), dialog.getErrorMessage());
+    assertFalse(ResourcesPlugin.getWorkspace().getRoot().getProject("cut").exists());
+    fields.get(0).setText(file.toString());
+    assertTrue(wizard.canFinish() && wizard.performFinish());
+    dialog.close();
+    Files.delete(file);
+    settle();
+    run();
+    assertTrue(summary().startsWith("Base: 1 PMU, optimal"), summary());
+  }
+
+  @Test
+  void opensTheFileThatTheCommandLineAsksFor() throws Exception {
+    Files.writeString(folder.resolve("chain.grid"), CHAIN);
+    new OpenRequests(ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath())
+        .add(
+            Files.writeString(
+                folder.resolve("loose.grid"), "import \"chain.grid\" study Loose on Chain {}"));
+    await("the editor", () -> GridEditor.active().flatMap(GridEditor::current).isPresent());
+    run();
+    assertTrue(summary().startsWith("Loose: 2 PMUs, optimal"), summary());
+  }
+}
