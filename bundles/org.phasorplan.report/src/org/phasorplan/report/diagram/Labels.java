@@ -1,6 +1,10 @@
 package org.phasorplan.report.diagram;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import org.phasorplan.core.Graph;
 
@@ -10,6 +14,7 @@ import org.phasorplan.core.Graph;
  */
 final class Labels {
   private static final int CELL = 2;
+  private static final int SQUARE = 50;
   private static final int DIRECTIONS = 12;
   private static final int MAX_LENGTH = 24;
   private static final double NAMES_SCALE = 85;
@@ -24,6 +29,7 @@ final class Labels {
   private final BitSet taken = new BitSet();
   private final BitSet crossed = new BitSet();
   private final BitSet ringed = new BitSet();
+  private final Map<Long, List<Integer>> around = new HashMap<>();
 
   Labels(Diagram diagram, Points at, Viewport view, Surface surface) {
     this.diagram = diagram;
@@ -45,6 +51,13 @@ final class Labels {
     Graph graph = diagram.network().graph();
     for (int bus : buses) {
       take(new Box(at.x[bus], at.y[bus], 0.8 * room(bus), 0.8 * room(bus)));
+      for (int i = 0; i < 9; i++) {
+        around
+            .computeIfAbsent(
+                square(at.x[bus] + SQUARE * (i / 3 - 1), at.y[bus] + SQUARE * (i % 3 - 1)),
+                key -> new ArrayList<>())
+            .add(bus);
+      }
       for (int i = 0; i < graph.degree(bus); i++) {
         cross(bus, graph.neighbour(bus, i));
       }
@@ -83,7 +96,10 @@ final class Labels {
               at.y[bus] + sin * gap + clamp(1.5 * sin) * halfHeight,
               halfWidth,
               halfHeight);
-      int lines = isInside(box) && count(taken, box) == 0 ? count(crossed, box) : Integer.MAX_VALUE;
+      int lines =
+          isInside(box) && count(taken, box) == 0
+              ? count(crossed, box) + rivals(bus, box)
+              : Integer.MAX_VALUE;
       if (lines < least) {
         least = lines;
         best = box;
@@ -94,6 +110,23 @@ final class Labels {
       surface.text(best.x - halfWidth + 1, best.y, text);
     }
     return best != null;
+  }
+
+  /** A label close to another bus could be taken for that one's. */
+  private int rivals(int bus, Box box) {
+    int penalty = 0;
+    for (int other : around.getOrDefault(square(at.x[bus], at.y[bus]), List.of())) {
+      double gap =
+          Points.length(
+              Math.max(0, Math.abs(at.x[other] - box.x) - box.halfWidth),
+              Math.max(0, Math.abs(at.y[other] - box.y) - box.halfHeight));
+      penalty += other == bus ? 0 : (int) (2 * Math.max(0, room(other) + 9 - gap));
+    }
+    return penalty;
+  }
+
+  private static long square(double x, double y) {
+    return (long) Math.floor(x / SQUARE) * 1_000_003 + (long) Math.floor(y / SQUARE);
   }
 
   private static double clamp(double value) {

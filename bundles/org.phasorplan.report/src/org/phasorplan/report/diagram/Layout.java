@@ -109,18 +109,15 @@ public final class Layout {
     int count = neighbours.length;
     BitSet all = new BitSet();
     all.set(0, count);
-    Stress stress = new Stress(neighbours);
+
     Random random = new Random(count);
     Points best = new Points(count);
     double least = Double.MAX_VALUE;
     for (int attempt = 0;
         attempt < Math.max(1, Math.min(Math.min(6, count / 2), 600 / count));
         attempt++) {
-      Points points = stress.layOut(random);
-      // A large grid is denser in the middle than branches of one length allow.
-      double spread = count > 300 ? 1.8 : 1;
-      Arrays.setAll(points.x, bus -> spread * points.x[bus]);
-      Arrays.setAll(points.y, bus -> spread * points.y[bus]);
+      Points points = Springs.layOut(neighbours, random);
+      points.scaleToCorridors(neighbours, all);
       double clutter =
           new Untangler(neighbours, points).improve(all, count > 300 ? 12 : 60, random);
       if (clutter < least) {

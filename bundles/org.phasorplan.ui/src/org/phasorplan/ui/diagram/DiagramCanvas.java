@@ -33,7 +33,7 @@ import org.phasorplan.ui.results.Results;
 /** Draws the current diagram, and zooms, pans and picks buses with the mouse and the keys. */
 public final class DiagramCanvas extends Canvas {
   private static final int DRAG_PIXELS = 4;
-  private static final double CLOSE_SCALE = 48;
+  private static final double CLOSE_SCALE = 70;
   private static final double MAX_SCALE = 600;
   private static final Symbol SELECTED = new Symbol(Symbol.Shape.WIDE_RING, Symbol.BLACK, "");
 
@@ -248,7 +248,7 @@ public final class DiagramCanvas extends Canvas {
     if (drawing.isEmpty()) {
       return;
     }
-    boolean far = close && view.scale() < CLOSE_SCALE / 2;
+    boolean far = close && view.scale() < CLOSE_SCALE / 3;
     if (far) {
       view = view.zoomed(CLOSE_SCALE / view.scale(), 0, 0);
     }

@@ -44,7 +44,7 @@ public final class DiagramView extends PanelView {
                     .create())
             .create(bar);
     Button whatIf =
-        WidgetFactory.button(SWT.CHECK)
+        WidgetFactory.button(SWT.TOGGLE)
             .text("What if")
             .tooltip("A click on a bus adds or removes a PMU. A right click only selects.")
             .create(bar);

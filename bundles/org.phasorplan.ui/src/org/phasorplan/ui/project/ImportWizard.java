@@ -27,7 +27,6 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.phasorplan.io.Documents;
 import org.phasorplan.ui.Ui;
-import org.phasorplan.ui.editor.GridEditor;
 
 /** Turns a case file into a project with a ready study. */
 public final class ImportWizard extends Wizard implements IImportWizard, INewWizard {
@@ -56,7 +55,7 @@ public final class ImportWizard extends Wizard implements IImportWizard, INewWiz
                 monitor.beginTask("Reading " + page.file, IProgressMonitor.UNKNOWN);
                 try {
                   IFile study = Projects.create(page.project, Path.of(page.file), page.copy);
-                  Ui.later(() -> GridEditor.open(study));
+                  Ui.later(() -> Projects.show(study));
                 } catch (CoreException e) {
                   throw new InvocationTargetException(e);
                 }

@@ -11,12 +11,14 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.phasorplan.core.InputException;
 import org.phasorplan.dsl.GridWords;
 import org.phasorplan.dsl.ide.StarterStudy;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.Source;
 import org.phasorplan.ui.Task;
+import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.editor.GridEditor;
 
 /** Brings examples, case files and loose {@code .grid} files into the workspace. */
@@ -40,9 +42,15 @@ public final class Projects {
   }
 
   static void openWhenMade(String name, Task.Work<IFile> work) {
-    Task<IFile> task = new Task<>(name, work, GridEditor::open);
+    Task<IFile> task = new Task<>(name, work, Projects::show);
     task.setRule(root());
     task.start();
+  }
+
+  static void show(IFile file) {
+    Ui.page()
+        .ifPresent(page -> BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow()));
+    GridEditor.open(file);
   }
 
   /** Restores the example's files where they are missing, and opens the first. */

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
@@ -40,7 +41,11 @@ public final class Startup implements IStartup {
     }
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     OpenRequests requests = new OpenRequests(root.getLocation().toPath());
-    if (!open(requests) && root.getProjects().length == 0) {
+    boolean first = root.getProjects().length == 0;
+    if (first) {
+      Ui.later(() -> fillScreen(Ui.shell()));
+    }
+    if (!open(requests) && first) {
       Projects.openExample();
     }
     Job poll =
@@ -56,6 +61,18 @@ public final class Startup implements IStartup {
         };
     poll.setSystem(true);
     poll.schedule(POLL_MILLIS);
+  }
+
+  /** Eclipse's own first size is too small for the text and the diagram side by side. */
+  private static void fillScreen(Shell window) {
+    Rectangle screen = window.getMonitor().getClientArea();
+    int width = Math.min(screen.width, 1800);
+    int height = Math.min(screen.height, 1100);
+    window.setBounds(
+        screen.x + (screen.width - width) / 2,
+        screen.y + (screen.height - height) / 2,
+        width,
+        height);
   }
 
   private static boolean open(OpenRequests requests) {

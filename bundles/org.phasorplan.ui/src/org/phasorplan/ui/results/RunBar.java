@@ -44,7 +44,7 @@ final class RunBar {
     solvers.addListener(
         SWT.Selection,
         event -> Runs.useSolver(solvers.getSelectionIndex() <= 0 ? "" : solvers.getText()));
-    solvers.setItems("the study's own");
+    solvers.setItems("as declared");
     solvers.select(0);
     GridEditor.CHANGED.follow(bar, this::showStudies);
     Results.CURRENT.stateChanged.follow(

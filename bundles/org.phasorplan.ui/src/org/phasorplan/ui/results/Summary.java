@@ -22,7 +22,7 @@ final class Summary {
   Summary(Composite parent) {
     Composite side = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(side);
-    GridDataFactory.fillDefaults().grab(false, true).hint(300, 40).applyTo(side);
+    GridDataFactory.fillDefaults().grab(false, true).hint(270, 40).applyTo(side);
     analyses = new Combo(side, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(analyses);
     analyses.addListener(

@@ -49,7 +49,7 @@ class ResultsTest extends InWorkbench {
 
   @BeforeEach
   void useTheStudysSolver() {
-    choose(inView(PlacementView.ID, Combo.class).get(1), "the study's");
+    choose(inView(PlacementView.ID, Combo.class).get(1), "as declared");
   }
 
   private static Button button() {
