@@ -1,6 +1,7 @@
 package org.phasorplan.benchmark;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,36 +10,42 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Documents;
 
-/** Runs the benchmark on the case files that are its arguments, and prints Markdown. */
+/** Runs one benchmark on the case files that are its arguments, and prints Markdown. */
 public final class Benchmark {
   private Benchmark() {}
 
-  public static void main(String[] files) throws IOException, InterruptedException {
-    if (files.length == 0 || !ScipBackend.isAvailable()) {
-      System.err.println(
-          files.length == 0
-              ? "usage: benchmark CASE-FILE..."
-              : "the peer SCIP does not load on this machine");
-      System.exit(2);
-    }
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     try {
-      List<Network> networks =
-          Arrays.stream(files)
-              .map(file -> Documents.open(Path.of(file), System.err::println).network())
-              .toList();
-      Runtime runtime = Runtime.getRuntime();
-      System.out.printf(
-          "Java %s, %d cores, %s, a heap of %d MB.%n%n",
-          Runtime.version().feature(),
-          runtime.availableProcessors(),
-          System.getProperty("os.arch"),
-          runtime.maxMemory() >> 20);
-      SolverBenchmark.run(networks, System.out);
-      System.out.println();
-      EditorBenchmark.run(Arrays.stream(files).map(Path::of).toList(), System.out);
+      if (arguments.length < 2) {
+        throw new InputException("usage: benchmark place|contingencies|ac|editor CASE-FILE...");
+      }
+      if (!ScipBackend.isAvailable()) {
+        throw new InputException("the peer SCIP does not load on this machine");
+      }
+      run(arguments[0], Arrays.stream(arguments).skip(1).map(Path::of).toList(), System.out);
     } catch (InputException e) {
       System.err.println(e.getMessage());
       System.exit(2);
+    }
+  }
+
+  private static void run(String name, List<Path> files, PrintStream out)
+      throws IOException, InterruptedException {
+    List<Network> networks =
+        files.stream().map(file -> Documents.open(file, System.err::println).network()).toList();
+    Runtime runtime = Runtime.getRuntime();
+    out.printf(
+        "Java %s, %d cores, %s, a heap of %d MB.%n%n",
+        Runtime.version().feature(),
+        runtime.availableProcessors(),
+        System.getProperty("os.arch"),
+        runtime.maxMemory() >> 20);
+    switch (name) {
+      case "place" -> SolverBenchmark.run(networks, out);
+      case "contingencies" -> StudyBenchmark.contingencies(networks, out);
+      case "ac" -> StudyBenchmark.acModel(networks, out);
+      case "editor" -> EditorBenchmark.run(files, out);
+      default -> throw new InputException("there is no benchmark '" + name + "'");
     }
   }
 }

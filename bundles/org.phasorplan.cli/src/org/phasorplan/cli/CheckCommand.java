@@ -1,52 +1,50 @@
 package org.phasorplan.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
-import org.phasorplan.core.Placement;
+import java.util.stream.Stream;
 import org.phasorplan.core.Study;
-import org.phasorplan.io.Document;
-import org.phasorplan.io.Documents;
-import org.phasorplan.report.CheckReport;
-import org.phasorplan.report.Report;
-import org.phasorplan.report.StudyReport;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.observability.Linearisation;
+import org.phasorplan.io.DeclaredStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Tells whether a placement meets the study, and where it is weak.")
-final class CheckCommand implements Action {
-  @Mixin InputOptions input = new InputOptions();
+final class CheckCommand extends StudyCommand {
+  @Mixin PmusOption placement = new PmusOption();
 
   @Option(
-      names = "--pmus",
+      names = "--explain",
       paramLabel = "LIST",
-      description = "The buses with a PMU, besides the installed ones.")
-  List<String> pmus = new ArrayList<>();
+      description = "Tell why each of these buses is observed, or is not.")
+  List<String> explained = new ArrayList<>();
 
-  @Mixin StudyOptions study = new StudyOptions();
-  @Mixin FormatOption format = new FormatOption();
-  @Mixin ReportOption page = new ReportOption();
+  @Option(
+      names = "--accuracy",
+      description = "Give each bus's standard deviations under weighted least squares.")
+  boolean accuracy;
 
   @Override
-  public int run(Terminal terminal) {
-    Consumer<Report> printer = format.printer(terminal);
-    Document document = Documents.open(terminal.source(input.path()));
-    Study posed = study.override(input.study(document).study(), terminal).build();
-    BitSet buses = new BitSet();
+  Stream<Path> files() {
+    return Stream.of(placement.pmus, explained).flatMap(BusList::files);
+  }
+
+  @Override
+  DeclaredStudy pose(DeclaredStudy declared, StudyBuilder overridden, Terminal terminal) {
+    Study posed = overridden.build();
+    List<Integer> buses = new ArrayList<>();
     new BusList(posed.network(), terminal)
-        .forEachBus(
-            "--pmus",
-            pmus,
-            (bus, warn) -> {
-              posed.network().checkHoldsPmu(bus);
-              buses.set(bus);
-            });
-    Consumer<List<? extends StudyReport>> writer = page.writer(input.path(), document, study);
-    CheckReport report = new CheckReport(Placement.of(posed, buses));
-    printer.accept(report);
-    writer.accept(List.of(report));
-    return ExitCode.of(report.isYes());
+        .forEachBus("--explain", explained, (bus, warn) -> buses.add(bus));
+    if (accuracy) {
+      Arguments.at("--accuracy", () -> Linearisation.checkImpedances(posed));
+    }
+    return new DeclaredStudy(
+        posed,
+        declared.options(),
+        List.of(
+            new DeclaredStudy.Check(placement.buses(posed.network(), terminal), buses, accuracy)));
   }
 }

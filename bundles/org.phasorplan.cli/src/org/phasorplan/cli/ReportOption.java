@@ -23,7 +23,7 @@ final class ReportOption {
   String report;
 
   /** Checks the place before any work is done, and returns what writes the page. */
-  Consumer<List<? extends StudyReport>> writer(Path input, Document document, StudyOptions study) {
+  Consumer<List<? extends StudyReport>> writer(Path input, Document document, List<Path> named) {
     String name = report;
     if (name == null) {
       return reports -> {};
@@ -32,7 +32,7 @@ final class ReportOption {
     OutputFile file =
         new OutputFile(
             path,
-            Stream.of(List.of(input), document.dependencies(), study.files())
+            Stream.of(List.of(input), document.dependencies(), named)
                 .flatMap(List::stream)
                 .toList());
     if (!List.of("html", "htm").contains(Source.extension(path))) {

@@ -33,7 +33,8 @@ final class RunCommand implements Action {
                         solver.override(
                             declared, study.override(declared.study(), terminal), terminal))
                 .toList();
-    Consumer<List<? extends StudyReport>> writer = page.writer(input.path(), document, study);
+    Consumer<List<? extends StudyReport>> writer =
+        page.writer(input.path(), document, study.files());
     terminal.startWork();
     List<StudyReport> reports =
         posed.stream()

@@ -224,6 +224,11 @@ public final class Network {
     return branches.get(branch);
   }
 
+  /** Whether there are branches, and none has an impedance. */
+  public boolean lacksImpedances() {
+    return !branches.isEmpty() && branches.stream().noneMatch(Branch::hasImpedance);
+  }
+
   public String circuit(int branch) {
     return circuits.get(branch);
   }

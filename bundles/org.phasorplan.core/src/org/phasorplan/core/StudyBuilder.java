@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Collects a study. Each method throws an {@link InputException} at once if its argument
@@ -206,7 +205,9 @@ public final class StudyBuilder {
                       "is required, but zero-injection buses are forbidden"));
     }
     Study study = new Study(this);
-    if ((model == Model.DC || model == Model.AC) && study.dependsOnModel() && lacksImpedances()) {
+    if ((model == Model.DC || model == Model.AC)
+        && study.dependsOnModel()
+        && network.lacksImpedances()) {
       throw new InputException(
           "the model "
               + model.keyword()
@@ -215,12 +216,6 @@ public final class StudyBuilder {
               + " has none; use dc-unit or topological");
     }
     return study;
-  }
-
-  private boolean lacksImpedances() {
-    return network.branchCount() > 0
-        && IntStream.range(0, network.branchCount())
-            .noneMatch(branch -> network.branch(branch).hasImpedance());
   }
 
   /** Whether a measurement of the same kind was added at the same place. */

@@ -80,6 +80,8 @@ public final class GridWords {
                   "dc",
                   "dc-unit",
                   "ac",
+                  "explain",
+                  "accuracy",
                   "meshed",
                   "all"))
           .flatMap(List::stream)

@@ -220,6 +220,10 @@ public final class GridWriter {
           true,
           analysis instanceof CheckAnalysis check
               ? ("check " + buses(check.getPmus())).strip()
+                  + (check.getExplained().isEmpty()
+                      ? ""
+                      : " explain " + buses(check.getExplained()))
+                  + value(check.isAccuracy(), "accuracy")
               : "place");
     }
   }

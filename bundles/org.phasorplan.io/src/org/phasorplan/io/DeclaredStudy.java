@@ -16,10 +16,16 @@ public record DeclaredStudy(Study study, SolveOptions options, List<Analysis> an
   /** Find the cheapest placement. */
   public record Place() implements Analysis {}
 
-  /** Check PMUs at these buses, together with the installed ones. */
-  public record Check(List<Integer> pmus) implements Analysis {
+  /**
+   * Check PMUs at these buses, together with the installed ones.
+   *
+   * @param explained the buses to say of why they are observed, or are not
+   */
+  public record Check(List<Integer> pmus, List<Integer> explained, boolean accuracy)
+      implements Analysis {
     public Check {
       pmus = List.copyOf(pmus);
+      explained = List.copyOf(explained);
     }
 
     public Placement placement(Study study) {
@@ -32,6 +38,11 @@ public record DeclaredStudy(Study study, SolveOptions options, List<Analysis> an
   /** A study that declares no analysis asks for its placement. */
   public DeclaredStudy {
     analyses = List.copyOf(analyses.isEmpty() ? List.of(new Place()) : analyses);
+  }
+
+  /** This study with another analysis in place of its own. */
+  public DeclaredStudy asking(Analysis analysis) {
+    return new DeclaredStudy(study, options, List.of(analysis));
   }
 
   /** The placement of PMUs in a network without measurements or constraints. */

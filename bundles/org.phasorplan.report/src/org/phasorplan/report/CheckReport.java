@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
@@ -17,6 +19,8 @@ import org.phasorplan.core.observability.Observability;
 /** The answer of {@code check}: whether a placement meets its study, and where it is weak. */
 public final class CheckReport implements StudyReport {
   private static final int WEAKEST = 5;
+  private final List<Part> parts = new ArrayList<>();
+  private final Optional<AccuracyPart> accuracy;
 
   private final Assessment assessment;
   private final Placement placement;
@@ -24,10 +28,23 @@ public final class CheckReport implements StudyReport {
   private final List<Failure> losses;
 
   public CheckReport(Placement placement) {
+    this(placement, List.of(), false);
+  }
+
+  /**
+   * @param explained the buses to say of why they are observed, or are not
+   */
+  public CheckReport(Placement placement, List<Integer> explained, boolean withAccuracy) {
     this.placement = placement;
     assessment = Assessment.of(placement);
     network = placement.study().network();
     losses = new Observability(placement.study()).losses(placement.pmus());
+    parts.add(new RedundancyPart(placement));
+    accuracy = withAccuracy ? Optional.of(new AccuracyPart(placement)) : Optional.empty();
+    accuracy.ifPresent(parts::add);
+    if (!explained.isEmpty()) {
+      parts.add(new ExplanationPart(assessment, explained));
+    }
   }
 
   @Override
@@ -42,7 +59,11 @@ public final class CheckReport implements StudyReport {
 
   @Override
   public String headline() {
-    String pmus = Phrases.count(placement.allPmus().cardinality(), "PMU");
+    return verdict(assessment);
+  }
+
+  static String verdict(Assessment assessment) {
+    String pmus = Phrases.count(assessment.placement().allPmus().cardinality(), "PMU");
     if (!assessment.unobserved().isEmpty()) {
       return "not observable: "
           + Phrases.count(assessment.unobserved().cardinality(), "bus")
@@ -57,7 +78,7 @@ public final class CheckReport implements StudyReport {
     }
     return "observable with "
         + pmus
-        + (isYes() ? "" : ", but the placement " + assessment.faults().get(0));
+        + (assessment.meetsStudy() ? "" : ", but the placement " + assessment.faults().get(0));
   }
 
   @Override
@@ -86,7 +107,41 @@ public final class CheckReport implements StudyReport {
                   .map(this::describe)
                   .toList()));
     }
+    parts.forEach(part -> facts.addAll(part.facts()));
     return facts;
+  }
+
+  @Override
+  public List<Section> sections() {
+    return Stream.concat(
+            WeakSpots.sections(assessment).stream(),
+            parts.stream().flatMap(part -> part.sections().stream()))
+        .toList();
+  }
+
+  @Override
+  public List<List<String>> table() {
+    List<List<String>> table = StudyReport.super.table();
+    return accuracy
+        .map(
+            part ->
+                IntStream.range(0, table.size())
+                    .mapToObj(
+                        row ->
+                            Stream.concat(
+                                    table.get(row).stream(),
+                                    (row == 0
+                                            ? part.columns()
+                                            : part.cells(network.indexOf(table.get(row).get(0))))
+                                        .stream())
+                                .toList())
+                    .toList())
+        .orElse(table);
+  }
+
+  @Override
+  public String analysis() {
+    return "check";
   }
 
   private String describe(Failure failure) {
@@ -118,6 +173,7 @@ public final class CheckReport implements StudyReport {
     losses.forEach(loss -> lost.put(lostPmus(loss).get(0), network.labels(loss.blinded())));
     data.put("losses", lost);
     data.put("failures", assessment.failures().stream().map(this::data).toList());
+    parts.forEach(part -> part.addTo(data));
     return data;
   }
 

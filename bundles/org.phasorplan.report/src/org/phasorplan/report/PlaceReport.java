@@ -27,6 +27,11 @@ public final class PlaceReport implements StudyReport {
         result.best().orElseGet(() -> Assessment.of(Placement.of(result.study(), new BitSet())));
   }
 
+  @Override
+  public String analysis() {
+    return "place";
+  }
+
   public Result result() {
     return result;
   }
@@ -101,6 +106,13 @@ public final class PlaceReport implements StudyReport {
       data.put("reasons", reasons());
     }
     return data;
+  }
+
+  @Override
+  public List<Section> sections() {
+    return isYes()
+        ? TrialReport.sections(assessment)
+        : List.of(WeakSpots.obstacles(result.obstacles()));
   }
 
   /** Without a placement there are no rows, so that nothing passes for one. */

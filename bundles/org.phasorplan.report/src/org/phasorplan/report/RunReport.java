@@ -21,7 +21,7 @@ public record RunReport(List<StudyReport> reports) implements Report {
   public static StudyReport run(
       DeclaredStudy declared, DeclaredStudy.Analysis analysis, Progress progress) {
     return analysis instanceof DeclaredStudy.Check check
-        ? new CheckReport(check.placement(declared.study()))
+        ? new CheckReport(check.placement(declared.study()), check.explained(), check.accuracy())
         : new PlaceReport(Planner.place(declared.study(), declared.options(), progress));
   }
 
@@ -31,17 +31,13 @@ public record RunReport(List<StudyReport> reports) implements Report {
     return study.name().isEmpty() ? study.network().name() : study.name();
   }
 
-  private static String analysis(StudyReport report) {
-    return report instanceof CheckReport ? "check" : "place";
-  }
-
   @Override
   public String text() {
     return reports.stream()
         .map(
             report ->
                 "== "
-                    + Fact.layOut(name(report) + ": " + analysis(report), List.of())
+                    + Fact.layOut(name(report) + ": " + report.analysis(), List.of())
                     + report.text())
         .collect(Collectors.joining("\n"));
   }
@@ -52,7 +48,7 @@ public record RunReport(List<StudyReport> reports) implements Report {
     for (StudyReport report : reports) {
       Map<String, Object> data = new LinkedHashMap<>();
       data.put("study", name(report));
-      data.put("analysis", analysis(report));
+      data.put("analysis", report.analysis());
       data.putAll(report.data());
       results.add(data);
     }
@@ -61,14 +57,29 @@ public record RunReport(List<StudyReport> reports) implements Report {
 
   @Override
   public List<List<String>> table() {
-    List<List<String>> rows = new ArrayList<>();
-    for (StudyReport report : reports) {
-      List<List<String>> table = report.table();
-      for (int i = rows.isEmpty() ? 0 : 1; i < table.size(); i++) {
-        Stream<String> origin =
-            i == 0 ? Stream.of("study", "analysis") : Stream.of(name(report), analysis(report));
-        rows.add(Stream.concat(origin, table.get(i).stream()).toList());
-      }
+    List<List<List<String>>> tables = reports.stream().map(Report::table).toList();
+    List<String> columns =
+        tables.stream().flatMap(table -> table.get(0).stream()).distinct().toList();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(Stream.concat(Stream.of("study", "analysis"), columns.stream()).toList()));
+    for (int i = 0; i < tables.size(); i++) {
+      List<String> header = tables.get(i).get(0);
+      List<String> origin = List.of(name(reports.get(i)), reports.get(i).analysis());
+      tables.get(i).stream()
+          .skip(1)
+          .forEach(
+              row ->
+                  rows.add(
+                      Stream.concat(
+                              origin.stream(),
+                              columns.stream()
+                                  .map(
+                                      column ->
+                                          header.contains(column)
+                                              ? row.get(header.indexOf(column))
+                                              : ""))
+                          .toList()));
     }
     return rows;
   }

@@ -9,6 +9,9 @@ import org.phasorplan.report.diagram.Diagram;
 /** An answer about one study: a headline, the facts of the answer, and a placement to show. */
 public interface StudyReport extends Report {
 
+  /** The analysis, as the language and the command line name it. */
+  String analysis();
+
   /** The answer in one line. */
   String headline();
 

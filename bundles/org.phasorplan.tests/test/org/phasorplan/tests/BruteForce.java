@@ -32,13 +32,18 @@ final class BruteForce {
 
   /** For these PMUs alone, whatever the study has installed. */
   BitSet unobserved(BitSet pmus, int outage) {
+    return unobserved(pmus, new BitSet(), outage);
+  }
+
+  /** With the voltages of some more buses known. */
+  BitSet unobserved(BitSet pmus, BitSet voltages, int outage) {
     Study bare = study.toBuilder().clear(Measurement.Kind.PMU).build();
     BitSet buses =
         study.model().usesRules()
-            ? NaiveRules.observed(bare, pmus, outage)
+            ? NaiveRules.observed(bare, pmus, voltages, outage)
             : study.model() == Model.AC
-                ? NaiveAc.observed(bare, pmus, outage)
-                : NaiveDc.observed(bare, pmus, outage);
+                ? NaiveAc.observed(bare, pmus, voltages, outage)
+                : NaiveDc.observed(bare, pmus, voltages, outage);
     buses.flip(0, graph.busCount());
     IntStream.range(0, graph.busCount()).filter(study.network()::isStar).forEach(buses::clear);
     return buses;

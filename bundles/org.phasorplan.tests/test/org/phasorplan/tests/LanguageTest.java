@@ -148,7 +148,8 @@ class LanguageTest extends InFolder {
         List.of(-4L, Optional.of(Duration.ofSeconds(30))),
         List.of(declared.options().seed(), declared.options().timeLimit()));
     assertEquals(
-        List.of(new DeclaredStudy.Check(List.of(0, 2)), new DeclaredStudy.Place()),
+        List.of(
+            new DeclaredStudy.Check(List.of(0, 2), List.of(), false), new DeclaredStudy.Place()),
         declared.analyses());
   }
 

@@ -22,7 +22,7 @@ final class NaiveAc {
 
   private NaiveAc() {}
 
-  static BitSet observed(Study study, BitSet pmus, int outage) {
+  static BitSet observed(Study study, BitSet pmus, BitSet voltages, int outage) {
     Network network = study.network();
     List<double[]> rows = new ArrayList<>();
     study
@@ -33,6 +33,12 @@ final class NaiveAc {
             pmu ->
                 rows.addAll(jacobian(network, Measurement.at(Measurement.Kind.PMU, pmu), outage)));
     int variables = 2 * network.busCount();
+    voltages.stream()
+        .forEach(
+            bus ->
+                rows.addAll(
+                    jacobian(network, Measurement.at(Measurement.Kind.PMU, bus), outage)
+                        .subList(0, 2)));
     while (rows.size() < variables) {
       rows.add(new double[variables]);
     }

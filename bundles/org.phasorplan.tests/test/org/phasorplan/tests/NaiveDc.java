@@ -20,7 +20,7 @@ final class NaiveDc {
 
   private NaiveDc() {}
 
-  static BitSet observed(Study study, BitSet pmus, int outage) {
+  static BitSet observed(Study study, BitSet pmus, BitSet voltages, int outage) {
     Graph graph = study.network().graph();
     int size = graph.busCount();
     List<BigInteger[]> rows = new ArrayList<>();
@@ -29,6 +29,10 @@ final class NaiveDc {
       rows.get(rows.size() - 1)[pmu] = BigInteger.ONE;
       IntStream.range(0, graph.branchCount())
           .forEach(each -> rows.add(row(study, pmu, branch -> branch == each && branch != outage)));
+    }
+    for (int bus : voltages.stream().toArray()) {
+      rows.add(row(study, bus, branch -> false));
+      rows.get(rows.size() - 1)[bus] = BigInteger.ONE;
     }
     for (Measurement measurement : study.measurements()) {
       rows.add(

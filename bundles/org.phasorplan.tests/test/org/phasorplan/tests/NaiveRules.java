@@ -37,8 +37,9 @@ final class NaiveRules {
     pmus.stream().forEach(pmu -> neighbours(pmu).forEach(other -> set(current, pmu, other)));
   }
 
-  static BitSet observed(Study study, BitSet pmus, int outage) {
+  static BitSet observed(Study study, BitSet pmus, BitSet voltages, int outage) {
     NaiveRules rules = new NaiveRules(study, pmus, outage);
+    rules.voltage.or(voltages);
     for (int pass = 0; pass < rules.size * rules.size; pass++) {
       String before = rules.voltage + Arrays.deepToString(rules.current);
       for (int bus = 0; bus < rules.size; bus++) {

@@ -29,7 +29,7 @@ public final class Task<T> extends Job {
   private final Work<T> work;
   private final Consumer<T> done;
   private Consumer<String> refused = Ui::refuse;
-  private boolean interruptible;
+  private volatile boolean interruptible;
   private volatile boolean abandoned;
 
   public Task(String name, Work<T> work, Consumer<T> done) {

@@ -42,14 +42,19 @@ final class Coverage {
     for (int pmu = pmus.nextSetBit(0); pmu >= 0; pmu = pmus.nextSetBit(pmu + 1)) {
       count(pmu, 1);
     }
+    unobserved = inference.unobserved(unwatched(), Inference.INTACT);
+    unobservedSet = IntList.toBitSet(unobserved);
+  }
+
+  /** The buses with no PMU on or beside them. */
+  int[] unwatched() {
     IntList unwatched = new IntList();
     for (int bus = 0; bus < watchers.length; bus++) {
       if (watchers[bus] == 0) {
         unwatched.add(bus);
       }
     }
-    unobserved = inference.unobserved(unwatched.toArray(), Inference.INTACT);
-    unobservedSet = IntList.toBitSet(unobserved);
+    return unwatched.toArray();
   }
 
   /** The buses unobserved without any contingency, star points included. */
@@ -69,7 +74,7 @@ final class Coverage {
     }
   }
 
-  private int[] unwatchedRegion(int[] seeds) {
+  int[] unwatchedRegion(int[] seeds) {
     return coupling.region(seeds, bus -> watchers[bus] == 0, Integer.MAX_VALUE);
   }
 

@@ -1,5 +1,6 @@
 package org.phasorplan.core.observability;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.phasorplan.core.Study;
 
@@ -23,6 +24,17 @@ interface Inference {
    */
   default int[] spotAround(int[] unknown, int outage) {
     return Shrinking.spotAround(this, unknown, outage);
+  }
+
+  /** Leaves one of the study's measurements out, by its index, or takes it back in. */
+  default void mute(int measurement, boolean muted) {}
+
+  /**
+   * Groups buses that are all unobserved, and tied to no other unobserved ones, into {@link
+   * Islands}.
+   */
+  default List<int[]> islands(int[] unobserved) {
+    return Islands.byKey(unobserved, bus -> bus);
   }
 
   static Inference of(Study study) {

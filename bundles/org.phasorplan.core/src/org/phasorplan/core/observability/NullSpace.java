@@ -85,9 +85,12 @@ final class NullSpace {
     return complete(vector);
   }
 
-  /** A null vector that is zero only where all are. The same equations give the same vector. */
-  long[] genericVector() {
-    SplittableRandom random = new SplittableRandom(rowsOf.length);
+  /**
+   * A null vector that is zero only where all are. The same equations and draw give the same
+   * vector.
+   */
+  long[] genericVector(int draw) {
+    SplittableRandom random = new SplittableRandom(rowsOf.length + ((long) draw << 32));
     long[] vector = new long[rowsOf.length];
     for (int variable = 0; variable < vector.length; variable++) {
       vector[variable] = random.nextLong(1, PrimeField.PRIME);

@@ -2,9 +2,11 @@ package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Study;
@@ -34,6 +36,7 @@ final class RankInference implements Inference {
   private final IntList queue = new IntList();
   private final IntList involved = new IntList();
   private final int[] localIndex;
+  private final BitSet muted = new BitSet();
   private int currentOutage = INTACT;
 
   RankInference(Study study) {
@@ -43,14 +46,14 @@ final class RankInference implements Inference {
     measurementsAt = new IntList[graph.busCount()];
     Arrays.setAll(measurementsAt, bus -> new IntList());
     for (Measurement measurement : study.measurements()) {
+      firstEquation.add(equations.size());
       if (measurement.kind() != Measurement.Kind.PMU) {
         for (int bus : Coupling.footprint(graph, measurement)) {
           measurementsAt[bus].add(measurements.size());
         }
-        measurements.add(measurement);
-        firstEquation.add(equations.size());
         jacobian.rows(measurement, INTACT).forEach(row -> equations.add(Equation.of(row)));
       }
+      measurements.add(measurement);
     }
     firstEquation.add(equations.size());
     unknown = new Marks(width * graph.busCount());
@@ -62,7 +65,47 @@ final class RankInference implements Inference {
   @Override
   public int[] unobserved(int[] buses, int outage) {
     int[] left = substitute(buses, outage);
-    return left.length == 0 ? left : support(left, nullSpace(left).genericVector());
+    return left.length == 0 ? left : support(left, nullSpace(left).genericVector(0));
+  }
+
+  @Override
+  public void mute(int measurement, boolean value) {
+    muted.set(measurement, value);
+  }
+
+  /**
+   * Two buses give each other if their variables span the same space of functions on the null
+   * space.
+   */
+  @Override
+  public List<int[]> islands(int[] buses) {
+    NullSpace space = nullSpace(substitute(buses, INTACT));
+    // Two buses have twice the width in variables, and that many generic vectors tell their spaces
+    // apart.
+    List<long[]> vectors = IntStream.range(0, 2 * width).mapToObj(space::genericVector).toList();
+    return Islands.byKey(
+        buses,
+        bus ->
+            Islands.echelon(
+                IntStream.range(width * bus, width * (bus + 1))
+                    .mapToObj(
+                        variable ->
+                            vectors.stream()
+                                .mapToLong(
+                                    vector ->
+                                        unknown.has(variable) ? vector[localIndex[variable]] : 0)
+                                .toArray())
+                    .toArray(long[][]::new)));
+  }
+
+  /** Variables of the unknown buses that, once fixed, determine all the others. */
+  BitSet freeVariables(int[] buses) {
+    NullSpace space = nullSpace(substitute(buses, INTACT));
+    BitSet free = new BitSet();
+    IntStream.range(0, localIndex.length)
+        .filter(variable -> unknown.has(variable) && space.isFree(localIndex[variable]))
+        .forEach(free::set);
+    return free;
   }
 
   /** The support of a null vector is a blind spot, and that of a basic one is minimal. */
@@ -105,7 +148,7 @@ final class RankInference implements Inference {
         unknown.add(variable);
       }
       for (int i = 0; i < measurementsAt[bus].size(); i++) {
-        if (touched.add(measurementsAt[bus].get(i))) {
+        if (!muted.get(measurementsAt[bus].get(i)) && touched.add(measurementsAt[bus].get(i))) {
           involved.add(measurementsAt[bus].get(i));
         }
       }
@@ -155,7 +198,7 @@ final class RankInference implements Inference {
 
   private void revisit(int bus) {
     for (int i = 0; i < measurementsAt[bus].size(); i++) {
-      if (queued.add(measurementsAt[bus].get(i))) {
+      if (!muted.get(measurementsAt[bus].get(i)) && queued.add(measurementsAt[bus].get(i))) {
         queue.add(measurementsAt[bus].get(i));
       }
     }

@@ -1,6 +1,9 @@
 package org.phasorplan.core.observability;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
@@ -12,15 +15,26 @@ import org.phasorplan.core.Study;
  * finds currents at unobserved injection buses, and observes enclosed groups of them.
  */
 final class RuleInference implements Inference {
+  /** Hears of each rule that is applied. */
+  interface Listener {
+    default void carried(int from, int to, boolean metered) {}
+
+    default void balanced(int bus, int neighbour) {}
+
+    default void enclosed(IntList group) {}
+  }
+
+  private Listener listener = new Listener() {};
+  private final List<Measurement> measurements;
   private final Graph graph;
   private final boolean topological;
-  private final boolean[] injection;
+  private final int[] injections;
 
   /** Each bus has a slot for each neighbour; a corridor is two slots. */
   private final int[] firstSlot;
 
   private final int[] meteredCircuits;
-  private final BitSet meteredBranches = new BitSet();
+  private final int[] metersOn;
   private final Marks unknown;
   private final Marks derivedSlots;
   private final Marks queued;
@@ -38,20 +52,52 @@ final class RuleInference implements Inference {
     for (int bus = 0; bus < buses; bus++) {
       firstSlot[bus + 1] = firstSlot[bus] + graph.degree(bus);
     }
-    injection = new boolean[buses];
+    injections = new int[buses];
     meteredCircuits = new int[firstSlot[buses]];
-    for (Measurement measurement : study.measurements()) {
-      injection[measurement.bus()] |= measurement.kind().isInjection();
-      if (measurement.kind() == Measurement.Kind.FLOW
-          && !meteredBranches.get(measurement.branch())) {
-        meteredBranches.set(measurement.branch());
-        countMeter(measurement.branch(), 1);
-      }
-    }
+    metersOn = new int[graph.branchCount()];
+    measurements = study.measurements();
+    measurements.forEach(measurement -> count(measurement, 1));
     unknown = new Marks(buses);
     queued = new Marks(buses);
     grouped = new Marks(buses);
     derivedSlots = new Marks(firstSlot[buses]);
+  }
+
+  void listen(Listener value) {
+    listener = value;
+  }
+
+  private void count(Measurement measurement, int change) {
+    injections[measurement.bus()] += measurement.kind().isInjection() ? change : 0;
+    if (measurement.kind() == Measurement.Kind.FLOW) {
+      countMeter(measurement.branch(), -1);
+      metersOn[measurement.branch()] += change;
+      countMeter(measurement.branch(), 1);
+    }
+  }
+
+  @Override
+  public void mute(int measurement, boolean muted) {
+    count(measurements.get(measurement), muted ? -1 : 1);
+  }
+
+  @Override
+  public List<int[]> islands(int[] buses) {
+    Map<Integer, BitSet> gains = new HashMap<>();
+    return Islands.byKey(
+        buses,
+        bus -> {
+          // The two ends of a metered corridor give each other, which saves most trials in a
+          // well-metered grid.
+          for (int i = 0; i < graph.degree(bus); i++) {
+            if (meteredCircuits[firstSlot[bus] + i] > 0
+                && gains.containsKey(graph.neighbour(bus, i))) {
+              gains.put(bus, gains.get(graph.neighbour(bus, i)));
+            }
+          }
+          return gains.computeIfAbsent(
+              bus, reference -> Islands.gainedWith(this, buses, reference));
+        });
   }
 
   private int slot(int bus, int neighbour) {
@@ -59,7 +105,7 @@ final class RuleInference implements Inference {
   }
 
   private void countMeter(int branch, int change) {
-    if (branch != INTACT && meteredBranches.get(branch)) {
+    if (branch != INTACT && metersOn[branch] > 0) {
       meteredCircuits[slot(graph.from(branch), graph.to(branch))] += change;
       meteredCircuits[slot(graph.to(branch), graph.from(branch))] += change;
     }
@@ -101,7 +147,7 @@ final class RuleInference implements Inference {
   private void revisitAround(int bus) {
     revisit(bus);
     for (int i = 0; i < graph.degree(bus); i++) {
-      if (injection[graph.neighbour(bus, i)]) {
+      if (injections[graph.neighbour(bus, i)] > 0) {
         revisit(graph.neighbour(bus, i));
       }
     }
@@ -125,16 +171,19 @@ final class RuleInference implements Inference {
         unknownCurrents++;
         last = neighbour;
       } else if (known) {
+        listener.carried(bus, neighbour, meteredCircuits[firstSlot[bus] + i] > 0);
         observe(neighbour);
       } else if (!unknown.has(neighbour)) {
+        listener.carried(neighbour, bus, meteredCircuits[firstSlot[bus] + i] > 0);
         observe(bus);
         return;
       }
     }
-    if (!injection[bus] || !known && !topological) {
+    if (injections[bus] == 0 || !known && !topological) {
       return;
     }
     if (unknownCurrents == 1) {
+      listener.balanced(bus, last);
       derivedSlots.add(slot(bus, last));
       derivedSlots.add(slot(last, bus));
       revisit(bus);
@@ -154,6 +203,7 @@ final class RuleInference implements Inference {
         group.clear();
         group.add(seed);
         if (growIsEnclosed(group)) {
+          listener.enclosed(group);
           for (int i = 0; i < group.size(); i++) {
             observe(group.get(i));
           }
@@ -178,7 +228,7 @@ final class RuleInference implements Inference {
         }
         if (!unknown.has(neighbour)) {
           anchored = true;
-        } else if (!injection[neighbour]) {
+        } else if (injections[neighbour] == 0) {
           open = true;
         } else if (grouped.add(neighbour)) {
           group.add(neighbour);

@@ -46,6 +46,12 @@ final class SpotFinder {
     }
   }
 
+  /** A small spot around one of {@code buses}, which are a blind spot of the intact network. */
+  BlindSpot around(int bus, int[] buses) {
+    unobserved.set(buses);
+    return spot(surround(bus, Inference.INTACT), Inference.INTACT);
+  }
+
   /** Adds the bus if it is a blind spot by itself. */
   void addIfBlind(int bus, int outage, List<BlindSpot> spots) {
     int[] alone = {bus};

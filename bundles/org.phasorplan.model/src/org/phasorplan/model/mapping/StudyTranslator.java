@@ -18,6 +18,7 @@ import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.observability.Linearisation;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
@@ -25,6 +26,7 @@ import org.phasorplan.io.table.CostTable;
 import org.phasorplan.model.Analysis;
 import org.phasorplan.model.CheckAnalysis;
 import org.phasorplan.model.Cost;
+import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.ZeroInjection;
@@ -146,7 +148,20 @@ final class StudyTranslator {
             network.checkHoldsPmu(bus);
             pmus.add(bus);
           });
-      return new DeclaredStudy.Check(pmus);
+      List<Integer> explained = new ArrayList<>();
+      Ranges.forEachBus(
+          check.getExplained(), network, findings, (place, bus) -> explained.add(bus));
+      if (check.isAccuracy()) {
+        findings
+            .at(check, GridPackage.Literals.CHECK_ANALYSIS__ACCURACY)
+            .attempt(
+                () ->
+                    Linearisation.checkImpedances(
+                        org.phasorplan.core.Study.on(network)
+                            .model(Model.of(study.getModel().getLiteral()))
+                            .build()));
+      }
+      return new DeclaredStudy.Check(pmus, explained, check.isAccuracy());
     }
     return new DeclaredStudy.Place();
   }

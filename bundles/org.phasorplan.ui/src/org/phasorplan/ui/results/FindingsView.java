@@ -1,8 +1,10 @@
 package org.phasorplan.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,7 +16,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.phasorplan.core.Model;
+import org.phasorplan.core.Placement;
+import org.phasorplan.report.AccuracyPart;
+import org.phasorplan.report.ExplanationPart;
 import org.phasorplan.report.Section;
+import org.phasorplan.report.StudyReport;
+import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.PanelView;
 import org.phasorplan.ui.Task;
@@ -34,7 +42,12 @@ public final class FindingsView extends PanelView {
   }
 
   private static final class Findings {
+    private static final String WHY = "Why bus ";
+
     private final Latest search = new Latest();
+    private final Latest explaining = new Latest();
+    private List<Section> general = List.of();
+    private List<Section> ofBus = List.of();
     private final Combo titles;
     private final Label note;
     private final TextTable table;
@@ -61,16 +74,56 @@ public final class FindingsView extends PanelView {
       titles.addListener(
           SWT.Selection,
           event -> {
-            wanted = sections.get(titles.getSelectionIndex()).title();
+            wanted = topic(sections.get(titles.getSelectionIndex()));
             Results.CURRENT.draw(UnaryOperator.identity());
             showSection();
           });
-      panel.addDisposeListener(event -> search.abandon());
+      panel.addDisposeListener(event -> List.of(search, explaining).forEach(Latest::abandon));
       Results.CURRENT.changed.follow(panel, this::find);
+      BusSelection.CHANGED.follow(panel, this::explain);
+    }
+
+    private void explain() {
+      Results.CURRENT
+          .shown()
+          .ifPresent(
+              shown ->
+                  BusSelection.in(shown.network())
+                      .ifPresent(
+                          bus ->
+                              explaining.start(
+                                  new Task<List<Section>>(
+                                          "Explaining a bus",
+                                          monitor ->
+                                              new ExplanationPart(
+                                                      shown.report().assessment(), List.of(bus))
+                                                  .sections(),
+                                          found -> {
+                                            ofBus = found;
+                                            show();
+                                          })
+                                      .interruptible())));
+    }
+
+    /** The report's own, and the accuracy wherever it can be had. */
+    private static List<Section> sectionsOf(StudyReport report) {
+      List<Section> found = new ArrayList<>(report.sections());
+      Placement placement = report.assessment().placement();
+      if (found.stream().noneMatch(section -> section.title().equals("Accuracy"))
+          && !placement.allPmus().isEmpty()
+          && (placement.study().model() == Model.DC_UNIT
+              || !placement.study().network().lacksImpedances())) {
+        found.addAll(new AccuracyPart(placement).sections());
+      }
+      return found;
     }
 
     private void find() {
-      show(List.of());
+      general = List.of();
+      ofBus = List.of();
+      explaining.abandon();
+      show();
+      explain();
       Results.CURRENT
           .shown()
           .ifPresent(
@@ -79,20 +132,39 @@ public final class FindingsView extends PanelView {
                 search.start(
                     new Task<List<Section>>(
                             "Examining the placement",
-                            monitor -> shown.report().sections(),
-                            this::show)
+                            monitor -> sectionsOf(shown.report()),
+                            found -> {
+                              general = found;
+                              show();
+                            })
                         .interruptible()
                         .onRefusal(note::setText));
               });
     }
 
-    private void show(List<Section> found) {
+    /** What a section is about, which stays the same for another bus. */
+    private static String topic(Section section) {
+      return section.title().startsWith(WHY) ? WHY : section.title();
+    }
+
+    private void show() {
+      List<Section> found =
+          Stream.concat(
+                  ofBus.stream(),
+                  general.stream()
+                      .filter(
+                          section ->
+                              !ofBus.stream()
+                                  .map(Section::title)
+                                  .toList()
+                                  .contains(section.title())))
+              .toList();
       sections = found;
       titles.setItems(
           found.stream()
               .map(section -> section.title() + " (" + section.rows().size() + ")")
               .toArray(String[]::new));
-      titles.select(Math.max(0, found.stream().map(Section::title).toList().indexOf(wanted)));
+      titles.select(Math.max(0, found.stream().map(Findings::topic).toList().indexOf(wanted)));
       showSection();
     }
 

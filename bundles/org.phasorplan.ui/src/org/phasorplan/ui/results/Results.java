@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.jobs.Job;
 import org.phasorplan.core.Placement;
-import org.phasorplan.report.CheckReport;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.report.TrialReport;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.Signal;
@@ -124,7 +125,7 @@ public final class Results {
     Task<Shown> task =
         new Task<>(
             "Checking the placement",
-            monitor -> Shown.of(new CheckReport(base.toggled(buses))),
+            monitor -> Shown.of(new TrialReport(Assessment.of(base.toggled(buses)))),
             trial -> showWhatIf(Optional.of(trial)));
     task.setPriority(Job.INTERACTIVE);
     whatIfCheck.start(task.interruptible());

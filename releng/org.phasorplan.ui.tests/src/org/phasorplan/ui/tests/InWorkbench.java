@@ -1,5 +1,6 @@
 package org.phasorplan.ui.tests;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -153,7 +154,7 @@ abstract class InWorkbench {
 
   static <T> List<T> inView(String view, Class<T> type) {
     Ui.reveal(view);
-    return all(((PanelView) page().findView(view)).content(), type);
+    return all(((PanelView) requireNonNull(page().findView(view))).content(), type);
   }
 
   static List<String> column(Table table, int index) {

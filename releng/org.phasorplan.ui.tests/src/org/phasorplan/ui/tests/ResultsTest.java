@@ -1,5 +1,6 @@
 package org.phasorplan.ui.tests;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -32,6 +33,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.io.OpenRequests;
+import org.phasorplan.report.diagram.Diagram;
+import org.phasorplan.report.diagram.Stroke;
 import org.phasorplan.report.diagram.Symbol;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.diagram.DiagramCanvas;
@@ -39,6 +42,7 @@ import org.phasorplan.ui.diagram.DiagramView;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.ImportWizard;
 import org.phasorplan.ui.results.Exports;
+import org.phasorplan.ui.results.FindingsView;
 import org.phasorplan.ui.results.PlacementView;
 import org.phasorplan.ui.results.Results;
 
@@ -183,6 +187,28 @@ class ResultsTest extends InWorkbench {
   }
 
   @Test
+  void theFindingsExplainABusAndDrawAContingency() throws Exception {
+    open(CHAIN + "study S on Chain { survive line-outage all check 2, 4 }");
+    run();
+    click(4, 3);
+    Combo sections = inView(FindingsView.ID, Combo.class).get(0);
+    Table rows = inView(FindingsView.ID, Table.class).get(0);
+    choose(sections, "Why bus 5 is observed");
+    assertEquals(
+        List.of(
+            "the PMU at 4 measures the current to 5, and so its voltage",
+            "but the outage of 4-5 blinds it"),
+        column(rows, 0));
+    choose(sections, "Accuracy (5)");
+    choose(sections, "Failed contingencies (2)");
+    selectRow(rows, 1);
+    Diagram diagram = Results.CURRENT.diagram().orElseThrow();
+    assertEquals(
+        List.of(Stroke.OUTAGE, Symbol.of(Assessment.Observed.UNOBSERVED)),
+        List.of(diagram.stroke(3), diagram.symbol(4)));
+  }
+
+  @Test
   void theTableSortsFiltersAndCopies() throws Exception {
     open(STUDY.replace("Middle", "=1+1"));
     run();
@@ -191,7 +217,7 @@ class ResultsTest extends InWorkbench {
     assertEquals("3", column(table(), 0).get(0));
     Text filter = inView(PlacementView.ID, Text.class).get(0);
     filter.setText("=1");
-    ((IViewSite) page().findView(PlacementView.ID).getSite())
+    ((IViewSite) requireNonNull(page().findView(PlacementView.ID)).getSite())
         .getActionBars()
         .getGlobalActionHandler("copy")
         .run();

@@ -1,0 +1,117 @@
+package org.phasorplan.core.observability;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Model;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+
+/**
+ * The measurement Jacobian of a placement at flat start, in floating point: that of the study's
+ * model under {@code dc} and {@code dc-unit}, else the AC one. Its rank is still decided exactly.
+ */
+public final class Linearisation {
+  /** One measured value, as a factor of each variable. */
+  public record Row(Measurement measurement, Map<Integer, Double> factors) {
+    public Row {
+      factors = Map.copyOf(factors);
+    }
+  }
+
+  private final int variablesPerBus;
+  private final List<Row> rows = new ArrayList<>();
+  private final BitSet undetermined;
+  private final BitSet free;
+
+  /**
+   * @throws InputException if the Jacobian needs impedances that the network lacks
+   */
+  public Linearisation(Placement placement) {
+    Model model = placement.study().model().usesRules() ? Model.AC : placement.study().model();
+    Network network = placement.study().network();
+    checkImpedances(placement.study());
+    Study study = placement.study().toBuilder().model(model).build();
+    Jacobian<Double> jacobian = Jacobian.of(network, model, new Doubles());
+    variablesPerBus = jacobian.variablesPerBus();
+    Stream.concat(
+            study.measurements().stream(),
+            placement.pmus().stream().mapToObj(bus -> Measurement.at(Measurement.Kind.PMU, bus)))
+        .forEach(
+            measurement ->
+                jacobian
+                    .rows(measurement, Inference.INTACT)
+                    .forEach(factors -> rows.add(new Row(measurement, factors))));
+    RankInference inference = new RankInference(study);
+    Coverage coverage = new Coverage(network, inference, new Coupling(study), placement.allPmus());
+    undetermined = IntList.toBitSet(coverage.unobserved());
+    free = inference.freeVariables(coverage.unwatched());
+  }
+
+  /** Refuses a study whose Jacobian needs impedances that the network lacks. */
+  public static void checkImpedances(Study study) {
+    if (study.model() != Model.DC_UNIT && study.network().lacksImpedances()) {
+      throw new InputException(
+          "accuracy needs impedances, and network "
+              + study.network().name()
+              + " has none; use the model dc-unit");
+    }
+  }
+
+  /**
+   * Bus {@code b} has the variables from {@code b} times this on: its angle in radians, then any
+   * magnitude in p.u.
+   */
+  public int variablesPerBus() {
+    return variablesPerBus;
+  }
+
+  public List<Row> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** The buses that have a variable which the rows do not determine. */
+  public BitSet undetermined() {
+    return (BitSet) undetermined.clone();
+  }
+
+  /**
+   * Variables without whose columns the rest has full rank. Fixing them changes no determined
+   * estimate.
+   */
+  public BitSet freeVariables() {
+    return (BitSet) free.clone();
+  }
+
+  private static final class Doubles implements Field<Double> {
+    @Override
+    public Double of(double decimal) {
+      return decimal;
+    }
+
+    @Override
+    public Double add(Double a, Double b) {
+      return a + b;
+    }
+
+    @Override
+    public Double negate(Double a) {
+      return -a;
+    }
+
+    @Override
+    public Double multiply(Double a, Double b) {
+      return a * b;
+    }
+
+    @Override
+    public Double invert(Double a) {
+      return 1 / a;
+    }
+  }
+}

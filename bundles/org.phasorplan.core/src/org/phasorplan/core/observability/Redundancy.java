@@ -1,0 +1,132 @@
+package org.phasorplan.core.observability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Placement;
+
+/**
+ * The observable islands of a placement and its study's measurements, and the measurements that
+ * they rest on. An island is a largest set of unobserved buses in which any one's voltage would
+ * give all the others. Without PMUs these are the islands of a conventional state estimator, each
+ * with a reference of its own.
+ */
+public final class Redundancy {
+  /**
+   * What the loss of one measurement alone does.
+   *
+   * @param blinded the observed buses that become unobserved
+   * @param detached the buses that no longer follow from the first bus of their island
+   */
+  public record Loss(Measurement measurement, List<Integer> blinded, List<Integer> detached) {
+    public Loss {
+      blinded = List.copyOf(blinded);
+      detached = List.copyOf(detached);
+    }
+
+    public boolean isCritical() {
+      return !blinded.isEmpty() || !detached.isEmpty();
+    }
+  }
+
+  private final Survey survey;
+  private final List<int[]> islands = new ArrayList<>();
+  private final Map<Integer, Set<Integer>> detached = new HashMap<>();
+  private final List<Loss> losses = new ArrayList<>();
+
+  /** Interrupting the thread cancels the work. */
+  public Redundancy(Placement placement) {
+    survey = new Survey(placement);
+    for (int[] region : survey.unobservedRegions()) {
+      for (int[] group : survey.inference.islands(region)) {
+        int[] island = IntList.filter(group, bus -> !survey.network.isStar(bus));
+        if (island.length > 0) {
+          islands.add(island);
+        }
+        if (island.length > 1) {
+          findTies(island);
+        }
+      }
+    }
+    islands.sort(
+        Comparator.<int[]>comparingInt(island -> -island.length)
+            .thenComparing(island -> island[0]));
+    for (int i = 0; i < survey.measurements.size(); i++) {
+      addLoss(survey.measurements.get(i), i);
+    }
+    placement.pmus().stream()
+        .forEach(bus -> addLoss(Measurement.at(Measurement.Kind.PMU, bus), -1));
+  }
+
+  private void findTies(int[] island) {
+    int[] region = survey.coverage.unwatchedRegion(island);
+    findTies(
+        survey.metersAt(region),
+        IntList.filter(region, bus -> bus != island[0]),
+        IntList.toBitSet(island));
+  }
+
+  /**
+   * Halves the meters, which come nearest first. A group that the island can do without needs no
+   * further trial.
+   */
+  private void findTies(int[] meters, int[] unknown, BitSet island) {
+    int[] loose = IntList.filter(survey.unobservedWithout(unknown, meters), island::get);
+    if (loose.length > 0 && meters.length == 1) {
+      Arrays.stream(loose)
+          .forEach(detached.computeIfAbsent(meters[0], key -> new TreeSet<>())::add);
+    } else if (loose.length > 0) {
+      findTies(Arrays.copyOf(meters, meters.length / 2), unknown, island);
+      findTies(Arrays.copyOfRange(meters, meters.length / 2, meters.length), unknown, island);
+    }
+  }
+
+  private void addLoss(Measurement measurement, int index) {
+    Inference.checkInterrupt();
+    int[] left;
+    if (measurement.kind() == Measurement.Kind.PMU) {
+      left = survey.coverage.unobservedWithout(List.of(measurement.bus()));
+    } else {
+      int[] region = survey.coverage.unwatchedRegion(survey.footprint(index));
+      left =
+          survey.coverage.blinded(region).length == 0
+              ? new int[0]
+              : survey.unobservedWithout(region, index);
+    }
+    losses.add(
+        new Loss(
+            measurement,
+            Arrays.stream(survey.coverage.blinded(left)).sorted().boxed().toList(),
+            List.copyOf(detached.getOrDefault(index, Set.of()))));
+  }
+
+  /**
+   * The observed buses, which the PMUs' common clock makes one island. Star points are in no
+   * island.
+   */
+  public BitSet observed() {
+    BitSet observed = new BitSet();
+    IntStream.range(0, survey.network.busCount())
+        .filter(bus -> !survey.unobserved.get(bus) && !survey.network.isStar(bus))
+        .forEach(observed::set);
+    return observed;
+  }
+
+  /** The islands of the unobserved buses, largest first. */
+  public List<BitSet> islands() {
+    return islands.stream().map(IntList::toBitSet).toList();
+  }
+
+  /** One for each of the study's measurements, and then for each new PMU. */
+  public List<Loss> losses() {
+    return List.copyOf(losses);
+  }
+}
