@@ -22,6 +22,7 @@
     <category id="org.phasorplan.ui" name="PhasorPlan"/>
     <view id="org.phasorplan.ui.placement" name="Placement" category="org.phasorplan.ui" icon="icons/table.svg" class="org.phasorplan.ui.results.PlacementView"/>
     <view id="org.phasorplan.ui.findings" name="Findings" category="org.phasorplan.ui" icon="icons/findings.svg" class="org.phasorplan.ui.results.FindingsView"/>
+    <view id="org.phasorplan.ui.optima" name="Optima" category="org.phasorplan.ui" icon="icons/optima.svg" class="org.phasorplan.ui.results.OptimaView"/>
     <view id="org.phasorplan.ui.diagram" name="Diagram" category="org.phasorplan.ui" icon="icons/network.svg" class="org.phasorplan.ui.diagram.DiagramView"/>
   </extension>
 

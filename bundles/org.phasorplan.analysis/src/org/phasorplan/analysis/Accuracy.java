@@ -23,6 +23,7 @@ public final class Accuracy {
   private static final double USELESS_CONDITION = 1e8;
 
   private final int width;
+  private final boolean complete;
   private final BitSet buses = new BitSet();
   private final double[] deviations;
   private final double condition;
@@ -35,6 +36,7 @@ public final class Accuracy {
     Linearisation jacobian = new Linearisation(placement);
     width = jacobian.variablesPerBus();
     IntStream.range(0, network.busCount()).filter(bus -> !network.isStar(bus)).forEach(buses::set);
+    complete = !buses.intersects(jacobian.undetermined());
     buses.andNot(jacobian.undetermined());
     deviations = new double[width * network.busCount()];
     BitSet estimated = new BitSet();
@@ -67,6 +69,11 @@ public final class Accuracy {
   /** The buses that the Jacobian determines. Only these have a standard deviation. */
   public BitSet buses() {
     return (BitSet) buses.clone();
+  }
+
+  /** Whether every bus but the star points is determined. */
+  public boolean isComplete() {
+    return complete;
   }
 
   /** False under {@code dc} and {@code dc-unit}. */

@@ -16,6 +16,6 @@ final class FormatOption {
   /** Checks the option, and returns what prints a report. */
   Consumer<Report> printer(Terminal terminal) {
     Format chosen = Format.of(format);
-    return report -> terminal.print(chosen.render(report));
+    return report -> terminal.print(out -> chosen.write(report, out));
   }
 }

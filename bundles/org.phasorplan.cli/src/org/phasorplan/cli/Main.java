@@ -118,6 +118,10 @@ public final class Main {
     Map<String, Action> actions = new LinkedHashMap<>();
     actions.put("place", new PlaceCommand());
     actions.put("check", new CheckCommand());
+    actions.put("optima", new OptimaCommand());
+    actions.put("spare", new SpareCommand());
+    actions.put("attack", new AttackCommand());
+    actions.put("harden", new HardenCommand());
     actions.put("run", new RunCommand());
     actions.put("info", new InfoCommand());
     actions.put("validate", new ValidateCommand());

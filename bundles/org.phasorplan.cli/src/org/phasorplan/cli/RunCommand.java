@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
+import org.phasorplan.report.Analyses;
 import org.phasorplan.report.Report;
 import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
@@ -41,7 +42,7 @@ final class RunCommand implements Action {
             .flatMap(
                 declared ->
                     declared.analyses().stream()
-                        .map(analysis -> RunReport.run(declared, analysis, terminal)))
+                        .map(analysis -> Analyses.run(declared, analysis, terminal)))
             .toList();
     printer.accept(new RunReport(reports));
     writer.accept(reports);

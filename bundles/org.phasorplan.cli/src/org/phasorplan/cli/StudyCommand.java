@@ -8,8 +8,8 @@ import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
+import org.phasorplan.report.Analyses;
 import org.phasorplan.report.Report;
-import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
 import picocli.CommandLine.Mixin;
 
@@ -38,7 +38,7 @@ abstract class StudyCommand implements Action {
         page.writer(
             input.path(), document, Stream.concat(study.files().stream(), files()).toList());
     terminal.startWork();
-    StudyReport report = RunReport.run(posed, posed.analyses().get(0), terminal);
+    StudyReport report = Analyses.run(posed, posed.analyses().get(0), terminal);
     printer.accept(report);
     writer.accept(List.of(report));
     return ExitCode.of(report.isYes());

@@ -1,10 +1,14 @@
 package org.phasorplan.cli;
 
+import java.io.BufferedWriter;
+import java.io.FilterWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Problem;
@@ -49,12 +53,27 @@ final class Terminal implements Progress {
   }
 
   void print(String result) {
+    print(writer -> writer.write(result));
+  }
+
+  /** Stops a long result as soon as nobody reads it. */
+  void print(Consumer<PrintWriter> result) {
     startWork();
     eraseProgress();
-    out.print(result);
-    if (out.checkError()) {
-      throw new InputException("standard output cannot be written");
-    }
+    PrintWriter buffered =
+        new PrintWriter(
+            new BufferedWriter(
+                new FilterWriter(out) {
+                  @Override
+                  public void write(char @Nullable [] text, int offset, int length) {
+                    Terminal.this.out.write(text, offset, length);
+                    if (Terminal.this.out.checkError()) {
+                      throw new InputException("standard output cannot be written");
+                    }
+                  }
+                }));
+    result.accept(buffered);
+    buffered.flush();
   }
 
   void fail(String message) {

@@ -147,6 +147,16 @@ public final class Study {
     return lineOutage;
   }
 
+  /** The branches whose outage must be survived. */
+  public BitSet outages() {
+    BitSet outages = new BitSet();
+    outages.set(0, lineOutage == LineOutage.NONE ? 0 : network.branchCount());
+    if (lineOutage == LineOutage.MESHED) {
+      outages.andNot(network.graph().bridges());
+    }
+    return outages;
+  }
+
   /** Whether, among the cheapest placements, one of greatest SORI is wanted. */
   public boolean maxSori() {
     return maxSori;

@@ -15,4 +15,9 @@ public interface Backend {
    *     cannot run on this machine or cannot be trusted with these weights
    */
   Optional<Cover> solve(CoverProblem problem, Budget budget);
+
+  /** The same among the covers that meet a quota. A back end need not support that. */
+  default Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
+    return Optional.empty();
+  }
 }

@@ -2,6 +2,7 @@ package org.phasorplan.cover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.phasorplan.extensions.Extension;
 import org.phasorplan.extensions.Extensions;
 
@@ -15,8 +16,20 @@ public final class Backends {
   public static List<Backend> installed() {
     List<Backend> backends = new ArrayList<>();
     for (Extension extension : Extensions.of(POINT)) {
-      backends.add((problem, budget) -> extension.create(Backend.class).solve(problem, budget));
+      backends.add(new Lazy(extension));
     }
     return backends;
+  }
+
+  private record Lazy(Extension extension) implements Backend {
+    @Override
+    public Optional<Cover> solve(CoverProblem problem, Budget budget) {
+      return extension.create(Backend.class).solve(problem, budget);
+    }
+
+    @Override
+    public Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
+      return extension.create(Backend.class).solve(problem, quota, budget);
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,17 @@ final class DynamicProgram {
   private final int[] states;
   private final int[] turn;
   private final List<List<Table>> buckets = new ArrayList<>();
-  private final List<Table> joins = new ArrayList<>();
+  private final boolean counting;
+
+  /** Each after its sources; the last has no vertex left. */
+  final List<Table> joins = new ArrayList<>();
+
+  private final Map<Table, Join> computed = new IdentityHashMap<>();
   private double steps;
   private double entries;
 
-  private DynamicProgram(CoverProblem problem, int[] order) {
+  private DynamicProgram(CoverProblem problem, int[] order, boolean counting) {
+    this.counting = counting;
     this.problem = problem;
     int columns = problem.columnCount();
     states = new int[order.length];
@@ -52,8 +59,18 @@ final class DynamicProgram {
 
   /** A plan of at most {@code maxSteps} additions, if the problem is narrow enough for one. */
   static Optional<DynamicProgram> plan(CoverProblem problem, double maxSteps) {
+    return plan(problem, maxSteps, false);
+  }
+
+  /** The same for {@link #circuit}, which takes somewhat more steps. */
+  static Optional<DynamicProgram> planCounting(CoverProblem problem, double maxSteps) {
+    return plan(problem, maxSteps, true);
+  }
+
+  private static Optional<DynamicProgram> plan(
+      CoverProblem problem, double maxSteps, boolean counting) {
     return EliminationOrder.of(problem)
-        .map(order -> new DynamicProgram(problem, order))
+        .map(order -> new DynamicProgram(problem, order, counting))
         .filter(plan -> plan.steps <= maxSteps && plan.entries <= MAX_ENTRIES);
   }
 
@@ -62,7 +79,7 @@ final class DynamicProgram {
     long[] supply = new long[2 * states[row]];
     Arrays.fill(supply, Table.IMPOSSIBLE);
     supply[0] = 0;
-    supply[1] = 0;
+    supply[1] = counting ? Table.IMPOSSIBLE : 0;
     supply[3] = 0;
     for (int column : problem.rows.get(row - problem.columnCount()).columns) {
       file(new Table(new int[] {column, row}, supply));
@@ -105,17 +122,25 @@ final class DynamicProgram {
 
   private Table join(Table left, Table right, int eliminated) {
     Table table = new Table(left, right, eliminated);
-    double size = 1;
-    for (int vertex : table.vertices) {
-      size *= states[vertex];
-    }
-    entries += size;
+    entries += size(table);
     steps += steps(left, right);
     joins.add(table);
     return table;
   }
 
-  private double steps(Table left, Table right) {
+  double size(Table table) {
+    double size = 1;
+    for (int vertex : table.vertices) {
+      size *= states[vertex];
+    }
+    return size;
+  }
+
+  Join join(Table table) {
+    return new Join(table, states, problem.columnCount(), counting);
+  }
+
+  double steps(Table left, Table right) {
     double count = 1;
     for (int vertex : left.vertices) {
       count *= states[vertex];
@@ -124,22 +149,89 @@ final class DynamicProgram {
       if (!left.has(vertex)) {
         count *= states[vertex];
       } else if (vertex >= problem.columnCount()) {
-        count *= (states[vertex] + 1) / 2.0;
+        count *= counting ? states[vertex] : (states[vertex] + 1) / 2.0;
       }
     }
     return count;
   }
 
-  /** The lightest cover, or nothing if the budget ran out. */
-  Optional<Cover> solve(Budget budget) {
-    Map<Table, Join> computed = new IdentityHashMap<>(joins.size());
+  /** Returns false if the budget ran out. */
+  private boolean fillTables(Budget budget) {
     for (Table table : joins) {
+      if (table.vertices.length > 12 && budget.isSpent()) {
+        return false;
+      }
+      Join join = join(table);
+      join.run();
+      computed.put(table, join);
+    }
+    return true;
+  }
+
+  /**
+   * All lightest covers, in the columns that {@code origin} names; nothing if the budget ran out.
+   */
+  Optional<Circuit> circuit(int[] origin, Budget budget) {
+    if (!fillTables(budget)) {
+      return Optional.empty();
+    }
+    // From the top down, only the entries that some lightest cover passes through, with all their
+    // best ways.
+    Map<Table, Map<Integer, List<Integer>>> used = new IdentityHashMap<>();
+    Table root = joins.get(joins.size() - 1);
+    used.put(root, Map.of(0, new ArrayList<>()));
+    for (int i = joins.size() - 1; i >= 0; i--) {
+      Table table = joins.get(i);
       if (table.vertices.length > 12 && budget.isSpent()) {
         return Optional.empty();
       }
-      Join join = new Join(table, states, problem.columnCount());
-      join.run();
-      computed.put(table, join);
+      Map<Integer, List<Integer>> left = new HashMap<>();
+      Map<Integer, List<Integer>> right = new HashMap<>();
+      used.get(table)
+          .forEach(
+              (entry, ways) ->
+                  computed
+                      .get(table)
+                      .findBestWay(
+                          entry,
+                          (a, b) -> {
+                            ways.add(a);
+                            ways.add(b);
+                            left.computeIfAbsent(a, key -> new ArrayList<>(2));
+                            right.computeIfAbsent(b, key -> new ArrayList<>(2));
+                            return false;
+                          }));
+      used.put(table.sources.get(0), left);
+      used.put(table.sources.get(1), right);
+    }
+    Map<Table, Map<Integer, Circuit>> built = new IdentityHashMap<>();
+    for (Table table : joins) {
+      Map<Integer, Circuit> circuits = new HashMap<>();
+      used.get(table)
+          .forEach(
+              (entry, ways) -> {
+                Circuit[] pairs = new Circuit[ways.size()];
+                Arrays.setAll(
+                    pairs,
+                    i -> {
+                      Table source = table.sources.get(i % 2);
+                      return !source.sources.isEmpty()
+                          ? built.get(source).get(ways.get(i))
+                          : source.vertices.length == 1 && ways.get(i) == 1
+                              ? new Circuit(origin[source.vertices[0]])
+                              : Circuit.NOTHING;
+                    });
+                circuits.put(entry, Circuit.choice(pairs));
+              });
+      built.put(table, circuits);
+    }
+    return Optional.of(built.get(root).get(0));
+  }
+
+  /** The lightest cover, or nothing if the budget ran out. */
+  Optional<Cover> solve(Budget budget) {
+    if (!fillTables(budget)) {
+      return Optional.empty();
     }
     BitSet chosen = new BitSet();
     Deque<Map.Entry<Table, Integer>> open = new ArrayDeque<>();
@@ -148,9 +240,15 @@ final class DynamicProgram {
       Table table = open.getFirst().getKey();
       int index = open.pop().getValue();
       if (!table.sources.isEmpty()) {
-        int[] indices = computed.get(table).explain(index);
-        open.push(Map.entry(table.sources.get(0), indices[0]));
-        open.push(Map.entry(table.sources.get(1), indices[1]));
+        computed
+            .get(table)
+            .findBestWay(
+                index,
+                (a, b) -> {
+                  open.push(Map.entry(table.sources.get(0), a));
+                  open.push(Map.entry(table.sources.get(1), b));
+                  return true;
+                });
       } else if (table.vertices.length == 1 && index == 1) {
         chosen.set(table.vertices[0]);
       }

@@ -23,7 +23,21 @@ final class Join {
    */
   private final int[] span;
 
-  Join(Table table, int[] states, int columnCount) {
+  /** Receives the indices into the two sources, and that into the result. */
+  interface Way {
+    void accept(int left, int right, int result);
+  }
+
+  /** Judges the indices into the two sources. */
+  interface Sources {
+    boolean test(int left, int right);
+  }
+
+  /**
+   * @param counting whether a row's state is all that is chosen of it, up to its demand, so that a
+   *     cover has one way only
+   */
+  Join(Table table, int[] states, int columnCount, boolean counting) {
     this.table = table;
     Table first = table.sources.get(0);
     Table second = table.sources.get(1);
@@ -45,7 +59,8 @@ final class Join {
       for (int a = 0; a < leftStates; a++) {
         for (int b = 0; b < rightStates; b++) {
           boolean column = vertex < columnCount;
-          int state = column ? Math.max(a, b) : a + b;
+          int state =
+              column ? Math.max(a, b) : counting ? Math.min(a + b, states[vertex] - 1) : a + b;
           boolean valid =
               column
                   ? a == b || leftStates != rightStates
@@ -113,26 +128,40 @@ final class Join {
     return product;
   }
 
-  /** The indices into the two sources that gave the table its weight at {@code index}. */
-  int[] explain(int index) {
-    int[] found = new int[2];
-    if (!search(ways.length - 1, 0, 0, index, table.weights[index], found)) {
-      throw new IllegalStateException("a table entry has no source");
-    }
-    return found;
+  void forEachWay(Way visit) {
+    forEachWay(ways.length - 1, 0, 0, 0, visit);
   }
 
-  private boolean search(int vertex, int a, int b, int rest, long weight, int[] found) {
+  private void forEachWay(int vertex, int a, int b, int at, Way visit) {
+    int[] triples = ways[vertex];
+    for (int i = 0; i < triples.length; i += 3) {
+      if (vertex == 0) {
+        visit.accept(a + triples[i], b + triples[i + 1], at + triples[i + 2]);
+      } else {
+        forEachWay(vertex - 1, a + triples[i], b + triples[i + 1], at + triples[i + 2], visit);
+      }
+    }
+  }
+
+  /** Offers the ways that gave the table its weight at {@code index}, until one is taken. */
+  void findBestWay(int index, Sources taker) {
+    findWay(index, (a, b) -> left[a] + right[b] == table.weights[index] && taker.test(a, b));
+  }
+
+  /** Offers all ways to {@code index}, until one is taken. */
+  void findWay(int index, Sources taker) {
+    search(ways.length - 1, 0, 0, index, taker);
+  }
+
+  private boolean search(int vertex, int a, int b, int rest, Sources taker) {
     if (vertex < 0) {
-      found[0] = a;
-      found[1] = b;
-      return left[a] + right[b] == weight;
+      return taker.test(a, b);
     }
     int below = rest % (vertex == 0 ? 1 : span[vertex - 1]);
     int[] triples = ways[vertex];
     for (int i = 0; i < triples.length; i += 3) {
       if (triples[i + 2] == rest - below
-          && search(vertex - 1, a + triples[i], b + triples[i + 1], below, weight, found)) {
+          && search(vertex - 1, a + triples[i], b + triples[i + 1], below, taker)) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package org.phasorplan.cover;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -14,5 +15,10 @@ record Part(CoverProblem problem, int[] origin) {
     for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
       whole.set(origin[column]);
     }
+  }
+
+  /** This piece of a piece, in the columns of the problem around both. */
+  Part within(Part outer) {
+    return new Part(problem, Arrays.stream(origin).map(column -> outer.origin[column]).toArray());
   }
 }

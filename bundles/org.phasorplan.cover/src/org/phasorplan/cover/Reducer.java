@@ -18,6 +18,14 @@ import java.util.List;
  * The rules run from work lists, so only what a change touches is looked at again.
  */
 final class Reducer {
+  /** What the dropping of columns must leave. */
+  enum Keep {
+    ONE_OPTIMUM,
+    EVERY_OPTIMUM,
+    EVERY_COVER
+  }
+
+  private final Keep keep;
   private final CoverProblem problem;
   private final Incidence rows;
   private final Incidence columns;
@@ -28,6 +36,11 @@ final class Reducer {
   private final WorkList columnsToCompare;
 
   Reducer(CoverProblem problem) {
+    this(problem, Keep.ONE_OPTIMUM);
+  }
+
+  Reducer(CoverProblem problem, Keep keep) {
+    this.keep = keep;
     this.problem = problem;
     int rowCount = problem.rows.size();
     demand = new int[rowCount];
@@ -102,7 +115,7 @@ final class Reducer {
 
   private void dropIfDominated(int column) {
     int size = columns.size[column];
-    if (size == 0) {
+    if (size == 0 || keep == Keep.EVERY_COVER) {
       return;
     }
     int needed = 0;
@@ -117,7 +130,8 @@ final class Reducer {
     for (int i = 0; i < rows.size[shortest]; i++) {
       int other = rows.items[shortest][i];
       if (other != column
-          && problem.weights[other] <= problem.weights[column]
+          && problem.weights[other]
+              <= problem.weights[column] - (keep == Keep.EVERY_OPTIMUM ? 1 : 0)
           && columns.lacksAtMost(other, column, 0)
           && --needed == 0) {
         dropColumn(column);

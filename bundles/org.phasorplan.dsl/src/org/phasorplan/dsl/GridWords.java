@@ -32,8 +32,14 @@ public final class GridWords {
           "solver",
           "time-limit",
           "seed",
+          "option",
           "place",
-          "check");
+          "check",
+          "optima",
+          "spare",
+          "attack",
+          "harden",
+          "compare");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =
@@ -81,6 +87,14 @@ public final class GridWords {
                   "dc-unit",
                   "ac",
                   "explain",
+                  "any-sori",
+                  "list",
+                  "sample",
+                  "rank-by",
+                  "exposure",
+                  "budget",
+                  "critical",
+                  "rounds",
                   "accuracy",
                   "meshed",
                   "all"))

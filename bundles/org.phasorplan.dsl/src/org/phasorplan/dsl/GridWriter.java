@@ -9,21 +9,26 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.LabelRanges;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.model.Analysis;
+import org.phasorplan.model.AttackAnalysis;
 import org.phasorplan.model.Branch;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.Bus;
 import org.phasorplan.model.BusMeasurement;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.CheckAnalysis;
+import org.phasorplan.model.CompareAnalysis;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.GridPackage;
+import org.phasorplan.model.HardenAnalysis;
 import org.phasorplan.model.Measurement;
 import org.phasorplan.model.Named;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.NetworkUser;
 import org.phasorplan.model.ObservabilityModel;
+import org.phasorplan.model.OptimaAnalysis;
 import org.phasorplan.model.OutageScope;
+import org.phasorplan.model.SpareAnalysis;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.Switch;
 import org.phasorplan.model.Transformer;
@@ -215,16 +220,49 @@ public final class GridWriter {
         "solver " + GridWords.label(Objects.toString(study.getSolver())));
     statement(study.isSetTimeLimit(), "time-limit " + Phrases.number(study.getTimeLimit()));
     statement(study.getSeed() != 0, "seed " + study.getSeed());
-    for (Analysis analysis : study.getAnalyses()) {
-      statement(
-          true,
-          analysis instanceof CheckAnalysis check
-              ? ("check " + buses(check.getPmus())).strip()
-                  + (check.getExplained().isEmpty()
-                      ? ""
-                      : " explain " + buses(check.getExplained()))
-                  + value(check.isAccuracy(), "accuracy")
-              : "place");
+    study
+        .getSolverOptions()
+        .forEach(
+            option ->
+                statement(
+                    true,
+                    "option " + GridWords.label(option.getKey()) + " = " + option.getValue()));
+    study.getAnalyses().forEach(analysis -> statement(true, analysis(analysis)));
+  }
+
+  private static String clause(String keyword, String content) {
+    return content.isEmpty() ? "" : (" " + keyword).stripTrailing() + " " + content;
+  }
+
+  private static String analysis(Analysis analysis) {
+    if (analysis instanceof CheckAnalysis check) {
+      return "check"
+          + clause("", buses(check.getPmus()))
+          + clause("explain", buses(check.getExplained()))
+          + value(check.isAccuracy(), "accuracy");
     }
+    if (analysis instanceof OptimaAnalysis optima) {
+      return "optima"
+          + value(optima.isAnySori(), "any-sori")
+          + value(optima.getList() > 0, "list", optima.getList())
+          + value(optima.getSample() > 0, "sample", optima.getSample())
+          + clause("rank-by", Objects.toString(optima.getRanking(), ""));
+    }
+    if (analysis instanceof SpareAnalysis spare) {
+      return "spare " + spare.getFirst() + (spare.isSetLast() ? ".." + spare.getLast() : "");
+    }
+    if (analysis instanceof AttackAnalysis attack) {
+      return "attack"
+          + clause("", buses(attack.getPmus()))
+          + clause("budget", String.join(", ", attack.getBudgets()));
+    }
+    if (analysis instanceof HardenAnalysis harden) {
+      return "harden"
+          + clause("", buses(harden.getPmus()))
+          + clause("budget", String.join(", ", harden.getBudgets()))
+          + clause("critical", buses(harden.getCritical()))
+          + value(harden.isSetRounds(), "rounds", harden.getRounds());
+    }
+    return analysis instanceof CompareAnalysis ? "compare" : "place";
   }
 }

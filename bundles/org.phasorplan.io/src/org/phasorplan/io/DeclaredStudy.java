@@ -1,9 +1,11 @@
 package org.phasorplan.io;
 
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.phasorplan.core.AttackBudget;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.Placement;
+import org.phasorplan.core.Ranking;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.SolveOptions;
 
@@ -27,11 +29,64 @@ public record DeclaredStudy(Study study, SolveOptions options, List<Analysis> an
       pmus = List.copyOf(pmus);
       explained = List.copyOf(explained);
     }
+  }
 
-    public Placement placement(Study study) {
-      BitSet buses = new BitSet();
-      pmus.forEach(buses::set);
-      return Placement.of(study, buses);
+  /**
+   * Count and classify the optimal placements.
+   *
+   * @param list how many to list, or 0
+   * @param sample how many to draw, or 0
+   */
+  public record AllOptima(boolean anySori, int list, int sample, Optional<Ranking> ranking)
+      implements Analysis {
+    public static final AllOptima COUNT = new AllOptima(false, 0, 0, Optional.empty());
+
+    public AllOptima {
+      refuseIf(list < 0 || sample < 0, "the number of placements must not be negative");
+      refuseIf(list > 0 && sample > 0, "list and sample exclude each other");
+      refuseIf(
+          ranking.isPresent() && list == 0 && sample == 0,
+          "rank-by needs list or sample, to know which placements to compare");
+    }
+  }
+
+  /** Find the least exposure for each number of further PMUs in a range. */
+  public record Spare(int first, int last) implements Analysis {
+    public Spare {
+      refuseIf(
+          first < 0 || last < first,
+          "the number of extra PMUs must be 0 or more, and a range must not run backwards");
+    }
+  }
+
+  /**
+   * Attack these and the installed PMUs or, if there are none, the cheapest placement. No budget
+   * means the usual ones.
+   */
+  public record WorstAttack(List<Integer> pmus, List<AttackBudget> budgets) implements Analysis {
+    public WorstAttack {
+      pmus = List.copyOf(pmus);
+      budgets = List.copyOf(budgets.isEmpty() ? AttackBudget.USUAL : budgets);
+    }
+  }
+
+  /** Harden a placement against attacks, both as in {@link WorstAttack}. */
+  public record Harden(
+      List<Integer> pmus, List<AttackBudget> budgets, Optional<List<Integer>> critical, int rounds)
+      implements Analysis {
+    public Harden {
+      refuseIf(rounds < 1, "there must be at least one round");
+      pmus = List.copyOf(pmus);
+      budgets = List.copyOf(budgets.isEmpty() ? AttackBudget.USUAL : budgets);
+    }
+  }
+
+  /** Run every solver that fits. */
+  public record Compare() implements Analysis {}
+
+  private static void refuseIf(boolean wrong, String why) {
+    if (wrong) {
+      throw new InputException(why);
     }
   }
 

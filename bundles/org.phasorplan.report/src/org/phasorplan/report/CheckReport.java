@@ -164,14 +164,7 @@ public final class CheckReport implements StudyReport {
     data.put("model", placement.study().model().keyword());
     data.put("forbiddenPmus", network.labels(placement.forbiddenPmus()));
     data.put("missingPmus", network.labels(placement.missingPmus()));
-    Map<String, Object> boi = new LinkedHashMap<>();
-    IntStream.range(0, network.busCount())
-        .filter(bus -> !network.isStar(bus))
-        .forEach(bus -> boi.put(network.label(bus), placement.boi(bus)));
-    data.put("boi", boi);
-    Map<String, Object> lost = new LinkedHashMap<>();
-    losses.forEach(loss -> lost.put(lostPmus(loss).get(0), network.labels(loss.blinded())));
-    data.put("losses", lost);
+    Facts.addLosses(data, placement, losses);
     data.put("failures", assessment.failures().stream().map(this::data).toList());
     parts.forEach(part -> part.addTo(data));
     return data;

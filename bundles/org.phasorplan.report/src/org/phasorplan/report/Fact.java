@@ -38,7 +38,7 @@ public record Fact(String label, String value) {
   }
 
   // A name must not be able to send commands to a terminal.
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 }

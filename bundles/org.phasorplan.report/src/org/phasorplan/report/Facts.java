@@ -2,11 +2,16 @@ package org.phasorplan.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.Contingency;
+import org.phasorplan.core.observability.Failure;
 
 /** Facts that several reports share. */
 final class Facts {
@@ -24,6 +29,23 @@ final class Facts {
     facts.add(new Fact("Cost", Phrases.number(placement.cost())));
     facts.add(new Fact("SORI", Integer.toString(placement.sori())));
     return facts;
+  }
+
+  /** Each bus's BOI, and the buses that the loss of each PMU blinds. */
+  static void addLosses(Map<String, Object> data, Placement placement, List<Failure> losses) {
+    Network network = placement.study().network();
+    Map<String, Object> boi = new LinkedHashMap<>();
+    IntStream.range(0, network.busCount())
+        .filter(bus -> !network.isStar(bus))
+        .forEach(bus -> boi.put(network.label(bus), placement.boi(bus)));
+    data.put("boi", boi);
+    Map<String, Object> lost = new LinkedHashMap<>();
+    losses.forEach(
+        loss ->
+            lost.put(
+                network.label(((Contingency.PmuLoss) loss.contingency()).pmus().get(0)),
+                network.labels(loss.blinded())));
+    data.put("losses", lost);
   }
 
   static String list(Network network, BitSet buses) {

@@ -19,6 +19,7 @@ import org.phasorplan.report.diagram.Svg;
 public final class HtmlPage {
   private static final int LEGEND_WIDTH = 1000;
   private static final int OPEN_ROWS = 40;
+  private static final int CHART_WIDTH = 600;
 
   private final StringBuilder out = new StringBuilder();
 
@@ -81,7 +82,15 @@ public final class HtmlPage {
         .append("</div><figcaption>")
         .append(Svg.legend(diagram, LEGEND_WIDTH))
         .append("</figcaption></figure>\n");
-    report.sections().forEach(section -> table(section.title(), section.note(), section.table()));
+    report
+        .sections()
+        .forEach(
+            section -> {
+              table(section.title(), section.note(), section.table());
+              section
+                  .chart()
+                  .ifPresent(chart -> out.append(Svg.chart(chart, CHART_WIDTH, CHART_WIDTH / 2)));
+            });
     table(
         "Buses",
         "BOI is the number of PMUs on or beside a bus, and SORI is its sum over all buses.",

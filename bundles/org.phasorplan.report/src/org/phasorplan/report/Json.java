@@ -4,9 +4,13 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Phrases;
 
@@ -14,19 +18,19 @@ import org.phasorplan.core.Phrases;
 final class Json {
   private Json() {}
 
-  static String render(Map<String, Object> data) {
-    return render(data, "  ") + "\n";
+  static void write(Map<String, Object> data, Writer out) {
+    write(data, "  ", out);
+    Format.append(out, "\n");
   }
 
-  private static String render(Object value, String indent) {
-    StringWriter out = new StringWriter();
-    try (JsonWriter json = new JsonWriter(out)) {
-      json.setIndent(indent);
+  private static void write(Object value, String indent, Writer out) {
+    JsonWriter json = new JsonWriter(out);
+    json.setIndent(indent);
+    try {
       write(json, value, !indent.isEmpty());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toString();
   }
 
   private static void write(JsonWriter json, @Nullable Object value, boolean indented)
@@ -40,7 +44,17 @@ final class Json {
     } else if (value instanceof List<?> list
         && indented
         && list.stream().noneMatch(Map.class::isInstance)) {
-      json.jsonValue(render(list, ""));
+      StringWriter line = new StringWriter();
+      write(list, "", line);
+      json.jsonValue(line.toString());
+    } else if (value instanceof Supplier<?> later) {
+      write(json, later.get(), indented);
+    } else if (value instanceof Stream<?> stream) {
+      json.beginArray();
+      for (Iterator<?> items = stream.iterator(); items.hasNext(); ) {
+        write(json, items.next(), indented);
+      }
+      json.endArray();
     } else if (value instanceof List<?> list) {
       json.beginArray();
       for (Object item : list) {

@@ -79,17 +79,23 @@ public final class PlaceReport implements StudyReport {
     List<Fact> facts = isYes() ? Facts.of(assessment.placement()) : Facts.several("Why", reasons());
     if (result.status() != Status.INFEASIBLE) {
       facts.add(new Fact("Lower bound", Phrases.number(result.lowerBound())));
-      facts.add(
-          new Fact(
-              "Solver",
-              result.solver() + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s"));
+      facts.add(solverFact());
     }
     return facts;
   }
 
   @Override
   public Map<String, Object> data() {
-    Placement placement = assessment.placement();
+    return dataOf(assessment.placement());
+  }
+
+  Fact solverFact() {
+    return new Fact(
+        "Solver", result.solver() + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s");
+  }
+
+  /** The keys of this run, for a placement that a further analysis took from it. */
+  Map<String, Object> dataOf(Placement placement) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("status", result.status().keyword());
     data.put("pmus", study.network().labels(placement.pmus()));

@@ -7,22 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasorplan.core.Study;
-import org.phasorplan.core.solver.Planner;
-import org.phasorplan.core.solver.Progress;
-import org.phasorplan.io.DeclaredStudy;
 
 /** The answers of {@code run}: one for each analysis of each study. */
 public record RunReport(List<StudyReport> reports) implements Report {
   public RunReport {
     reports = List.copyOf(reports);
-  }
-
-  /** Runs one declared analysis. */
-  public static StudyReport run(
-      DeclaredStudy declared, DeclaredStudy.Analysis analysis, Progress progress) {
-    return analysis instanceof DeclaredStudy.Check check
-        ? new CheckReport(check.placement(declared.study()), check.explained(), check.accuracy())
-        : new PlaceReport(Planner.place(declared.study(), declared.options(), progress));
   }
 
   /** The study's name, or that of the network for a plain study. */
@@ -38,7 +27,7 @@ public record RunReport(List<StudyReport> reports) implements Report {
             report ->
                 "== "
                     + Fact.layOut(name(report) + ": " + report.analysis(), List.of())
-                    + report.text())
+                    + Format.TEXT.render(report))
         .collect(Collectors.joining("\n"));
   }
 
@@ -57,7 +46,8 @@ public record RunReport(List<StudyReport> reports) implements Report {
 
   @Override
   public List<List<String>> table() {
-    List<List<List<String>>> tables = reports.stream().map(Report::table).toList();
+    List<List<List<String>>> tables =
+        reports.stream().map(report -> report.rows().toList()).toList();
     List<String> columns =
         tables.stream().flatMap(table -> table.get(0).stream()).distinct().toList();
     List<List<String>> rows =

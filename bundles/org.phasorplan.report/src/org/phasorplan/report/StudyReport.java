@@ -1,6 +1,7 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.observability.Assessment;
@@ -22,6 +23,11 @@ public interface StudyReport extends Report {
 
   /** Whether the answer is yes: a placement was found, or the given one meets the study. */
   boolean isYes();
+
+  /** The PMUs that the answer would add to the study as it is declared. */
+  default BitSet proposed() {
+    return assessment().placement().pmus();
+  }
 
   default Diagram diagram() {
     return Diagram.of(assessment());

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.phasorplan.ui.diagram.DiagramView;
 import org.phasorplan.ui.results.FindingsView;
+import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
 
 /** The text on the left, and its answer on the right. */
@@ -22,12 +23,14 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.63f, DiagramView.ID);
     answer.addView(PlacementView.ID);
     answer.addView(FindingsView.ID);
+    answer.addView(OptimaView.ID);
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, editor);
     problems.addView(IPageLayout.ID_PROBLEM_VIEW);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     Stream.of(
             PlacementView.ID,
             FindingsView.ID,
+            OptimaView.ID,
             DiagramView.ID,
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,

@@ -17,6 +17,7 @@ import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.Greedy;
+import org.phasorplan.cover.Quota;
 import org.phasorplan.cover.Row;
 
 /** Gives a cover problem to SCIP, where the OR-Tools native library loads. */
@@ -42,6 +43,11 @@ public final class ScipBackend implements Backend {
 
   @Override
   public Optional<Cover> solve(CoverProblem problem, Budget budget) {
+    return solve(problem, new Quota(new BitSet(), 0), budget);
+  }
+
+  @Override
+  public Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
     long unit = unit(problem);
     // SCIP cannot be trusted with a problem in which one unit of weight is lost in its tolerances.
     if (!LOADED || problem.weight(Greedy.cover(problem)) * TOLERANCE >= unit) {
@@ -51,6 +57,10 @@ public final class ScipBackend implements Backend {
     try {
 
       MPVariable[] variables = state(problem, unit, scip);
+      if (!quota.columns().isEmpty()) {
+        MPConstraint sum = scip.makeConstraint(quota.count(), quota.count());
+        quota.columns().stream().forEach(column -> sum.setCoefficient(variables[column], 1));
+      }
       MPSolver.ResultStatus status = run(scip, budget);
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
         return Optional.empty();

@@ -29,6 +29,11 @@ public final class BlindSpot {
     return observers.clone();
   }
 
+  /** This spot with at least such a demand. */
+  public BlindSpot demanding(int pmus) {
+    return new BlindSpot(buses, observers, Math.max(demand, pmus), outage);
+  }
+
   public int demand() {
     return demand;
   }

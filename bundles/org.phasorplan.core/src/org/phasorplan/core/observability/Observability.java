@@ -1,9 +1,13 @@
 package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import org.phasorplan.core.LineOutage;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
@@ -18,7 +22,7 @@ public final class Observability {
   private final Inference inference;
   private final Coupling coupling;
   private final SpotFinder finder;
-  private final BitSet outages = new BitSet();
+  private final BitSet outages;
 
   public Observability(Study study) {
     this.study = study;
@@ -26,12 +30,7 @@ public final class Observability {
     inference = Inference.of(study);
     coupling = new Coupling(study);
     finder = new SpotFinder(study, inference, coupling);
-    if (study.lineOutage() != LineOutage.NONE) {
-      outages.set(0, network.branchCount());
-    }
-    if (study.lineOutage() == LineOutage.MESHED) {
-      outages.andNot(network.graph().bridges());
-    }
+    outages = study.outages();
   }
 
   private Coverage coverage(BitSet pmus) {
@@ -75,6 +74,29 @@ public final class Observability {
               new Contingency.PmuLoss(lost), coverage.blinded(coverage.unobservedWithout(lost))));
     }
     return losses;
+  }
+
+  /**
+   * Finds blind spots that a single PMU watches.
+   *
+   * @param wanted takes a PMU and a bus that its loss blinds, and tells whether that bus should be
+   *     in one of the spots
+   */
+  public void forEachLostSpot(
+      BitSet pmus, BiPredicate<Integer, Integer> wanted, Consumer<BlindSpot> listener) {
+    Coverage coverage = coverage(pmus);
+    for (int pmu : Placement.of(study, pmus).allPmus().stream().toArray()) {
+      Inference.checkInterrupt();
+      int[] left = coverage.unobservedWithout(List.of(pmu));
+      Set<Integer> explained = new HashSet<>();
+      for (int bus : coverage.blinded(left)) {
+        if (!explained.contains(bus) && wanted.test(pmu, bus)) {
+          BlindSpot spot = finder.around(bus, left);
+          Arrays.stream(spot.buses()).forEach(explained::add);
+          listener.accept(spot);
+        }
+      }
+    }
   }
 
   /** The study's blind spots of a single bus. Without flows and injections there are no others. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 
@@ -16,11 +17,10 @@ final class Run implements SolveContext {
   /** How long a solver has to return after it is told to stop. */
   private static final long GRACE_NANOS = 600_000_000;
 
-  private static final Duration NO_LIMIT = Duration.ofDays(36_500);
-
   private final Study study;
   private final SolveOptions options;
   private final Progress progress;
+  private final Supplier<Duration> clock;
   private final long start = System.nanoTime();
   private volatile Solution reported = Solution.of(List.of());
   private volatile boolean stopped;
@@ -29,6 +29,7 @@ final class Run implements SolveContext {
     this.study = study;
     this.options = options;
     this.progress = progress;
+    clock = options.clock(progress);
   }
 
   @Override
@@ -42,8 +43,7 @@ final class Run implements SolveContext {
 
   @Override
   public Duration timeLeft() {
-    Duration left = options.timeLimit().orElse(NO_LIMIT).minus(elapsed());
-    return stopped || left.toMillis() <= 0 || progress.isCancelled() ? Duration.ZERO : left;
+    return stopped ? Duration.ZERO : clock.get();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.phasorplan.core.solver;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.phasorplan.core.InputException;
 
 /** How to solve, as opposed to what. Each {@code with} method returns a changed copy. */
@@ -10,6 +11,7 @@ public final class SolveOptions {
   public static final SolveOptions DEFAULT = new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0);
 
   private static final double MAX_SECONDS = 1e9;
+  private static final Duration NO_LIMIT = Duration.ofDays(36_500);
 
   private final String solver;
   private final Optional<Duration> timeLimit;
@@ -34,6 +36,18 @@ public final class SolveOptions {
     return seed;
   }
 
+  /**
+   * Starts a clock that tells the time left until the limit, which is zero once that has passed or
+   * the user has cancelled.
+   */
+  public Supplier<Duration> clock(Progress progress) {
+    long start = System.nanoTime();
+    return () -> {
+      Duration left = timeLimit.orElse(NO_LIMIT).minusNanos(System.nanoTime() - start);
+      return left.toMillis() <= 0 || progress.isCancelled() ? Duration.ZERO : left;
+    };
+  }
+
   public SolveOptions withSolver(String id) {
     return new SolveOptions(id, timeLimit, seed);
   }
@@ -47,6 +61,30 @@ public final class SolveOptions {
     }
     return new SolveOptions(
         solver, Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))), seed);
+  }
+
+  /** With what is left of the time limit after some of it is used. */
+  public SolveOptions after(Duration used) {
+    return timeLimit
+        .map(limit -> withTimeLimit(Math.max(1e-9, limit.minus(used).toNanos() / 1e9)))
+        .orElse(this);
+  }
+
+  /**
+   * @throws InputException if another solver is named for an analysis that only the default one
+   *     does
+   */
+  public void checkDefaultSolver(String analysis) {
+    if (!solver.equals(Solvers.DEFAULT)) {
+      throw new InputException(
+          "the solver "
+              + solver
+              + " does not support "
+              + analysis
+              + "; only "
+              + Solvers.DEFAULT
+              + " does");
+    }
   }
 
   public SolveOptions withSeed(long value) {

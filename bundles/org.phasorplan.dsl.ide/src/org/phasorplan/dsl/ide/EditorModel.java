@@ -81,7 +81,8 @@ public final class EditorModel {
     if (grid.root().getStudies().isEmpty()) {
       return grid.document().networks().stream()
           .map(
-              network -> new StudyText(DeclaredStudy.plain(network), grid.text(), Optional.empty()))
+              network ->
+                  new StudyText(DeclaredStudy.plain(network), grid.text(), Optional.empty(), 0))
           .toList();
     }
     return grid.root().getStudies().stream()
@@ -95,7 +96,8 @@ public final class EditorModel {
                             new StudyText(
                                 declared,
                                 grid.text(),
-                                Optional.of(Span.of(NodeModelUtils.getNode(study)))))
+                                Optional.of(Span.of(NodeModelUtils.getNode(study))),
+                                study.getAnalyses().size()))
                     .stream())
         .toList();
   }

@@ -3,6 +3,7 @@ package org.phasorplan.dsl.ide;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.phasorplan.core.InputException;
 import org.phasorplan.dsl.GridWords;
 import org.phasorplan.io.DeclaredStudy;
@@ -14,10 +15,12 @@ import org.phasorplan.io.DeclaredStudy;
 public final class StudyText {
   private final DeclaredStudy declared;
   private final String text;
+  private final int declaredAnalyses;
   private final Optional<Span> span;
 
-  StudyText(DeclaredStudy declared, String text, Optional<Span> span) {
+  StudyText(DeclaredStudy declared, String text, Optional<Span> span, int declaredAnalyses) {
     this.declared = declared;
+    this.declaredAnalyses = declaredAnalyses;
     this.text = text;
     this.span = span;
   }
@@ -29,6 +32,11 @@ public final class StudyText {
   /** For a plain study, that of its network. */
   public String name() {
     return span.isPresent() ? declared.study().name() : declared.study().network().name();
+  }
+
+  /** How many analyses the text names, which may be none. */
+  public int declaredAnalyses() {
+    return declaredAnalyses;
   }
 
   /** Empty for a plain study. */
@@ -49,13 +57,25 @@ public final class StudyText {
       throw new InputException("the study has all these PMUs already");
     }
     List<String> labels = declared.study().network().labels(added);
+    return write(block -> block.appendList("require", labels), "Placed");
+  }
+
+  /**
+   * Writes one more statement into the study. A plain study is written out, under the name of its
+   * network.
+   */
+  public Edit append(String statement) {
+    return write(block -> block.append(statement), name());
+  }
+
+  private Edit write(Function<Block, Edit> change, String nameIfPlain) {
     if (span.isPresent()) {
-      return new Block(text, span.get()).appendList("require", labels);
+      return change.apply(new Block(text, span.get()));
     }
-    String empty = "\nstudy Placed on " + GridWords.label(name()) + " {\n}";
+    String empty =
+        "\nstudy " + GridWords.label(nameIfPlain) + " on " + GridWords.label(name()) + " {\n}";
     String study =
-        new Block(empty, new Span(0, empty.length())).appendList("require", labels).applyTo(empty)
-            + "\n";
+        change.apply(new Block(empty, new Span(0, empty.length()))).applyTo(empty) + "\n";
     return Edit.insert(text.length(), text.contains("\r\n") ? study.replace("\n", "\r\n") : study);
   }
 }

@@ -69,7 +69,7 @@ public class GridFormatter extends AbstractJavaFormatter {
         boolean tight =
             TIGHT.contains(previous)
                 || TIGHT.contains(token.getText())
-                || token.getText().equals(",");
+                || List.of(",", "%").contains(token.getText());
         document.prepend(token, tight ? this::noSpace : this::oneSpace);
       }
     }

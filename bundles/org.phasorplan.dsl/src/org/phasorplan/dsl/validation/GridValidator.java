@@ -92,6 +92,7 @@ public class GridValidator extends AbstractGridValidator {
       checkSharedValues(network);
     }
     file.getStudies().forEach(this::checkGivenOnce);
+    file.getStudies().forEach(study -> study.getAnalyses().forEach(this::checkGivenOnce));
     translation(file).findings().forEach(this::report);
   }
 

@@ -18,15 +18,11 @@ import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.StudyBuilder;
-import org.phasorplan.core.observability.Linearisation;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.table.CostTable;
-import org.phasorplan.model.Analysis;
-import org.phasorplan.model.CheckAnalysis;
 import org.phasorplan.model.Cost;
-import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.ZeroInjection;
@@ -62,7 +58,7 @@ final class StudyTranslator {
     Ranges.forEachBus(study.getForbidden(), network, findings, (place, bus) -> builder.forbid(bus));
     addCosts();
     List<DeclaredStudy.Analysis> analyses =
-        study.getAnalyses().stream().map(this::analysis).toList();
+        new AnalysisTranslator(study, network, findings).translate();
     List<DeclaredStudy> result = new ArrayList<>();
     findings
         .at(study, study.eIsSet(STUDY__MODEL) ? STUDY__MODEL : NAMED__NAME)
@@ -135,34 +131,5 @@ final class StudyTranslator {
       findings.at(study, STUDY__TIME_LIMIT).error(e.problem().message());
       return options;
     }
-  }
-
-  private DeclaredStudy.Analysis analysis(Analysis analysis) {
-    if (analysis instanceof CheckAnalysis check) {
-      List<Integer> pmus = new ArrayList<>();
-      Ranges.forEachBus(
-          check.getPmus(),
-          network,
-          findings,
-          (place, bus) -> {
-            network.checkHoldsPmu(bus);
-            pmus.add(bus);
-          });
-      List<Integer> explained = new ArrayList<>();
-      Ranges.forEachBus(
-          check.getExplained(), network, findings, (place, bus) -> explained.add(bus));
-      if (check.isAccuracy()) {
-        findings
-            .at(check, GridPackage.Literals.CHECK_ANALYSIS__ACCURACY)
-            .attempt(
-                () ->
-                    Linearisation.checkImpedances(
-                        org.phasorplan.core.Study.on(network)
-                            .model(Model.of(study.getModel().getLiteral()))
-                            .build()));
-      }
-      return new DeclaredStudy.Check(pmus, explained, check.isAccuracy());
-    }
-    return new DeclaredStudy.Place();
   }
 }

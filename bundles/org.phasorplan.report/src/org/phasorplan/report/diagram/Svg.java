@@ -39,6 +39,12 @@ public final class Svg implements Surface {
     return svg.element("Legend", width, legend.height());
   }
 
+  public static String chart(Chart chart, int width, int height) {
+    Svg svg = new Svg();
+    chart.paint(svg, width, height);
+    return svg.element(chart.yLabel(), width, height);
+  }
+
   private String element(String title, int width, int height) {
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\""
         + Markup.escape(title)

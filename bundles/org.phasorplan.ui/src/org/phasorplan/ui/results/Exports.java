@@ -10,7 +10,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.phasorplan.core.InputException;
-import org.phasorplan.core.Placement;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.OutputFile;
 import org.phasorplan.io.Source;
@@ -96,9 +95,12 @@ public final class Exports {
 
   /** Writes the PMUs that are shown into the study's text, as required ones. */
   static void intoStudy() {
+    if (Results.CURRENT.shown().isEmpty()) {
+      return;
+    }
     Answer answer = Results.CURRENT.answer().orElseThrow();
-    Placement placement = Results.CURRENT.shown().orElseThrow().report().assessment().placement();
-    String[] labels = placement.study().network().labels(placement.pmus()).toArray(String[]::new);
+    Shown shown = Results.CURRENT.shown().orElseThrow();
+    String[] labels = shown.network().labels(shown.report().proposed()).toArray(String[]::new);
     new Task<IFile>(
             "Opening the study",
             monitor -> Projects.inWorkspace(answer.source().path()),

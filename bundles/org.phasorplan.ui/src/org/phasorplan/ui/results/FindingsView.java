@@ -9,7 +9,6 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,6 +26,7 @@ import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.PanelView;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.diagram.ChartCanvas;
 
 /** The report's further tables. Selecting a row shows it in the diagram. */
 public final class FindingsView extends PanelView {
@@ -51,6 +51,7 @@ public final class FindingsView extends PanelView {
     private final Combo titles;
     private final Label note;
     private final TextTable table;
+    private final ChartCanvas chart;
     private List<Section> sections = List.of();
     private String wanted = "";
 
@@ -64,13 +65,16 @@ public final class FindingsView extends PanelView {
           .grab(true, false)
           .hint(100, SWT.DEFAULT)
           .applyTo(note);
+      Composite body = new Composite(panel, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(body);
+      GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(body);
       table =
           new TextTable(
-              panel,
+              body,
               row ->
                   Results.CURRENT.draw(
                       sections.get(titles.getSelectionIndex()).rows().get(row).picture()));
-      ((GridData) table.control().getLayoutData()).horizontalSpan = 2;
+      chart = new ChartCanvas(body);
       titles.addListener(
           SWT.Selection,
           event -> {
@@ -164,7 +168,8 @@ public final class FindingsView extends PanelView {
           found.stream()
               .map(section -> section.title() + " (" + section.rows().size() + ")")
               .toArray(String[]::new));
-      titles.select(Math.max(0, found.stream().map(Findings::topic).toList().indexOf(wanted)));
+      int index = found.stream().map(Findings::topic).toList().indexOf(wanted);
+      titles.select(index >= 0 ? index : general.isEmpty() ? 0 : ofBus.size());
       showSection();
     }
 
@@ -177,6 +182,7 @@ public final class FindingsView extends PanelView {
                   .map(Section::note)
                   .orElse("Run a study to see where its placement is weak.")));
       note.requestLayout();
+      chart.show(section.flatMap(Section::chart));
       table.show(section.map(Section::table).orElse(List.of()));
     }
   }

@@ -46,7 +46,7 @@ final class Notice {
       parts.add("The source has changed since this result. <a href=\"run\">Run again</a>");
     }
     if (results.isWhatIf()) {
-      parts.add("What if: this is your own placement. <a href=\"back\">Back to the result</a>");
+      parts.add("What if: this follows your own choices.  <a href=\"back\">Back to the result</a>");
     }
     String text = String.join("\n", parts);
     if (!text.equals(line.getText()) || line.getVisible() == text.isEmpty()) {

@@ -2,10 +2,13 @@ package org.phasorplan.ui.results;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.jobs.Job;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.report.OptimaReport;
+import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.TrialReport;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.ui.Latest;
@@ -113,7 +116,8 @@ public final class Results {
   /** Adds a PMU at the bus or takes it away, and shows what is observed then. */
   public void toggle(int bus) {
     Placement base = answer.orElseThrow().reports().get(chosen).report().assessment().placement();
-    if (base.study().network().isStar(bus)) {
+    if (base.study().network().isStar(bus)
+        || shown().orElseThrow().report() instanceof OptimaReport) {
       return;
     }
     toggled.flip(bus);
@@ -122,11 +126,14 @@ public final class Results {
       return;
     }
     BitSet buses = (BitSet) toggled.clone();
+    tryOut("Checking the placement", () -> new TrialReport(Assessment.of(base.toggled(buses))));
+  }
+
+  /** Shows a variation of the answer, until the user goes back to the answer itself. */
+  void tryOut(String name, Supplier<StudyReport> variation) {
     Task<Shown> task =
         new Task<>(
-            "Checking the placement",
-            monitor -> Shown.of(new TrialReport(Assessment.of(base.toggled(buses)))),
-            trial -> showWhatIf(Optional.of(trial)));
+            name, monitor -> Shown.of(variation.get()), trial -> showWhatIf(Optional.of(trial)));
     task.setPriority(Job.INTERACTIVE);
     whatIfCheck.start(task.interruptible());
   }

@@ -16,19 +16,39 @@ import org.phasorplan.ui.editor.GridEditor;
 
 /** Chooses a study and a solver, and runs or cancels. */
 final class RunBar {
+  private static final String AS_DECLARED = "as declared";
+
   private final Combo studies;
   private final Combo solvers;
   private final Button button;
 
   RunBar(Composite parent) {
     Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(7).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    studies = combo(bar, "Study");
-    solvers = combo(bar, "Solver");
+    studies = combo(bar, "Study", SWT.READ_ONLY);
+    Combo analyses = combo(bar, "Analysis", SWT.NONE);
+    solvers = combo(bar, "Solver", SWT.READ_ONLY);
+    analyses.setItems(
+        AS_DECLARED,
+        "place",
+        "check accuracy",
+        "optima",
+        "optima sample 50 rank-by exposure",
+        "spare 0..5",
+        "attack budget 10%, 20%, 30%",
+        "harden",
+        "compare");
+    analyses.setToolTipText("Any statements of a study, such as 'spare 2' or 'option starts = 50'");
+    analyses.addModifyListener(
+        event ->
+            Runs.useAnalysis(
+                analyses.getText().equals(AS_DECLARED) ? "" : analyses.getText().strip()));
+    analyses.addListener(SWT.DefaultSelection, event -> Runs.start());
+    analyses.select(0);
     button =
         WidgetFactory.button(SWT.PUSH)
-            .layoutData(GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).create())
+            .layoutData(GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).create())
             .onSelect(
                 event -> {
                   if (Results.CURRENT.isRunning()) {
@@ -44,7 +64,7 @@ final class RunBar {
     solvers.addListener(
         SWT.Selection,
         event -> Runs.useSolver(solvers.getSelectionIndex() <= 0 ? "" : solvers.getText()));
-    solvers.setItems("as declared");
+    solvers.setItems(AS_DECLARED);
     solvers.select(0);
     GridEditor.CHANGED.follow(bar, this::showStudies);
     Results.CURRENT.stateChanged.follow(
@@ -53,9 +73,9 @@ final class RunBar {
         .start();
   }
 
-  private static Combo combo(Composite bar, String label) {
+  private static Combo combo(Composite bar, String label, int style) {
     WidgetFactory.label(SWT.NONE).text(label).create(bar);
-    Combo combo = new Combo(bar, SWT.READ_ONLY);
+    Combo combo = new Combo(bar, style);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
     return combo;
   }

@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.dsl.ide.EditorModel;
 import org.phasorplan.dsl.ide.Snapshot;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.DeclaredStudy;
-import org.phasorplan.report.RunReport;
+import org.phasorplan.report.Analyses;
 import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
@@ -26,7 +27,14 @@ public final class Runs {
   /** A solver's id, or the empty string for the study's own. */
   private static final AtomicReference<String> SOLVER = new AtomicReference<>("");
 
+  /** Statements such as {@code spare 0..5}, or the empty string for the study's own analyses. */
+  private static final AtomicReference<String> ANALYSIS = new AtomicReference<>("");
+
   private Runs() {}
+
+  static void useAnalysis(String statements) {
+    ANALYSIS.set(statements);
+  }
 
   static void useSolver(String id) {
     SOLVER.set(id);
@@ -42,8 +50,12 @@ public final class Runs {
   }
 
   public static void start() {
-    Ui.reveal(DiagramView.ID);
     Ui.reveal(PlacementView.ID);
+    start(ANALYSIS.get());
+  }
+
+  static void start(String analysis) {
+    Ui.reveal(DiagramView.ID);
     Optional<GridEditor> editor = GridEditor.active().filter(open -> open.model().isPresent());
     if (editor.isEmpty()) {
       Results.CURRENT.tell(Results.CURRENT.isRunning(), "Open a .grid file to run a study.");
@@ -52,11 +64,12 @@ public final class Runs {
           editor.get().model().orElseThrow(),
           editor.get().document().get(),
           editor.get().chosenStudy(),
-          SOLVER.get());
+          analysis);
     }
   }
 
-  private static void start(EditorModel model, String text, String study, String solver) {
+  private static void start(EditorModel model, String text, String study, String analysis) {
+    String solver = SOLVER.get();
     Results results = Results.CURRENT;
     String name = "Running " + (study.isEmpty() ? model.path().getFileName() : study);
     AtomicBoolean ended = new AtomicBoolean();
@@ -75,13 +88,25 @@ public final class Runs {
                                 }
                               }));
               try {
-                return run(model.analyse(text), study, solver, progress);
+                Snapshot snapshot = model.analyse(text);
+                StudyText chosen = snapshot.study(study);
+                return new Answer(
+                    snapshot,
+                    chosen,
+                    run(
+                        analysis.isEmpty() ? chosen.declared() : asking(analysis, chosen, snapshot),
+                        solver,
+                        progress));
               } finally {
                 ended.set(true);
               }
             },
             answer -> {
               results.show(answer);
+              String last = answer.reports().get(answer.reports().size() - 1).report().analysis();
+              if (!last.matches("place|check")) {
+                Ui.reveal(last.equals("optima") ? OptimaView.ID : FindingsView.ID);
+              }
               results.tell(false, "");
             });
     task.addJobChangeListener(
@@ -100,9 +125,27 @@ public final class Runs {
                     "Not run. " + message.replace(model.path().getParent() + File.separator, ""))));
   }
 
-  private static Answer run(Snapshot snapshot, String name, String solver, Progress progress) {
-    StudyText study = snapshot.study(name);
-    DeclaredStudy declared = study.declared();
+  /**
+   * The language reads the statements, as if they ended the study; the study's own analyses are
+   * left out.
+   */
+  private static DeclaredStudy asking(String statements, StudyText study, Snapshot snapshot) {
+    try {
+      DeclaredStudy longer =
+          new EditorModel(snapshot.path())
+              .analyse(study.append(statements).applyTo(snapshot.text()))
+              .study(study.name())
+              .declared();
+      List<DeclaredStudy.Analysis> all = longer.analyses();
+      int own = study.declaredAnalyses();
+      return new DeclaredStudy(
+          longer.study(), longer.options(), all.size() > own ? all.subList(own, all.size()) : all);
+    } catch (InputException e) {
+      throw new InputException("Analysis", 0, 0, e.problem().message());
+    }
+  }
+
+  private static List<Shown> run(DeclaredStudy declared, String solver, Progress progress) {
     DeclaredStudy posed =
         new DeclaredStudy(
             declared.study(),
@@ -111,9 +154,9 @@ public final class Runs {
     List<Shown> reports = new ArrayList<>();
     for (DeclaredStudy.Analysis analysis : posed.analyses()) {
       if (reports.isEmpty() || !progress.isCancelled()) {
-        reports.add(Shown.of(RunReport.run(posed, analysis, progress)));
+        reports.add(Shown.of(Analyses.run(posed, analysis, progress)));
       }
     }
-    return new Answer(snapshot, study, reports);
+    return reports;
   }
 }

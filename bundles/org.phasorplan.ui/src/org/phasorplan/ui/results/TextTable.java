@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -144,6 +145,12 @@ final class TextTable {
             .thenComparing(row -> rows.get(row).get(column), String.CASE_INSENSITIVE_ORDER);
     return Comparator.<Integer, Boolean>comparing(row -> rows.get(row).get(column).isEmpty())
         .thenComparing(table.getSortDirection() == SWT.UP ? rising : rising.reversed());
+  }
+
+  OptionalInt selected() {
+    return table.getSelectionIndex() < 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(visible.get(table.getSelectionIndex()));
   }
 
   void select(int row) {

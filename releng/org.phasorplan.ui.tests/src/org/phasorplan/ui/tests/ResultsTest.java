@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -37,12 +38,14 @@ import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Stroke;
 import org.phasorplan.report.diagram.Symbol;
 import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.diagram.ChartCanvas;
 import org.phasorplan.ui.diagram.DiagramCanvas;
 import org.phasorplan.ui.diagram.DiagramView;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.ImportWizard;
 import org.phasorplan.ui.results.Exports;
 import org.phasorplan.ui.results.FindingsView;
+import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
 import org.phasorplan.ui.results.Results;
 
@@ -52,8 +55,26 @@ class ResultsTest extends InWorkbench {
   @TempDir Path folder;
 
   @BeforeEach
-  void useTheStudysSolver() {
-    choose(inView(PlacementView.ID, Combo.class).get(1), "as declared");
+  void runAsDeclared() {
+    choose(solvers(), "as declared");
+    ask("as declared");
+  }
+
+  private static Combo solvers() {
+    return inView(PlacementView.ID, Combo.class).get(2);
+  }
+
+  private static void ask(String analysis) {
+    inView(PlacementView.ID, Combo.class).get(1).setText(analysis);
+  }
+
+  private static void press(String view, String label) {
+    inView(view, Button.class).stream()
+        .filter(button -> button.getText().equals(label) && button.isEnabled())
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    settle();
   }
 
   private static Button button() {
@@ -128,14 +149,14 @@ class ResultsTest extends InWorkbench {
   @Test
   void aDroppedInSolverRunsAndABrokenOneIsNamed() throws Exception {
     open(STUDY);
-    choose(inView(PlacementView.ID, Combo.class).get(1), "greedy");
+    choose(solvers(), "greedy");
     run();
     assertTrue(
         summary().contains("2 PMUs, feasible") && summary().contains("Solver: greedy"), summary());
 
     page().closeAllEditors(false);
     open(CHAIN);
-    choose(inView(PlacementView.ID, Combo.class).get(1), "absent");
+    choose(solvers(), "absent");
     run();
     assertTrue(notice().contains("the solver absent failed"), notice());
     assertTrue(summary().contains("Solver: greedy"), summary());
@@ -206,6 +227,47 @@ class ResultsTest extends InWorkbench {
     assertEquals(
         List.of(Stroke.OUTAGE, Symbol.of(Assessment.Observed.UNOBSERVED)),
         List.of(diagram.stroke(3), diagram.symbol(4)));
+  }
+
+  @Test
+  void narrowsTheOptimaAndWritesTheLastIntoTheStudy() throws Exception {
+    GridEditor editor = open(CHAIN + "study S on Chain {\n    optima any-sori\n}\n");
+    run();
+    assertTrue(summary().startsWith("S: 3 optimal placements of 2 PMUs"), summary());
+    click(3, 1);
+    press(OptimaView.ID, "Must Have");
+    assertEquals(
+        List.of("uncertain", "uncertain", "trivial", "primary", "trivial"), column(table(), 2));
+    List<Table> tables = inView(OptimaView.ID, Table.class);
+    selectRow(tables.get(0), 0);
+    selectRow(tables.get(1), column(tables.get(1), 0).indexOf("1"));
+    tables.get(1).notifyListeners(SWT.DefaultSelection, new Event());
+    settle();
+    ((ActionContributionItem)
+            ((IViewSite) requireNonNull(page().findView(OptimaView.ID)).getSite())
+                .getActionBars()
+                .getToolBarManager()
+                .getItems()[0])
+        .getAction()
+        .run();
+    await("the text", () -> editor.document().get().endsWith("    require 1, 4\n}\n"));
+  }
+
+  @Test
+  void runsAnAnalysisThatTheTextDoesNotDeclare() throws Exception {
+    open(CHAIN + "study S on Chain { check 1 }");
+    ask("attack 2, 4 budget 1, 100%");
+    run();
+    assertTrue(
+        summary().startsWith("S: losing 2 of 2 PMUs leaves 5 buses unobserved, optimal"),
+        summary());
+    choose(inView(FindingsView.ID, Combo.class).get(0), "Attacks");
+    selectRow(inView(FindingsView.ID, Table.class).get(0), 0);
+    assertEquals(Symbol.LOST_PMU, Results.CURRENT.diagram().orElseThrow().symbol(1));
+    assertTrue(inView(FindingsView.ID, ChartCanvas.class).get(0).getVisible());
+    ask("spare 2..1");
+    run();
+    assertTrue(notice().contains("must not run backwards"), notice());
   }
 
   @Test

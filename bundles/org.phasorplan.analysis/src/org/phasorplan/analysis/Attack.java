@@ -1,0 +1,55 @@
+package org.phasorplan.analysis;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.phasorplan.core.AttackBudget;
+import org.phasorplan.core.Placement;
+import org.phasorplan.cover.Budget;
+
+/**
+ * The PMUs whose joint loss leaves most buses unobserved (Paudel 2015, section 4.2.1). Of equally
+ * bad attacks it is one whose PMUs have the least sum of positions in the network's order.
+ */
+public final class Attack {
+  private final BitSet attacked;
+  private final BitSet unobserved;
+  private final int bound;
+
+  Attack(BitSet attacked, BitSet unobserved, int bound) {
+    this.attacked = attacked;
+    this.unobserved = unobserved;
+    this.bound = bound;
+  }
+
+  /**
+   * The worst attack on a placement's PMUs, new and installed, for each budget in turn.
+   *
+   * @throws InputException if a budget exceeds the placement
+   */
+  public static List<Attack> worst(Placement placement, List<AttackBudget> budgets, Budget time) {
+    List<Integer> sizes =
+        budgets.stream().map(budget -> budget.among(placement.allPmus().cardinality())).toList();
+    Map<Integer, Attack> worst = new AttackSearch(placement, time).run(new TreeSet<>(sizes));
+    return sizes.stream().map(worst::get).toList();
+  }
+
+  public BitSet attacked() {
+    return (BitSet) attacked.clone();
+  }
+
+  /** All that are unobserved after it, also any that were before. */
+  public BitSet unobserved() {
+    return (BitSet) unobserved.clone();
+  }
+
+  /** No attack of this size leaves more buses unobserved. */
+  public int bound() {
+    return bound;
+  }
+
+  public boolean isProven() {
+    return bound == unobserved.cardinality();
+  }
+}

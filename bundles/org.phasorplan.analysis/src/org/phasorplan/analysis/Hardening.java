@@ -1,0 +1,190 @@
+package org.phasorplan.analysis;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.core.AttackBudget;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.observability.BlindSpot;
+import org.phasorplan.core.observability.Observability;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.Result;
+import org.phasorplan.core.solver.Solution;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.cover.Budget;
+import org.phasorplan.solver.exact.BlindSpotSearch;
+
+/**
+ * One turn of attack and defence (Paudel 2015, sections 4.2.2 and 4.2.3): every PMU stays, and the
+ * cheapest set is added so that the study is met and each critical bus stays observed after any one
+ * loss.
+ */
+public final class Hardening {
+  private final List<Attack> before;
+  private final BitSet criticalPmus = new BitSet();
+  private final BitSet criticalBuses = new BitSet();
+  private final BitSet hopeless = new BitSet();
+  private final Result result;
+  private final List<Attack> after;
+
+  private Hardening(
+      Placement placement,
+      List<AttackBudget> budgets,
+      Optional<BitSet> critical,
+      SolveOptions options,
+      Progress progress,
+      Budget time) {
+    Study study = keeping(placement);
+    Network network = study.network();
+    before = Attack.worst(placement, budgets, share(time, 3));
+    if (critical.isEmpty()) {
+      placement.allPmus().stream()
+          .filter(
+              pmu ->
+                  2 * before.stream().filter(attack -> attack.attacked().get(pmu)).count()
+                      > before.size())
+          .forEach(criticalPmus::set);
+    }
+    criticalPmus.stream().forEach(pmu -> criticalBuses.or(BusSets.of(network.graph().reach(pmu))));
+    critical.ifPresent(criticalBuses::or);
+    IntStream.range(0, network.busCount()).filter(network::isStar).forEach(criticalBuses::clear);
+    Observability observability = new Observability(study);
+    observability
+        .losses(study.candidates())
+        .forEach(loss -> hopeless.or(BusSets.intersection(loss.blinded(), criticalBuses)));
+    result =
+        Exactly.run(
+            "harden",
+            study,
+            options.withTimeLimit(Math.max(1, time.millisLeft()) / 2000.0),
+            progress,
+            (posed, context) ->
+                hopeless.isEmpty()
+                    ? new BlindSpotSearch(posed, pmus -> exposed(observability, pmus))
+                        .solve(context)
+                    : Solution.of(List.of()));
+    if (result
+        .best()
+        .filter(best -> !exposed(new Observability(study), best.placement().pmus()).isEmpty())
+        .isPresent()) {
+      throw new IllegalStateException("the hardened placement leaves a critical bus exposed");
+    }
+    List<AttackBudget> same =
+        before.stream()
+            .map(
+                attack ->
+                    new AttackBudget(BigDecimal.valueOf(attack.attacked().cardinality()), false))
+            .toList();
+    after = result.best().map(best -> Attack.worst(best.placement(), same, time)).orElse(List.of());
+  }
+
+  /**
+   * Repeats the turn on its own outcome, and stops early once one adds nothing or fails.
+   *
+   * @param budgets a PMU is critical if it is attacked at more than half of these
+   * @param critical the first round's critical buses, in place of those on or beside a critical PMU
+   */
+  public static List<Hardening> rounds(
+      Placement placement,
+      List<AttackBudget> budgets,
+      Optional<BitSet> critical,
+      int rounds,
+      SolveOptions options,
+      Progress progress) {
+    Budget time = new Budget(options.clock(progress));
+    List<Hardening> done =
+        new ArrayList<>(
+            List.of(
+                new Hardening(
+                    placement, budgets, critical, options, progress, share(time, rounds))));
+    while (done.size() < rounds
+        && !time.isSpent()
+        && done.get(done.size() - 1)
+            .result
+            .best()
+            .filter(best -> best.placement().count() > 0)
+            .isPresent()) {
+      done.add(
+          new Hardening(
+              done.get(done.size() - 1).result.best().orElseThrow().placement(),
+              budgets,
+              Optional.empty(),
+              options,
+              progress,
+              share(time, rounds - done.size())));
+    }
+    return done;
+  }
+
+  /**
+   * One of so many equal parts of the time that is left, so that a slow step cannot starve the
+   * later ones.
+   */
+  private static Budget share(Budget time, int parts) {
+    Duration reserved = time.timeLeft().get().dividedBy(parts).multipliedBy(parts - 1L);
+    return new Budget(() -> time.timeLeft().get().minus(reserved));
+  }
+
+  /** The study in which the placement's PMUs are installed. */
+  private static Study keeping(Placement placement) {
+    StudyBuilder builder = placement.study().toBuilder().clearRequired();
+    placement.missingPmus().stream().forEach(builder::require);
+    return builder.measure(Measurement.Kind.PMU, placement.pmus()).build();
+  }
+
+  private List<BlindSpot> exposed(Observability observability, BitSet pmus) {
+    List<BlindSpot> spots = new ArrayList<>();
+    observability.forEachLostSpot(
+        pmus, (pmu, bus) -> criticalBuses.get(bus), spot -> spots.add(spot.demanding(2)));
+    return spots;
+  }
+
+  /** The worst attack for each budget. */
+  public List<Attack> before() {
+    return List.copyOf(before);
+  }
+
+  /**
+   * The worst attacks of the same sizes on the hardened placement; none if there is no such
+   * placement.
+   */
+  public List<Attack> after() {
+    return List.copyOf(after);
+  }
+
+  public BitSet criticalPmus() {
+    return (BitSet) criticalPmus.clone();
+  }
+
+  public BitSet criticalBuses() {
+    return (BitSet) criticalBuses.clone();
+  }
+
+  /** The critical buses that no allowed placement can keep observed after every loss. */
+  public BitSet hopeless() {
+    return (BitSet) hopeless.clone();
+  }
+
+  /** Its new PMUs are the added ones; those from before count as installed. */
+  public Result result() {
+    return result;
+  }
+
+  /** Optimal only if the attacks are proven too. */
+  public Status status() {
+    boolean proven = Stream.concat(before.stream(), after.stream()).allMatch(Attack::isProven);
+    return !hopeless.isEmpty()
+        ? Status.INFEASIBLE
+        : result.status() == Status.OPTIMAL && !proven ? Status.FEASIBLE : result.status();
+  }
+}

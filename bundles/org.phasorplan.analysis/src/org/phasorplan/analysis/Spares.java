@@ -1,0 +1,113 @@
+package org.phasorplan.analysis;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Failure;
+import org.phasorplan.core.observability.Observability;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.Result;
+import org.phasorplan.core.solver.Solution;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.cover.Budget;
+import org.phasorplan.solver.exact.BlindSpotSearch;
+
+/**
+ * The placements of least exposure with a few PMUs more than the cheapest has (Paudel 2015, chapter
+ * 3).
+ */
+public final class Spares {
+  /**
+   * The best placement that was found with so many further PMUs.
+   *
+   * @param bound an exposure that no such placement can beat
+   * @param proven whether it has the least exposure, and of those the least cost
+   */
+  public record Point(int extra, Assessment assessment, int exposure, int bound, boolean proven) {}
+
+  private final Result cheapest;
+  private final List<Point> curve;
+
+  private Spares(Result cheapest, List<Point> curve) {
+    this.cheapest = cheapest;
+    this.curve = curve;
+  }
+
+  /**
+   * One point for each number of further PMUs from {@code first} to {@code last}; none if the study
+   * has no placement.
+   *
+   * @throws InputException if the study has no room for so many
+   */
+  public static Spares of(
+      Study study, int first, int last, SolveOptions options, Progress progress) {
+    if (first < 0 || last < first) {
+      throw new InputException(
+          "the number of extra PMUs must be 0 or more, and a range must not run backwards");
+    }
+    Map<Integer, SpareSearch.Best> found = new ConcurrentHashMap<>();
+    Result cheapest =
+        Exactly.run(
+            "spare",
+            study,
+            options,
+            progress,
+            (posed, context) -> {
+              BlindSpotSearch search = new BlindSpotSearch(posed);
+              Solution solution = search.solve(context);
+              context.report(solution);
+              BitSet start = solution.placements().get(0);
+              int room = posed.candidates().cardinality() - start.cardinality();
+              if (last > room) {
+                throw new InputException(
+                    "only "
+                        + Phrases.count(room, "bus")
+                        + " may get a PMU beyond the cheapest placement's "
+                        + start.cardinality()
+                        + ", not "
+                        + last);
+              }
+              new SpareSearch(
+                      posed, search, start, solution.isProven(), new Budget(context::timeLeft))
+                  .run(first, last, found::put);
+              return solution;
+            });
+    return new Spares(
+        cheapest,
+        new TreeMap<>(found)
+            .entrySet().stream()
+                .map(entry -> point(study, entry.getKey(), entry.getValue()))
+                .toList());
+  }
+
+  private static Point point(Study study, int extra, SpareSearch.Best best) {
+    Assessment assessment = Assessment.of(Placement.of(study, best.pmus()));
+    if (!assessment.meetsStudy()) {
+      throw new IllegalStateException("a placement with spares " + assessment.faults().get(0));
+    }
+    return new Point(
+        extra, assessment, exposure(assessment.placement()), best.bound(), best.proven());
+  }
+
+  /** The sum, over the PMUs, of the buses that the loss of that one blinds. */
+  public static int exposure(Placement placement) {
+    return new Observability(placement.study())
+        .losses(placement.pmus()).stream().mapToInt(Failure::blindedCount).sum();
+  }
+
+  /** The placement without spares, or why there is none. */
+  public Result cheapest() {
+    return cheapest;
+  }
+
+  public List<Point> curve() {
+    return List.copyOf(curve);
+  }
+}

@@ -1,0 +1,185 @@
+package org.phasorplan.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.Attack;
+import org.phasorplan.core.AttackBudget;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Contingency;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.report.diagram.Chart;
+import org.phasorplan.report.diagram.Diagram;
+
+/**
+ * The answer of {@code attack}: for each budget, the PMUs whose joint loss leaves most buses
+ * unobserved.
+ */
+public final class AttackReport implements StudyReport {
+  private final Assessment assessment;
+  private final Network network;
+  private final List<AttackBudget> budgets;
+  private final List<Attack> attacks;
+
+  /**
+   * @param attacks one for each budget
+   */
+  public AttackReport(Placement placement, List<AttackBudget> budgets, List<Attack> attacks) {
+    assessment = Assessment.of(placement);
+    network = placement.study().network();
+    this.budgets = List.copyOf(budgets);
+    this.attacks = List.copyOf(attacks);
+  }
+
+  @Override
+  public String analysis() {
+    return "attack";
+  }
+
+  @Override
+  public Assessment assessment() {
+    return assessment;
+  }
+
+  @Override
+  public boolean isYes() {
+    return true;
+  }
+
+  private Attack last() {
+    return attacks.get(attacks.size() - 1);
+  }
+
+  static String status(Attack attack) {
+    return (attack.isProven() ? Status.OPTIMAL : Status.FEASIBLE).keyword();
+  }
+
+  static UnaryOperator<Diagram> picture(Attack attack) {
+    return Pictures.contingency(
+        new Contingency.PmuLoss(attack.attacked().stream().boxed().toList()), attack.unobserved());
+  }
+
+  static Chart.Series series(String name, List<Attack> attacks) {
+    return new Chart.Series(
+        name,
+        attacks.stream()
+            .map(
+                attack ->
+                    new Chart.Point(
+                        "", attack.attacked().cardinality(), attack.unobserved().cardinality()))
+            .toList());
+  }
+
+  private static String effect(Attack attack) {
+    return Phrases.count(attack.unobserved().cardinality(), "bus")
+        + " unobserved, "
+        + status(attack)
+        + (attack.isProven() ? "" : " with the bound " + attack.bound());
+  }
+
+  @Override
+  public String headline() {
+    return "losing "
+        + last().attacked().cardinality()
+        + " of "
+        + Phrases.count(assessment.placement().allPmus().cardinality(), "PMU")
+        + " leaves "
+        + effect(last());
+  }
+
+  @Override
+  public List<Fact> answer() {
+    List<Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Fact("Attacked", Facts.list(network, last().attacked())),
+                new Fact("Unobserved", Facts.list(network, last().unobserved()))));
+    for (int i = 0; i < attacks.size() && attacks.size() > 1; i++) {
+      facts.add(
+          new Fact(
+              "Budget " + budgets.get(i),
+              effect(attacks.get(i))
+                  + "; attacked: "
+                  + Phrases.some(network.labels(attacks.get(i).attacked()))));
+    }
+    facts.add(
+        new Fact("Placement", Phrases.some(network.labels(assessment.placement().allPmus()))));
+    return facts;
+  }
+
+  static Map<String, Object> data(Network network, Attack attack) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("status", status(attack));
+    data.put("budget", attack.attacked().cardinality());
+    data.put("attacked", network.labels(attack.attacked()));
+    data.put("unobserved", network.labels(attack.unobserved()));
+    data.put("upperBound", attack.bound());
+    return data;
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Map<String, Object> data = data(network, last());
+    data.put(
+        "status",
+        (attacks.stream().allMatch(Attack::isProven) ? Status.OPTIMAL : Status.FEASIBLE).keyword());
+    data.put("pmus", network.labels(assessment.placement().pmus()));
+    data.put("installed", network.labels(assessment.placement().study().installed()));
+    data.put("model", assessment.placement().study().model().keyword());
+    data.put("attacks", attacks.stream().map(attack -> data(network, attack)).toList());
+    return data;
+  }
+
+  @Override
+  public Diagram diagram() {
+    return picture(last()).apply(Diagram.of(assessment));
+  }
+
+  private Section section() {
+    return new Section(
+        "Attacks",
+        "The worst attack for each budget.",
+        List.of("budget", "PMUs", "unobserved", "bound", "status", "attacked"),
+        IntStream.range(0, attacks.size())
+            .mapToObj(
+                i -> {
+                  Attack attack = attacks.get(i);
+                  return new Section.Row(
+                      Stream.of(
+                              budgets.get(i),
+                              attack.attacked().cardinality(),
+                              attack.unobserved().cardinality(),
+                              attack.bound(),
+                              status(attack),
+                              String.join(", ", network.labels(attack.attacked())))
+                          .map(String::valueOf)
+                          .toList(),
+                      diagram -> picture(attack).apply(Diagram.of(assessment)));
+                })
+            .toList());
+  }
+
+  @Override
+  public Stream<List<String>> rows() {
+    return section().table().stream();
+  }
+
+  @Override
+  public List<Section> sections() {
+    return List.of(
+        attacks.size() == 1
+            ? section()
+            : section()
+                .charted(
+                    new Chart(
+                        "PMUs attacked", "Buses unobserved", false, List.of(series("", attacks)))),
+        WeakSpots.losses(assessment.placement()).drawnOn(Diagram.of(assessment)));
+  }
+}

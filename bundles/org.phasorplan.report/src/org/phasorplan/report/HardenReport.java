@@ -1,0 +1,229 @@
+package org.phasorplan.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.Attack;
+import org.phasorplan.analysis.Hardening;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.report.diagram.Chart;
+import org.phasorplan.report.diagram.Diagram;
+
+/** The answer of {@code harden}: the PMUs to add, and whether the defence worked. */
+public final class HardenReport implements StudyReport {
+  private final Network network;
+  private final Placement original;
+  private final List<Hardening> rounds;
+  private final Hardening last;
+  private final BitSet added = new BitSet();
+  private final Assessment assessment;
+
+  public HardenReport(Placement original, List<Hardening> rounds) {
+    this.original = original;
+    this.rounds = List.copyOf(rounds);
+    network = original.study().network();
+    last = rounds.get(rounds.size() - 1);
+    rounds.forEach(round -> added.or(added(round)));
+    // In the first round's study, the given PMUs are installed and all added ones are new.
+    assessment = Assessment.of(Placement.of(rounds.get(0).result().study(), added));
+  }
+
+  private static BitSet added(Hardening round) {
+    return round.result().best().map(best -> best.placement().pmus()).orElseGet(BitSet::new);
+  }
+
+  private BitSet inAnyRound(Function<Hardening, BitSet> buses) {
+    return rounds.stream().map(buses).collect(BitSet::new, BitSet::or, BitSet::or);
+  }
+
+  private Status status() {
+    return rounds.stream().map(Hardening::status).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  @Override
+  public String analysis() {
+    return "harden";
+  }
+
+  @Override
+  public Assessment assessment() {
+    return assessment;
+  }
+
+  @Override
+  public BitSet proposed() {
+    BitSet all = original.pmus();
+    all.or(added);
+    return all;
+  }
+
+  @Override
+  public boolean isYes() {
+    return last.result().best().isPresent();
+  }
+
+  private List<String> reasons() {
+    return Stream.concat(
+            last.result().obstacles().stream().map(Obstacle::describe),
+            Stream.of(last.hopeless())
+                .filter(buses -> !buses.isEmpty())
+                .map(
+                    buses ->
+                        "the critical "
+                            + Phrases.buses(network, buses)
+                            + " would hang on one PMU even with one at every allowed bus; allow more, or add a measurement there"))
+        .toList();
+  }
+
+  @Override
+  public String headline() {
+    return !isYes()
+        ? status().keyword()
+            + ": "
+            + (reasons().isEmpty()
+                ? "the search stopped without a placement"
+                : "no allowed PMUs harden the placement")
+        : Phrases.count(added.cardinality(), "PMU")
+            + " added, "
+            + assessment.placement().allPmus().cardinality()
+            + " in all, "
+            + status().keyword();
+  }
+
+  private static String damage(Attack attack) {
+    return attack.unobserved().cardinality()
+        + (attack.isProven() ? "" : " (at most " + attack.bound() + ")");
+  }
+
+  @Override
+  public List<Fact> answer() {
+    List<Fact> facts = Facts.several("Why", reasons());
+    facts.add(new Fact("Added", Facts.list(network, added)));
+    facts.add(new Fact("Cost", Phrases.number(assessment.placement().cost())));
+    for (Hardening round : rounds) {
+      facts.add(
+          new Fact(
+              "Round " + (rounds.indexOf(round) + 1),
+              "adds "
+                  + Phrases.count(added(round).cardinality(), "PMU")
+                  + " for "
+                  + (round.criticalBuses().isEmpty()
+                      ? "no critical bus"
+                      : "the critical " + Phrases.buses(network, round.criticalBuses()))
+                  + (round.criticalPmus().isEmpty()
+                      ? ""
+                      : ", around the PMUs at "
+                          + Phrases.some(network.labels(round.criticalPmus())))));
+      IntStream.range(0, round.after().size())
+          .mapToObj(
+              i ->
+                  "the worst attack on "
+                      + Phrases.count(round.before().get(i).attacked().cardinality(), "PMU")
+                      + " leaves unobserved: "
+                      + damage(round.before().get(i))
+                      + " before, "
+                      + damage(round.after().get(i))
+                      + " after")
+          .distinct()
+          .forEach(line -> facts.add(new Fact("", line)));
+    }
+    return facts;
+  }
+
+  private Map<String, Object> data(
+      Status status, Function<Function<Hardening, BitSet>, BitSet> among) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("status", status.keyword());
+    data.put("criticalPmus", network.labels(among.apply(Hardening::criticalPmus)));
+    data.put("criticalBuses", network.labels(among.apply(Hardening::criticalBuses)));
+    data.put("added", network.labels(among.apply(HardenReport::added)));
+    return data;
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Map<String, Object> data = data(status(), this::inAnyRound);
+    data.put("count", added.cardinality());
+    data.put("cost", assessment.placement().cost());
+    data.put("total", assessment.placement().allPmus().cardinality());
+    data.put("model", original.study().model().keyword());
+    data.put("reasons", reasons());
+    data.put(
+        "rounds",
+        rounds.stream()
+            .map(
+                round -> {
+                  Map<String, Object> one = data(round.status(), buses -> buses.apply(round));
+                  one.put("lowerBound", round.result().lowerBound());
+                  one.put(
+                      "before",
+                      round.before().stream()
+                          .map(attack -> AttackReport.data(network, attack))
+                          .toList());
+                  one.put(
+                      "after",
+                      round.after().stream()
+                          .map(attack -> AttackReport.data(network, attack))
+                          .toList());
+                  return one;
+                })
+            .toList());
+    return data;
+  }
+
+  @Override
+  public Diagram diagram() {
+    return Diagram.of(assessment).emphasising(inAnyRound(Hardening::criticalBuses));
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Section.Row> rows = new ArrayList<>();
+    for (Hardening round : rounds) {
+      BitSet more = added(round);
+      for (boolean after : new boolean[] {false, true}) {
+        Placement placement = Placement.of(round.result().study(), after ? more : new BitSet());
+        (after ? round.after() : round.before())
+            .forEach(
+                attack ->
+                    rows.add(
+                        new Section.Row(
+                            List.of(
+                                Integer.toString(rounds.indexOf(round) + 1),
+                                after ? "after" : "before",
+                                Integer.toString(attack.attacked().cardinality()),
+                                damage(attack),
+                                Phrases.some(network.labels(attack.attacked()))),
+                            diagram ->
+                                AttackReport.picture(attack)
+                                    .apply(Diagram.of(Assessment.of(placement))))));
+      }
+    }
+    return List.of(
+        new Section(
+                "Attacks",
+                "The worst attacks before and after each round.",
+                List.of("round", "when", "PMUs", "unobserved", "attacked"),
+                rows)
+            .charted(
+                new Chart(
+                    "PMUs attacked",
+                    "Buses unobserved",
+                    false,
+                    List.of(
+                        AttackReport.series("at first", rounds.get(0).before()),
+                        AttackReport.series("hardened", last.after())))),
+        WeakSpots.losses(assessment.placement()));
+  }
+}

@@ -1,0 +1,187 @@
+package org.phasorplan.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.Spares;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Observability;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.report.diagram.Chart;
+import org.phasorplan.report.diagram.Diagram;
+
+/** The answer of {@code spare}: the placement of least exposure, and what each further PMU buys. */
+public final class SpareReport implements StudyReport {
+  private final PlaceReport cheapest;
+  private final List<Spares.Point> curve;
+  private final Optional<Spares.Point> last;
+
+  public SpareReport(Spares spares) {
+    cheapest = new PlaceReport(spares.cheapest());
+    curve = spares.curve();
+    last = curve.stream().reduce((earlier, later) -> later);
+  }
+
+  @Override
+  public String analysis() {
+    return "spare";
+  }
+
+  @Override
+  public Assessment assessment() {
+    return last.map(Spares.Point::assessment).orElseGet(cheapest::assessment);
+  }
+
+  @Override
+  public boolean isYes() {
+    return last.isPresent();
+  }
+
+  private static String status(Spares.Point point) {
+    return (point.proven() ? Status.OPTIMAL : Status.FEASIBLE).keyword();
+  }
+
+  private static String verdict(Spares.Point point) {
+    return Phrases.count(point.assessment().placement().count(), "PMU")
+        + " ("
+        + point.extra()
+        + " spare), exposure "
+        + point.exposure()
+        + ", "
+        + status(point)
+        + (point.proven() ? "" : " with the bound " + point.bound());
+  }
+
+  @Override
+  public String headline() {
+    return last.map(SpareReport::verdict)
+        .orElse(
+            cheapest.isYes()
+                ? "unknown: the search stopped before any spare was placed"
+                : cheapest.headline());
+  }
+
+  @Override
+  public List<Fact> answer() {
+    if (!isYes()) {
+      return cheapest.answer();
+    }
+    Placement placement = assessment().placement();
+    List<Fact> facts = Facts.of(placement);
+    facts.addAll(
+        Facts.several(
+            "Curve",
+            curve.size() == 1 ? List.of() : curve.stream().map(SpareReport::verdict).toList()));
+    facts.addAll(
+        Facts.several(
+            "Losses",
+            WeakSpots.losses(placement).rows().stream()
+                .map(Section.Row::cells)
+                .filter(cells -> !cells.get(1).equals("0"))
+                .map(cells -> "the " + cells.get(0) + " blinds " + cells.get(2))
+                .toList()));
+    Network network = placement.study().network();
+    facts.addAll(
+        Facts.several(
+            "Redundancy",
+            IntStream.range(0, network.busCount())
+                .filter(bus -> !network.isStar(bus))
+                .boxed()
+                .collect(
+                    Collectors.groupingBy(
+                        placement::boi,
+                        TreeMap::new,
+                        Collectors.mapping(network::label, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(entry -> "BOI " + entry.getKey() + ": " + Phrases.some(entry.getValue()))
+                .toList()));
+    facts.add(cheapest.solverFact());
+    return facts;
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Placement placement = assessment().placement();
+    Map<String, Object> data = cheapest.dataOf(placement);
+    data.put(
+        "status",
+        last.map(SpareReport::status)
+            .orElse((cheapest.isYes() ? Status.UNKNOWN : cheapest.result().status()).keyword()));
+    last.ifPresent(
+        point -> {
+          data.putAll(data(point));
+          Facts.addLosses(
+              data, placement, new Observability(placement.study()).losses(placement.pmus()));
+          data.put("curve", curve.stream().map(SpareReport::data).toList());
+        });
+    return data;
+  }
+
+  private static Map<String, Object> data(Spares.Point point) {
+    Placement placement = point.assessment().placement();
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("extra", point.extra());
+    data.put("status", status(point));
+    data.put("count", placement.count());
+    data.put("exposure", point.exposure());
+    data.put("exposureBound", point.bound());
+    data.put("pmus", placement.study().network().labels(placement.pmus()));
+    return data;
+  }
+
+  @Override
+  public List<Section> sections() {
+    if (!isYes()) {
+      return cheapest.sections();
+    }
+    Section points =
+        new Section(
+            "Exposure",
+            "The sum, over the PMUs, of the buses that the loss of that one blinds.",
+            List.of("spares", "PMUs", "exposure", "bound", "status"),
+            curve.stream()
+                .map(
+                    point ->
+                        new Section.Row(
+                            Stream.of(
+                                    point.extra(),
+                                    point.assessment().placement().count(),
+                                    point.exposure(),
+                                    point.bound(),
+                                    status(point))
+                                .map(String::valueOf)
+                                .toList(),
+                            diagram -> Diagram.of(point.assessment())))
+                .toList());
+    Section losses = WeakSpots.losses(assessment().placement());
+    return curve.size() == 1
+        ? List.of(losses, points)
+        : List.of(
+            points.charted(
+                new Chart(
+                    "PMUs",
+                    "Exposure",
+                    false,
+                    List.of(
+                        new Chart.Series(
+                            "",
+                            curve.stream()
+                                .map(
+                                    point ->
+                                        new Chart.Point(
+                                            "",
+                                            point.assessment().placement().count(),
+                                            point.exposure()))
+                                .toList())))),
+            losses);
+  }
+}
