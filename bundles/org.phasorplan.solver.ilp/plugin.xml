@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.phasorplan.core.solvers">
     <solver id="ilp" exact="true" class="org.phasorplan.solver.ilp.IlpSolver"
-        description="The textbook integer program, given straight to ojAlgo."
-        supports="installed require forbid costs pmu-loss max-sori"/>
+        description="The textbook integer program, given straight to ojAlgo. With flows or injections it counts them in, and proves nothing."
+        supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss max-sori"/>
   </extension>
 </plugin>

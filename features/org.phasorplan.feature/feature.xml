@@ -9,6 +9,9 @@
   <plugin id="org.phasorplan.backend.scip" version="0.0.0"/>
   <plugin id="org.phasorplan.solver.exact" version="0.0.0"/>
   <plugin id="org.phasorplan.solver.ilp" version="0.0.0"/>
+  <plugin id="org.phasorplan.solver.heuristics" version="0.0.0"/>
+  <plugin id="org.phasorplan.solver.sqp" version="0.0.0"/>
+  <plugin id="org.phasorplan.solver.sdp" version="0.0.0"/>
   <plugin id="org.phasorplan.io" version="0.0.0"/>
   <plugin id="org.phasorplan.model" version="0.0.0"/>
   <plugin id="org.phasorplan.dsl" version="0.0.0"/>

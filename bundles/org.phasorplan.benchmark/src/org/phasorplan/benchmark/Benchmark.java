@@ -17,7 +17,8 @@ public final class Benchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     try {
       if (arguments.length < 2) {
-        throw new InputException("usage: benchmark place|contingencies|ac|editor CASE-FILE...");
+        throw new InputException(
+            "usage: benchmark place|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
       }
       if (!ScipBackend.isAvailable()) {
         throw new InputException("the peer SCIP does not load on this machine");
@@ -31,6 +32,10 @@ public final class Benchmark {
 
   private static void run(String name, List<Path> files, PrintStream out)
       throws IOException, InterruptedException {
+    if (name.equals("papers")) {
+      Papers.run(files.get(0), out);
+      return;
+    }
     List<Network> networks =
         files.stream().map(file -> Documents.open(file, System.err::println).network()).toList();
     Runtime runtime = Runtime.getRuntime();
@@ -44,8 +49,18 @@ public final class Benchmark {
       case "place" -> SolverBenchmark.run(networks, out);
       case "contingencies" -> StudyBenchmark.contingencies(networks, out);
       case "ac" -> StudyBenchmark.acModel(networks, out);
+      case "optima" -> AnalysisBenchmark.optima(networks, out);
+      case "resilience" -> AnalysisBenchmark.resilience(networks, out);
       case "editor" -> EditorBenchmark.run(files, out);
       default -> throw new InputException("there is no benchmark '" + name + "'");
+    }
+  }
+
+  /** Ends the run if the peer has proven another answer. */
+  static void agree(Network network, String what, Object ours, Object peers) {
+    if (!ours.equals(peers)) {
+      throw new IllegalStateException(
+          network.name() + ", " + what + ": " + ours + " here, and " + peers + " by the peer");
     }
   }
 }

@@ -32,7 +32,7 @@ final class SolverBenchmark {
    * The whole of {@code place} but the reading: the test for feasibility, the solver and the check.
    */
   static Timing<Result> place(Study study) {
-    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(TextbookScip.LIMIT_SECONDS);
+    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(Scip.LIMIT_SECONDS);
     return Timing.median(() -> Timing.once(() -> Planner.place(study, options, Progress.NONE)));
   }
 
@@ -43,16 +43,17 @@ final class SolverBenchmark {
 
   private static String row(String name, Study study) {
     Timing<Result> ours = place(study);
-    Timing<TextbookScip.Answer> peer = Timing.median(() -> TextbookScip.solve(study));
+    Timing<Scip.Answer> peer = Timing.median(() -> Textbook.place("SCIP", study));
     if (peer.result().proven() && ours.result().status() == Status.OPTIMAL) {
-      long surplus = ours.result().best().orElseThrow().placement().count() - peer.result().count();
+      long surplus =
+          ours.result().best().orElseThrow().placement().count() - (long) peer.result().value();
       if (surplus < 0 || surplus > 0 && !study.dependsOnModel()) {
         throw new IllegalStateException(
             study.network().name()
                 + ", "
                 + name
                 + ": SCIP proves "
-                + peer.result().count()
+                + (long) peer.result().value()
                 + ", and exact "
                 + answer(ours.result()));
       }
@@ -65,7 +66,7 @@ final class SolverBenchmark {
         answer(ours.result()),
         ours.text(),
         peer.text(),
-        peer.result().proven() ? peer.result().count() : "no proof",
+        peer.result().proven() ? (long) peer.result().value() : "no proof",
         peer.millis() / ours.millis());
   }
 }

@@ -25,6 +25,15 @@ record Timing<T>(double millis, T result) {
     return new Timing<>((System.nanoTime() - start) / 1e6, result);
   }
 
+  static <T> Timing<T> of(Supplier<T> work) {
+    return median(() -> once(work));
+  }
+
+  /** With the time of an earlier step added. */
+  Timing<T> after(Timing<?> earlier) {
+    return new Timing<>(millis + earlier.millis, result);
+  }
+
   /**
    * @param run does the work once, and times the part that counts
    */

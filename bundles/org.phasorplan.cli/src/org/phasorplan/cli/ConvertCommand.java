@@ -1,22 +1,66 @@
 package org.phasorplan.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.Programs;
+import org.phasorplan.core.InputException;
 import org.phasorplan.dsl.Conversion;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.Documents;
+import org.phasorplan.io.OutputFile;
+import org.phasorplan.io.Source;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Writes a file's networks and studies, with all that it imports, as .grid or .xmi.")
+        "Writes a file's networks and studies as .grid or .xmi, or one study as a program for other solvers.")
 final class ConvertCommand implements Action {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A file in any format that is read.")
-  String file = "";
+  @Mixin InputOptions input = new InputOptions();
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .grid or .xmi.")
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "Ends in .grid or .xmi; or in .lp or .dat-s, which take the study options.")
   String out = "";
+
+  @Mixin StudyOptions study = new StudyOptions();
+
+  @CommandLine.Spec CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();
 
   @Override
   public int run(Terminal terminal) {
-    Conversion.convert(terminal.source(Arguments.path(file)), Arguments.path(out));
+    Source source = terminal.source(input.path());
+    Path target = Arguments.path(out);
+    if (Programs.writes(Source.extension(target))) {
+      Document document = Documents.open(source);
+      OutputFile file =
+          new OutputFile(
+              target,
+              Stream.of(List.of(source.path()), document.dependencies(), study.files())
+                  .flatMap(List::stream)
+                  .toList());
+      file.write(
+          Programs.of(
+              study.override(input.study(document).study(), terminal).build(),
+              Source.extension(target),
+              terminal));
+    } else {
+      command.commandLine().getParseResult().matchedOptions().stream()
+          .findFirst()
+          .ifPresent(
+              option -> {
+                throw new InputException(
+                    option.longestName(),
+                    0,
+                    0,
+                    "this applies only where the output ends in .lp or .dat-s");
+              });
+      Conversion.convert(source, target);
+    }
     terminal.print("");
     return ExitCode.ANSWERED;
   }

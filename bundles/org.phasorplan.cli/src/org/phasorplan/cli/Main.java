@@ -122,6 +122,7 @@ public final class Main {
     actions.put("spare", new SpareCommand());
     actions.put("attack", new AttackCommand());
     actions.put("harden", new HardenCommand());
+    actions.put("compare", new CompareCommand());
     actions.put("run", new RunCommand());
     actions.put("info", new InfoCommand());
     actions.put("validate", new ValidateCommand());

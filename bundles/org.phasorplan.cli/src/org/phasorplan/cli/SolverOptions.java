@@ -1,9 +1,15 @@
 package org.phasorplan.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
 import picocli.CommandLine.Option;
 
@@ -35,6 +41,23 @@ final class SolverOptions {
   @Nullable
   Long seed;
 
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=NUMBER",
+      description = "One of the solver's own options, which 'solvers' lists.")
+  List<String> own = new ArrayList<>();
+
+  private static SolveOptions with(String assignment, SolveOptions options) {
+    Matcher parts =
+        Pattern.compile("([^=]+)=\\s*(-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*")
+            .matcher(assignment);
+    if (!parts.matches()) {
+      throw new InputException(
+          "--option", 0, 0, "'" + assignment + "' is not a name and a number, such as starts=50");
+    }
+    return options.withOption(parts.group(1).strip(), Double.parseDouble(parts.group(2)));
+  }
+
   /** The study to solve, after checking that the solver is there and supports it. */
   DeclaredStudy override(DeclaredStudy declared, StudyBuilder study, Terminal terminal) {
     AtomicReference<SolveOptions> options = new AtomicReference<>(declared.options());
@@ -42,6 +65,7 @@ final class SolverOptions {
     Arguments.ifGiven(
         "--time-limit", timeLimit, value -> options.set(options.get().withTimeLimit(value)));
     Arguments.ifGiven("--seed", seed, value -> options.set(options.get().withSeed(value)));
+    own.forEach(assignment -> options.set(with(assignment, options.get())));
     DeclaredStudy result =
         new DeclaredStudy(
             study.maxSori(maxSori || declared.study().maxSori()).build(),
@@ -51,6 +75,7 @@ final class SolverOptions {
       SolversCommand.installed(terminal)
           .get(result.options().solver())
           .checkSupports(result.study());
+      Solvers.installed().get(result.options().solver()).checkOptions(result.options());
     }
     return result;
   }

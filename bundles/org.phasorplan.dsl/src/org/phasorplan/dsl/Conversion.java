@@ -27,7 +27,11 @@ public final class Conversion {
   public static void convert(Source source, Path target) {
     String format = Source.extension(target);
     if (!format.equals("grid") && !format.equals("xmi")) {
-      throw new InputException(target.toString(), 0, 0, "the output must end in .grid or .xmi");
+      throw new InputException(
+          target.toString(),
+          0,
+          0,
+          "the output must end in .grid or .xmi, or for a program in .lp or .dat-s");
     }
     List<Path> inputs = new ArrayList<>(List.of(source.path()));
     GridFile model = standalone(source, inputs);

@@ -1,5 +1,6 @@
 package org.phasorplan.extensions;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
@@ -7,9 +8,15 @@ import java.util.concurrent.Callable;
 public final class Extension {
   private final String contributor;
   private final Map<String, String> attributes;
+  private final List<Extension> children;
   private final Callable<Object> factory;
 
-  Extension(String contributor, Map<String, String> attributes, Callable<Object> factory) {
+  Extension(
+      String contributor,
+      Map<String, String> attributes,
+      List<Extension> children,
+      Callable<Object> factory) {
+    this.children = List.copyOf(children);
     this.contributor = contributor;
     this.attributes = Map.copyOf(attributes);
     this.factory = factory;
@@ -23,6 +30,11 @@ public final class Extension {
   /** The attribute's value, or the empty string. */
   public String attribute(String name) {
     return attributes.getOrDefault(name, "");
+  }
+
+  /** The elements inside this one. */
+  public List<Extension> children() {
+    return List.copyOf(children);
   }
 
   /** Orders extensions by their {@code priority} attribute, highest first; the default is 0. */

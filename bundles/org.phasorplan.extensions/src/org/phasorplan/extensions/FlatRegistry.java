@@ -78,6 +78,7 @@ final class FlatRegistry {
           point = reader.getAttributeValue(null, "point");
         } else if (event == XMLStreamConstants.START_ELEMENT && depth == 3 && point != null) {
           found.add(Map.entry(point, extension(plugin, reader, loader)));
+          depth--;
         }
       }
     } catch (XMLStreamException e) {
@@ -89,15 +90,24 @@ final class FlatRegistry {
     }
   }
 
-  private static Extension extension(String plugin, XMLStreamReader element, ClassLoader loader) {
+  /** Reads an element to its end. */
+  private static Extension extension(String plugin, XMLStreamReader element, ClassLoader loader)
+      throws XMLStreamException {
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < element.getAttributeCount(); i++) {
       attributes.put(element.getAttributeLocalName(i), element.getAttributeValue(i));
+    }
+    List<Extension> children = new ArrayList<>();
+    while (element.next() != XMLStreamConstants.END_ELEMENT) {
+      if (element.isStartElement()) {
+        children.add(extension(plugin, element, loader));
+      }
     }
     String className = attributes.getOrDefault("class", "");
     return new Extension(
         plugin,
         attributes,
+        children,
         () -> requireNonNull(loader.loadClass(className).getConstructor().newInstance()));
   }
 }

@@ -6,7 +6,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,19 +68,20 @@ final class OsgiRegistry {
   }
 
   List<Extension> extensions(String point) {
-    List<Extension> extensions = new ArrayList<>();
-    for (IConfigurationElement element :
-        RegistryFactory.getRegistry().getConfigurationElementsFor(point)) {
-      Map<String, String> attributes = new HashMap<>();
-      for (String name : element.getAttributeNames()) {
-        attributes.put(name, element.getAttribute(name));
-      }
-      extensions.add(
-          new Extension(
-              element.getContributor().getName(),
-              attributes,
-              () -> element.createExecutableExtension("class")));
+    return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(point))
+        .map(OsgiRegistry::extension)
+        .toList();
+  }
+
+  private static Extension extension(IConfigurationElement element) {
+    Map<String, String> attributes = new HashMap<>();
+    for (String name : element.getAttributeNames()) {
+      attributes.put(name, element.getAttribute(name));
     }
-    return extensions;
+    return new Extension(
+        element.getContributor().getName(),
+        attributes,
+        Arrays.stream(element.getChildren()).map(OsgiRegistry::extension).toList(),
+        () -> element.createExecutableExtension("class"));
   }
 }

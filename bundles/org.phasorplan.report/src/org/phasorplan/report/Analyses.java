@@ -3,6 +3,7 @@ package org.phasorplan.report;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.phasorplan.analysis.Attack;
+import org.phasorplan.analysis.Comparison;
 import org.phasorplan.analysis.Hardening;
 import org.phasorplan.analysis.Optima;
 import org.phasorplan.analysis.Spares;
@@ -69,7 +70,9 @@ public final class Analyses {
                       rest,
                       progress)));
     }
-    return new PlaceReport(Planner.place(study, options, progress));
+    return analysis instanceof DeclaredStudy.Compare
+        ? new CompareReport(new Comparison(study, options, progress))
+        : new PlaceReport(Planner.place(study, options, progress));
   }
 
   /** Works on the named and the installed PMUs or, if there are none, on the cheapest placement. */

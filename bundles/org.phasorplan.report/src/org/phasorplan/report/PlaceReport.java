@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
@@ -13,6 +14,7 @@ import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Obstacle;
 import org.phasorplan.core.solver.Result;
 import org.phasorplan.core.solver.Status;
+import org.phasorplan.report.diagram.Diagram;
 
 /** The answer of {@code place}. */
 public final class PlaceReport implements StudyReport {
@@ -81,12 +83,30 @@ public final class PlaceReport implements StudyReport {
       facts.add(new Fact("Lower bound", Phrases.number(result.lowerBound())));
       facts.add(solverFact());
     }
+    facts.addAll(
+        Facts.several(
+            "Also",
+            result.placements().stream()
+                .skip(1)
+                .map(
+                    other ->
+                        Phrases.some(study.network().labels(other.placement().pmus()))
+                            + "; SORI "
+                            + other.placement().sori())
+                .toList()));
+    facts.addAll(Facts.several("Note", result.notes()));
     return facts;
   }
 
   @Override
   public Map<String, Object> data() {
-    return dataOf(assessment.placement());
+    Map<String, Object> data = dataOf(assessment.placement());
+    data.put(
+        "placements",
+        result.placements().stream()
+            .map(each -> study.network().labels(each.placement().pmus()))
+            .toList());
+    return data;
   }
 
   Fact solverFact() {
@@ -107,6 +127,7 @@ public final class PlaceReport implements StudyReport {
     data.put("model", study.model().keyword());
     data.put("solver", result.solver());
     data.put("seconds", seconds());
+    data.put("notes", result.notes());
     if (result.status() == Status.INFEASIBLE) {
       data.put("unobserved", study.network().labels(unobservable()));
       data.put("reasons", reasons());
@@ -116,9 +137,27 @@ public final class PlaceReport implements StudyReport {
 
   @Override
   public List<Section> sections() {
-    return isYes()
-        ? TrialReport.sections(assessment)
-        : List.of(WeakSpots.obstacles(result.obstacles()));
+    if (!isYes()) {
+      return List.of(WeakSpots.obstacles(result.obstacles()));
+    }
+    Section all =
+        new Section(
+            "Placements",
+            "All that the solver returned.",
+            List.of("sori", "buses"),
+            result.placements().stream()
+                .map(
+                    each ->
+                        new Section.Row(
+                            List.of(
+                                Integer.toString(each.placement().sori()),
+                                Facts.list(study.network(), each.placement().pmus())),
+                            diagram -> Diagram.of(each)))
+                .toList());
+    return Stream.concat(
+            Stream.of(all).filter(section -> section.rows().size() > 1),
+            TrialReport.sections(assessment).stream())
+        .toList();
   }
 
   /** Without a placement there are no rows, so that nothing passes for one. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.solver.Capability;
 import org.phasorplan.core.solver.SolverDescriptor;
@@ -25,16 +27,30 @@ public record SolversReport(List<SolverDescriptor> solvers) implements Report {
         solvers.stream()
             .map(
                 solver ->
-                    List.of(
-                        new Fact(solver.id(), solver.description()),
-                        new Fact(
-                            "",
-                            (solver.isExact() ? "Proves optima." : "A heuristic.")
-                                + " Supports "
-                                + (supports(solver).isEmpty()
-                                    ? "plain studies only"
-                                    : String.join(", ", supports(solver)))
-                                + ".")))
+                    Stream.concat(
+                            Stream.of(
+                                new Fact(solver.id(), solver.description()),
+                                new Fact(
+                                    "",
+                                    (solver.isExact() ? "Proves optima." : "A heuristic.")
+                                        + " Supports "
+                                        + (supports(solver).isEmpty()
+                                            ? "plain studies only"
+                                            : String.join(", ", supports(solver)))
+                                        + ".")),
+                            solver.options().stream()
+                                .map(
+                                    option ->
+                                        new Fact(
+                                            "",
+                                            "--option "
+                                                + option.id()
+                                                + "="
+                                                + Phrases.number(option.preset())
+                                                + ": "
+                                                + option.label()
+                                                + ".")))
+                        .toList())
             .toList());
   }
 
@@ -47,6 +63,26 @@ public record SolversReport(List<SolverDescriptor> solvers) implements Report {
       data.put("exact", solver.isExact());
       data.put("description", solver.description());
       data.put("supports", supports(solver));
+      data.put(
+          "options",
+          solver.options().stream()
+              .map(
+                  option ->
+                      new TreeMap<>(
+                          Map.of(
+                              "id",
+                              option.id(),
+                              "label",
+                              option.label(),
+                              "default",
+                              option.preset(),
+                              "min",
+                              option.least(),
+                              "max",
+                              option.most(),
+                              "whole",
+                              option.whole())))
+              .toList());
       list.add(data);
     }
     return Map.of("solvers", list);

@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Measurement;
@@ -102,24 +105,49 @@ final class BruteForce {
 
   /** A cheapest placement, and of those one of greatest SORI. */
   Optional<Placement> best() {
-    int[] outages = outages();
-    if (!survives(Placement.of(study, study.candidates()).allPmus(), outages)) {
-      return Optional.empty();
-    }
-    long candidates = mask(study.candidates());
-    long required = mask(study.required());
-    record Ranked(Placement placement, BigDecimal cost, int sori) {}
-    return LongStream.rangeClosed(0, candidates)
-        .filter(set -> (set & ~candidates) == 0 && (set & required) == required)
-        .mapToObj(set -> Placement.of(study, BitSet.valueOf(new long[] {set})))
-        .map(placement -> new Ranked(placement, placement.cost(), placement.sori()))
-        .sorted(Comparator.comparing(Ranked::cost).thenComparing(ranked -> -ranked.sori()))
-        .map(Ranked::placement)
-        .filter(placement -> survives(placement.allPmus(), outages))
-        .findFirst();
+    return bestFirst().findFirst();
   }
 
-  private static long mask(BitSet set) {
-    return set.isEmpty() ? 0 : set.toLongArray()[0];
+  /** All cheapest placements; under max-sori, those of greatest SORI. */
+  Set<BitSet> allBest() {
+    Optional<Placement> best = best();
+    int[] outages = outages();
+    return placements()
+        .filter(
+            placement ->
+                best.filter(
+                            one ->
+                                one.cost().compareTo(placement.cost()) == 0
+                                    && (!study.maxSori() || one.sori() == placement.sori()))
+                        .isPresent()
+                    && survives(placement.allPmus(), outages))
+        .map(Placement::pmus)
+        .collect(Collectors.toSet());
+  }
+
+  private Stream<Placement> bestFirst() {
+    int[] outages = outages();
+    record Ranked(Placement placement, BigDecimal cost, int sori) {}
+    return !survives(Placement.of(study, study.candidates()).allPmus(), outages)
+        ? Stream.empty()
+        : placements()
+            .map(placement -> new Ranked(placement, placement.cost(), placement.sori()))
+            .sorted(Comparator.comparing(Ranked::cost).thenComparing(ranked -> -ranked.sori()))
+            .map(Ranked::placement)
+            .filter(placement -> survives(placement.allPmus(), outages));
+  }
+
+  /** All that keep to the required and the forbidden buses. */
+  Stream<Placement> placements() {
+    return subsets(study.candidates())
+        .map(pmus -> Placement.of(study, pmus))
+        .filter(placement -> placement.missingPmus().isEmpty());
+  }
+
+  static Stream<BitSet> subsets(BitSet set) {
+    long all = set.isEmpty() ? 0 : set.toLongArray()[0];
+    return LongStream.rangeClosed(0, all)
+        .filter(some -> (some & ~all) == 0)
+        .mapToObj(some -> BitSet.valueOf(new long[] {some}));
   }
 }

@@ -3,8 +3,10 @@ package org.phasorplan.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Documents;
 
@@ -23,6 +25,21 @@ final class Shared {
     Path file = Path.of(folder, relative);
     assertTrue(Files.exists(file), file + " is missing");
     return file;
+  }
+
+  /** Where it is, as in CI, no test is skipped for want of a tool. */
+  static boolean isGiven() {
+    return !System.getProperty("phasorplan.shared", "").isEmpty();
+  }
+
+  /**
+   * The rows of the reference: network, options, PMUs, greatest SORI, optima, published figure,
+   * source.
+   */
+  static Stream<String[]> reference() throws IOException {
+    return Files.readAllLines(file("reference/optima.tsv")).stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1));
   }
 
   static Path matpower(String name) {

@@ -57,7 +57,7 @@ public final class OjAlgoBackend implements Backend {
         .flatMapToInt(row -> Arrays.stream(row.columns()))
         .distinct()
         .forEach(column -> columns.get(column).set(model.addVariable().lower(0).weight(1), -1));
-    return OjAlgo.minimise(model, budget)
+    return OjAlgo.minimise(model, budget.timeLeft())
         .map(
             result ->
                 IntStream.range(0, rows.size())

@@ -2,8 +2,10 @@ package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Measurement;
@@ -20,7 +22,16 @@ public final class Linearisation {
   /** One measured value, as a factor of each variable. */
   public record Row(Measurement measurement, Map<Integer, Double> factors) {
     public Row {
-      factors = Map.copyOf(factors);
+      factors = Collections.unmodifiableMap(new TreeMap<>(factors));
+    }
+
+    /** The factors scaled to length 1, unless all are 0. */
+    public Map<Integer, Double> normalised() {
+      double length =
+          Math.sqrt(factors.values().stream().mapToDouble(factor -> factor * factor).sum());
+      Map<Integer, Double> scaled = new TreeMap<>(factors);
+      scaled.replaceAll((variable, factor) -> length == 0 ? 0 : factor / length);
+      return scaled;
     }
   }
 

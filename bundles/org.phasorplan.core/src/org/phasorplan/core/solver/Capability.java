@@ -26,7 +26,9 @@ public enum Capability {
   FORBID("forbid", study -> !study.forbidden().isEmpty()),
   COSTS("costs", Study::hasCosts),
   PMU_LOSS("pmu-loss", study -> study.pmuLoss() > 0),
-  LINE_OUTAGE("line-outage", study -> study.lineOutage() != LineOutage.NONE),
+  /** Includes {@link #LINE_OUTAGE_MESHED}. */
+  LINE_OUTAGE("line-outage all", study -> study.lineOutage() == LineOutage.ALL),
+  LINE_OUTAGE_MESHED("line-outage meshed", study -> study.lineOutage() == LineOutage.MESHED),
   MAX_SORI("max-sori", Study::maxSori);
 
   private final String description;

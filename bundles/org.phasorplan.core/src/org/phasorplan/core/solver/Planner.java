@@ -3,12 +3,14 @@ package org.phasorplan.core.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
@@ -46,7 +48,8 @@ public final class Planner {
   public static Result place(
       Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
     solver.checkSupports(study);
-    return new Planner(study, solver, new Run(study, options, progress)).place();
+    solver.checkOptions(options);
+    return new Planner(study, solver, new Run(study, solver, options, progress)).place();
   }
 
   private Result place() {
@@ -62,6 +65,7 @@ public final class Planner {
             List.of(),
             BigDecimal.ZERO,
             obstacles.orElse(List.of()),
+            List.of(),
             run.elapsed());
       }
       Optional<Solution> returned =
@@ -80,7 +84,22 @@ public final class Planner {
   }
 
   private Result checked(Solution solution) {
-    List<Assessment> placements = solution.placements().stream().map(this::checked).toList();
+    List<Assessment> placements = new ArrayList<>();
+    List<String> notes = new ArrayList<>(solution.notes());
+    for (BitSet pmus : solution.placements()) {
+      Assessment assessment = checked(pmus);
+      if (assessment.meetsStudy()) {
+        placements.add(assessment);
+      } else if (solution.isGuaranteed()) {
+        throw fault("a placement that " + assessment.faults().get(0));
+      } else {
+        notes.add(
+            "its placement of "
+                + Phrases.count(assessment.placement().count(), "PMU")
+                + " fails the check, since it "
+                + assessment.faults().get(0));
+      }
+    }
     BigDecimal bound = solution.lowerBound();
     Status status = Status.UNKNOWN;
     for (Assessment assessment : placements) {
@@ -96,7 +115,11 @@ public final class Planner {
               ? Status.OPTIMAL
               : Status.FEASIBLE;
     }
-    return new Result(study, solver.id(), status, placements, bound, List.of(), run.elapsed());
+    if (status != Status.OPTIMAL && run.shouldStop()) {
+      notes.add("stopped by the time limit, or cancelled");
+    }
+    return new Result(
+        study, solver.id(), status, placements, bound, List.of(), notes, run.elapsed());
   }
 
   private Assessment checked(BitSet pmus) {
@@ -104,11 +127,7 @@ public final class Planner {
     if (pmus.length() > network.busCount() || pmus.stream().anyMatch(network::isStar)) {
       throw fault("a PMU at a bus that does not exist or cannot hold one");
     }
-    Assessment assessment = Assessment.of(Placement.of(study, pmus));
-    if (!assessment.meetsStudy()) {
-      throw fault("a placement that " + assessment.faults().get(0));
-    }
-    return assessment;
+    return Assessment.of(Placement.of(study, pmus));
   }
 
   private PluginException fault(String what) {

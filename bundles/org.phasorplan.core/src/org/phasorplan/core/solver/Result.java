@@ -16,6 +16,7 @@ public final class Result {
   private final List<Assessment> placements;
   private final BigDecimal lowerBound;
   private final List<Obstacle> obstacles;
+  private final List<String> notes;
   private final Duration time;
 
   Result(
@@ -25,7 +26,9 @@ public final class Result {
       List<Assessment> placements,
       BigDecimal lowerBound,
       List<Obstacle> obstacles,
+      List<String> notes,
       Duration time) {
+    this.notes = List.copyOf(notes);
     this.study = study;
     this.solver = solver;
     this.status = status;
@@ -66,6 +69,11 @@ public final class Result {
   /** Why the study is infeasible; empty if it is not. */
   public List<Obstacle> obstacles() {
     return List.copyOf(obstacles);
+  }
+
+  /** What the solver, or its check, has to say besides. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** The time for solving and checking, without reading the input. */

@@ -1,7 +1,9 @@
 package org.phasorplan.core.solver;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -21,11 +23,14 @@ final class Run implements SolveContext {
   private final SolveOptions options;
   private final Progress progress;
   private final Supplier<Duration> clock;
+  private final Map<String, Double> values = new HashMap<>();
   private final long start = System.nanoTime();
   private volatile Solution reported = Solution.of(List.of());
   private volatile boolean stopped;
 
-  Run(Study study, SolveOptions options, Progress progress) {
+  Run(Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
+    solver.options().forEach(option -> values.put(option.id(), option.preset()));
+    values.putAll(options.values());
     this.study = study;
     this.options = options;
     this.progress = progress;
@@ -35,6 +40,14 @@ final class Run implements SolveContext {
   @Override
   public long seed() {
     return options.seed();
+  }
+
+  @Override
+  public double option(String id) {
+    if (!values.containsKey(id)) {
+      throw new IllegalArgumentException("the option '" + id + "' is not declared");
+    }
+    return values.get(id);
   }
 
   Duration elapsed() {

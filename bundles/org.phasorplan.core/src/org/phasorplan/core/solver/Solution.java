@@ -3,6 +3,7 @@ package org.phasorplan.core.solver;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 
@@ -14,8 +15,17 @@ public final class Solution {
   private final List<BitSet> placements;
   private final BigDecimal lowerBound;
   private final boolean proven;
+  private final boolean guaranteed;
+  private final List<String> notes;
 
-  private Solution(List<BitSet> placements, BigDecimal lowerBound, boolean proven) {
+  private Solution(
+      List<BitSet> placements,
+      BigDecimal lowerBound,
+      boolean proven,
+      boolean guaranteed,
+      List<String> notes) {
+    this.guaranteed = guaranteed;
+    this.notes = notes;
     this.placements = copy(placements);
     this.lowerBound = lowerBound;
     this.proven = proven;
@@ -23,7 +33,15 @@ public final class Solution {
 
   /** Placements that meet the study, best first; none if none was found. */
   public static Solution of(List<BitSet> placements) {
-    return new Solution(placements, BigDecimal.ZERO, false);
+    return new Solution(placements, BigDecimal.ZERO, false, true, List.of());
+  }
+
+  /**
+   * A placement by a method that is known to miss the study at times. If it does, the user is told
+   * how, and that is no fault.
+   */
+  public static Solution unguaranteed(BitSet placement) {
+    return new Solution(List.of(placement), BigDecimal.ZERO, false, false, List.of());
   }
 
   public static Solution of(BitSet placement) {
@@ -35,12 +53,31 @@ public final class Solution {
    * those.
    */
   public static Solution optimal(Study study, BitSet placement) {
-    return new Solution(List.of(placement), Placement.of(study, placement).cost(), true);
+    return new Solution(
+        List.of(placement), Placement.of(study, placement).cost(), true, true, List.of());
   }
 
   /** This solution with a cost that no placement can beat. */
   public Solution withLowerBound(BigDecimal bound) {
-    return new Solution(placements, bound, proven);
+    return new Solution(placements, bound, proven, guaranteed, notes);
+  }
+
+  /** This solution with something that the user should know of it. */
+  public Solution withNote(String note) {
+    return new Solution(
+        placements,
+        lowerBound,
+        proven,
+        guaranteed,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  boolean isGuaranteed() {
+    return guaranteed;
   }
 
   public List<BitSet> placements() {

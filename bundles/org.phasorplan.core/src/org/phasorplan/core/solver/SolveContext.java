@@ -8,6 +8,9 @@ public interface SolveContext {
   /** The seed for all randomness: the same seed must give the same answer. */
   long seed();
 
+  /** The value of an option that the solver declares: the user's, or else its default. */
+  double option(String id);
+
   /** The time until the limit; zero once it has passed or the user has cancelled. */
   Duration timeLeft();
 

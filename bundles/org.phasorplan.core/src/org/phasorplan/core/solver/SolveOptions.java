@@ -1,14 +1,17 @@
 package org.phasorplan.core.solver;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.phasorplan.core.InputException;
 
 /** How to solve, as opposed to what. Each {@code with} method returns a changed copy. */
 public final class SolveOptions {
   /** The default solver, no time limit, and the seed 0. */
-  public static final SolveOptions DEFAULT = new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0);
+  public static final SolveOptions DEFAULT =
+      new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0, Map.of());
 
   private static final double MAX_SECONDS = 1e9;
   private static final Duration NO_LIMIT = Duration.ofDays(36_500);
@@ -16,8 +19,11 @@ public final class SolveOptions {
   private final String solver;
   private final Optional<Duration> timeLimit;
   private final long seed;
+  private final Map<String, Double> values;
 
-  private SolveOptions(String solver, Optional<Duration> timeLimit, long seed) {
+  private SolveOptions(
+      String solver, Optional<Duration> timeLimit, long seed, Map<String, Double> values) {
+    this.values = values;
     this.solver = solver;
     this.timeLimit = timeLimit;
     this.seed = seed;
@@ -49,7 +55,7 @@ public final class SolveOptions {
   }
 
   public SolveOptions withSolver(String id) {
-    return new SolveOptions(id, timeLimit, seed);
+    return new SolveOptions(id, timeLimit, seed, values);
   }
 
   /**
@@ -60,7 +66,10 @@ public final class SolveOptions {
       throw new InputException("a time limit must be a positive number of seconds");
     }
     return new SolveOptions(
-        solver, Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))), seed);
+        solver,
+        Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))),
+        seed,
+        values);
   }
 
   /** With what is left of the time limit after some of it is used. */
@@ -85,9 +94,31 @@ public final class SolveOptions {
               + Solvers.DEFAULT
               + " does");
     }
+    if (!values.isEmpty()) {
+      throw new InputException(
+          analysis + " has no option '" + values().keySet().iterator().next() + "'");
+    }
   }
 
   public SolveOptions withSeed(long value) {
-    return new SolveOptions(solver, timeLimit, value);
+    return new SolveOptions(solver, timeLimit, value, values);
+  }
+
+  /** The values that are given for the solver's own options. */
+  public Map<String, Double> values() {
+    return new TreeMap<>(values);
+  }
+
+  public SolveOptions withOption(String key, double value) {
+    Map<String, Double> more = values();
+    more.put(key, value);
+    return new SolveOptions(solver, timeLimit, seed, more);
+  }
+
+  /** For this solver, without the values of options that it does not declare. */
+  public SolveOptions withOptionsOf(SolverDescriptor other) {
+    Map<String, Double> kept = values();
+    kept.keySet().removeIf(key -> other.option(key).isEmpty());
+    return new SolveOptions(other.id(), timeLimit, seed, kept);
   }
 }

@@ -60,6 +60,7 @@ public final class Solvers {
             extension.attribute("description"),
             exact,
             capabilities,
+            extension.children().stream().map(SolverOption::of).toList(),
             () -> extension.create(Solver.class)));
   }
 

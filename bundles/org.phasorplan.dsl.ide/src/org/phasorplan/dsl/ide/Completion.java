@@ -103,6 +103,19 @@ final class Completion {
                       solver.id().matches("[\\w-]+") ? solver.id() : GridWords.quoted(solver.id()),
                       solver.description(),
                       ""));
+    } else if (assignment.getFeature().equals("key")) {
+      Solvers.installed()
+          .all()
+          .forEach(
+              solver ->
+                  solver
+                      .options()
+                      .forEach(
+                          option ->
+                              add(
+                                  option.id() + " = " + Phrases.number(option.preset()),
+                                  solver.id() + ": " + option.label(),
+                                  "")));
     } else if (assignment.getTerminal() instanceof RuleCall call
         && call.getRule().getName().equals("FilePath")) {
       addFiles(caret.statement.equals("import") ? Documents.extensions() : List.of("csv"));

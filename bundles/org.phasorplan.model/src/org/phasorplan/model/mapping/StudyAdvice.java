@@ -11,9 +11,11 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.model.BusRange;
+import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Study;
 
 /** Warns of a valid study that cannot be solved, or that its installed PMUs do not meet. */
@@ -43,6 +45,9 @@ final class StudyAdvice {
         findings.at(element, STUDY__SOLVER).warn(e.problem().message());
       }
     }
+    if (!declared.analyses().contains(new DeclaredStudy.Compare())) {
+      element.getSolverOptions().forEach(this::checkOption);
+    }
     if (study.pmuLoss() > MAX_PMU_LOSS && study.dependsOnModel()) {
       return;
     }
@@ -59,6 +64,18 @@ final class StudyAdvice {
             .at(element, NAMED__NAME)
             .warn(Finding.Kind.UNOBSERVED, "the set of " + pmus + " PMUs " + faults.get(0));
       }
+    }
+  }
+
+  private void checkOption(org.phasorplan.model.SolverOption option) {
+    try {
+      Solvers.installed()
+          .get(declared.options().solver())
+          .checkOptions(
+              SolveOptions.DEFAULT.withOption(
+                  option.getKey(), Double.parseDouble(option.getValue())));
+    } catch (InputException e) {
+      findings.at(option, GridPackage.Literals.SOLVER_OPTION__KEY).warn(e.problem().message());
     }
   }
 

@@ -23,6 +23,7 @@ import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.table.CostTable;
 import org.phasorplan.model.Cost;
+import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.ZeroInjection;
@@ -125,6 +126,20 @@ final class StudyTranslator {
         SolveOptions.DEFAULT
             .withSeed(study.getSeed())
             .withSolver(Objects.toString(study.getSolver(), Solvers.DEFAULT));
+    for (org.phasorplan.model.SolverOption option : study.getSolverOptions()) {
+      if (options.values().containsKey(option.getKey())) {
+        findings
+            .at(option, GridPackage.Literals.SOLVER_OPTION__KEY)
+            .error("this value is given twice");
+      }
+      try {
+        options = options.withOption(option.getKey(), Double.parseDouble(option.getValue()));
+      } catch (NumberFormatException e) {
+        findings
+            .at(option, GridPackage.Literals.SOLVER_OPTION__VALUE)
+            .error("'" + option.getValue() + "' is not a number");
+      }
+    }
     try {
       return study.isSetTimeLimit() ? options.withTimeLimit(study.getTimeLimit()) : options;
     } catch (InputException e) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 import org.phasorplan.backend.ojalgo.OjAlgo;
@@ -25,7 +26,8 @@ import org.phasorplan.cover.Row;
 /**
  * The textbook program (Theodorakatos et al. 2014, section 2.1; Chen et al. 2019, section 2.2),
  * given straight to ojAlgo: a 0-1 variable for each bus, and for each bus a row that demands a PMU
- * on or beside it, and one more for each that may be lost. It knows no flows or injections.
+ * on or beside it, and one more for each that may be lost. Flows and injections go to {@link
+ * CountingProgram}.
  *
  * <p>The placement is always ojAlgo's. Its word that the placement is optimal is not taken, since
  * that is sometimes wrong: the bound comes from solving the same rows in whole numbers, and ojAlgo
@@ -36,6 +38,9 @@ public final class IlpSolver implements Solver {
 
   @Override
   public Solution solve(Study study, SolveContext context) {
+    if (study.dependsOnModel()) {
+      return CountingProgram.solve(study, context);
+    }
     Objective objective = Objective.of(study);
     CoverProblem program = new CoverProblem(objective.weights(), rows(study));
     if (program.rows().isEmpty()) {
@@ -63,25 +68,29 @@ public final class IlpSolver implements Solver {
 
   private static Optional<BitSet> minimise(
       ExpressionsBasedModel model, CoverProblem program, Budget budget) {
-    return OjAlgo.minimise(model, budget)
-        .map(
-            result -> {
-              BitSet pmus = new BitSet();
-              IntStream.range(0, program.columnCount())
-                  .filter(bus -> result.doubleValue(bus) > 0.5)
-                  .forEach(pmus::set);
-              return pmus;
-            })
+    return OjAlgo.minimise(model, budget.timeLeft())
+        .map(result -> chosen(result, program.columnCount()))
         .filter(program::isCoveredBy);
   }
 
-  private static ExpressionsBasedModel model(CoverProblem program) {
+  static BitSet chosen(Optimisation.Result result, int buses) {
+    BitSet pmus = new BitSet();
+    IntStream.range(0, buses).filter(bus -> result.doubleValue(bus) > 0.5).forEach(pmus::set);
+    return pmus;
+  }
+
+  static ExpressionsBasedModel newModel() {
     ExpressionsBasedModel model = OjAlgo.newModel();
     // One thread, so that the same study gives the same placement.
     model.options.integer(
         IntegerStrategy.DEFAULT
             .withParallelism(() -> 1)
             .withGapTolerance(NumberContext.of(GAP_DIGITS, GAP_DIGITS)));
+    return model;
+  }
+
+  private static ExpressionsBasedModel model(CoverProblem program) {
+    ExpressionsBasedModel model = newModel();
     for (int bus = 0; bus < program.columnCount(); bus++) {
       model.addVariable().binary().weight(program.weight(bus));
     }

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.phasorplan.analysis.Programs;
 import org.phasorplan.core.InputException;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.OutputFile;
@@ -33,7 +34,7 @@ public final class Exports {
   }
 
   static void table() {
-    ask("Export the Placement", "csv", "json");
+    ask("Export the Placement", "csv", "json", "lp", "dat-s");
   }
 
   /** Asks for a file with one of these extensions, and saves to it. */
@@ -74,6 +75,12 @@ public final class Exports {
                     file.write(
                         HtmlPage.of(String.valueOf(answer.source().path().getFileName()), page));
                 case "csv", "json" -> file.write(Format.of(Source.extension(path)).render(report));
+                case "lp", "dat-s" ->
+                    file.write(
+                        Programs.of(
+                            answer.study().declared().study(),
+                            Source.extension(path),
+                            Task.progress(monitor, state -> {})));
                 case "svg" -> file.write(Svg.of(diagram));
                 case "png" -> file.write(Png.of(diagram));
                 default ->
@@ -81,7 +88,7 @@ public final class Exports {
                         path.toString(),
                         0,
                         0,
-                        "the name must end in .html, .csv, .json, .svg or .png");
+                        "the name must end in .html, .csv, .json, .lp, .dat-s, .svg or .png");
               }
               for (IFile saved :
                   ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {

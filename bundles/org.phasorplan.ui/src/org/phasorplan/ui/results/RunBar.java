@@ -1,14 +1,25 @@
 package org.phasorplan.ui.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.solver.SolverDescriptor;
+import org.phasorplan.core.solver.SolverOption;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.ui.Task;
@@ -21,6 +32,8 @@ final class RunBar {
   private final Combo studies;
   private final Combo solvers;
   private final Button button;
+  private final Composite options;
+  private final List<SolverDescriptor> installedSolvers = new ArrayList<>();
 
   RunBar(Composite parent) {
     Composite bar = new Composite(parent, SWT.NONE);
@@ -61,9 +74,10 @@ final class RunBar {
     studies.addListener(
         SWT.Selection,
         event -> GridEditor.active().ifPresent(editor -> editor.choose(studies.getText())));
-    solvers.addListener(
-        SWT.Selection,
-        event -> Runs.useSolver(solvers.getSelectionIndex() <= 0 ? "" : solvers.getText()));
+    options = new Composite(bar, SWT.NONE);
+    RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(options);
+    GridDataFactory.fillDefaults().span(7, 1).exclude(true).applyTo(options);
+    solvers.addListener(SWT.Selection, event -> chooseSolver());
     solvers.setItems(AS_DECLARED);
     solvers.select(0);
     GridEditor.CHANGED.follow(bar, this::showStudies);
@@ -93,10 +107,34 @@ final class RunBar {
     studies.select(Math.max(0, studies.indexOf(editor.map(GridEditor::chosenStudy).orElse(""))));
   }
 
+  /** Shows a field for each of the solver's own options. */
+  private void chooseSolver() {
+    Optional<SolverDescriptor> solver =
+        installedSolvers.stream().filter(each -> each.id().equals(solvers.getText())).findFirst();
+    Runs.useSolver(solver.map(SolverDescriptor::id).orElse(""));
+    solvers.setToolTipText(solver.map(SolverDescriptor::description).orElse(""));
+    Arrays.stream(options.getChildren()).forEach(Widget::dispose);
+    for (SolverOption option : solver.map(SolverDescriptor::options).orElse(List.of())) {
+      WidgetFactory.label(SWT.NONE).text(option.id()).tooltip(option.label()).create(options);
+      Text field =
+          WidgetFactory.text(SWT.BORDER)
+              .message(Phrases.number(option.preset()))
+              .tooltip(option.label())
+              .layoutData(new RowData(100, SWT.DEFAULT))
+              .create(options);
+      field.addModifyListener(event -> Runs.useOption(option.id(), field.getText().strip()));
+    }
+    ((GridData) options.getLayoutData()).exclude = options.getChildren().length == 0;
+    options.getShell().layout(new Control[] {options});
+    options.layout();
+  }
+
   private void showSolvers(Solvers installed) {
     if (!solvers.isDisposed()) {
       installed.all().forEach(solver -> solvers.add(solver.id()));
+      installedSolvers.addAll(installed.all());
       solvers.select(Math.max(0, solvers.indexOf(Runs.solver())));
+      chooseSolver();
       if (!installed.problems().isEmpty()) {
         Results.CURRENT.tell(Results.CURRENT.isRunning(), String.join("; ", installed.problems()));
       }

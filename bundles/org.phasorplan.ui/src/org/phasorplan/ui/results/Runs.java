@@ -1,14 +1,19 @@
 package org.phasorplan.ui.results;
 
 import java.io.File;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.dsl.ide.EditorModel;
 import org.phasorplan.dsl.ide.Snapshot;
 import org.phasorplan.dsl.ide.StudyText;
@@ -30,6 +35,8 @@ public final class Runs {
   /** Statements such as {@code spare 0..5}, or the empty string for the study's own analyses. */
   private static final AtomicReference<String> ANALYSIS = new AtomicReference<>("");
 
+  private static final Map<String, String> OPTIONS = new ConcurrentHashMap<>();
+
   private Runs() {}
 
   static void useAnalysis(String statements) {
@@ -38,6 +45,34 @@ public final class Runs {
 
   static void useSolver(String id) {
     SOLVER.set(id);
+    OPTIONS.clear();
+  }
+
+  /**
+   * @param value as it is typed; empty for the default
+   */
+  static void useOption(String key, String value) {
+    OPTIONS.put(key, value);
+  }
+
+  private static SolveOptions options(SolveOptions declared) {
+    SolveOptions options =
+        SOLVER.get().isEmpty()
+            ? declared
+            : declared.withOptionsOf(Solvers.installed().get(SOLVER.get()));
+    for (Map.Entry<String, String> option : OPTIONS.entrySet()) {
+      try {
+        options =
+            option.getValue().isEmpty()
+                ? options
+                : options.withOption(
+                    option.getKey(), new BigDecimal(option.getValue()).doubleValue());
+      } catch (NumberFormatException e) {
+        throw new InputException(
+            "the option " + option.getKey() + " must be a number, not '" + option.getValue() + "'");
+      }
+    }
+    return options;
   }
 
   static String solver() {
@@ -69,7 +104,7 @@ public final class Runs {
   }
 
   private static void start(EditorModel model, String text, String study, String analysis) {
-    String solver = SOLVER.get();
+
     Results results = Results.CURRENT;
     String name = "Running " + (study.isEmpty() ? model.path().getFileName() : study);
     AtomicBoolean ended = new AtomicBoolean();
@@ -95,7 +130,6 @@ public final class Runs {
                     chosen,
                     run(
                         analysis.isEmpty() ? chosen.declared() : asking(analysis, chosen, snapshot),
-                        solver,
                         progress));
               } finally {
                 ended.set(true);
@@ -145,12 +179,9 @@ public final class Runs {
     }
   }
 
-  private static List<Shown> run(DeclaredStudy declared, String solver, Progress progress) {
+  private static List<Shown> run(DeclaredStudy declared, Progress progress) {
     DeclaredStudy posed =
-        new DeclaredStudy(
-            declared.study(),
-            solver.isEmpty() ? declared.options() : declared.options().withSolver(solver),
-            declared.analyses());
+        new DeclaredStudy(declared.study(), options(declared.options()), declared.analyses());
     List<Shown> reports = new ArrayList<>();
     for (DeclaredStudy.Analysis analysis : posed.analyses()) {
       if (reports.isEmpty() || !progress.isCancelled()) {

@@ -1,0 +1,61 @@
+package org.phasorplan.benchmark;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import org.phasorplan.core.Graph;
+
+/** A program on SCIP, the peer. Only its solves are timed, not its building. */
+final class Scip implements AutoCloseable {
+  static final int LIMIT_SECONDS = 60;
+
+  /** The best value found, and whether it is proven; infinite if there is none. */
+  record Answer(double value, boolean proven) {}
+
+  final MPSolver solver;
+  final MPVariable[] pmus;
+
+  /** One 0-1 variable for each bus. */
+  Scip(String engine, Graph graph) {
+    solver = MPSolver.createSolver(engine);
+    pmus = solver.makeBoolVarArray(graph.busCount());
+  }
+
+  /** The PMUs on or beside a bus are at least so many. */
+  MPConstraint watched(Graph graph, int bus, double least) {
+    MPConstraint row = solver.makeConstraint(least, MPSolver.infinity());
+    Arrays.stream(graph.reach(bus)).forEach(observer -> row.setCoefficient(pmus[observer], 1));
+    return row;
+  }
+
+  MPConstraint count(int exactly) {
+    MPConstraint row = solver.makeConstraint(exactly, exactly);
+    Arrays.stream(pmus).forEach(pmu -> row.setCoefficient(pmu, 1));
+    return row;
+  }
+
+  Timing<Answer> solve() {
+    MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    solver.setTimeLimit(LIMIT_SECONDS * 1000L);
+    Timing<MPSolver.ResultStatus> run = Timing.once(() -> solver.solve(parameters));
+    parameters.delete();
+    boolean found =
+        run.result() == MPSolver.ResultStatus.OPTIMAL
+            || run.result() == MPSolver.ResultStatus.FEASIBLE;
+    boolean proven =
+        run.result() == MPSolver.ResultStatus.OPTIMAL
+            || run.result() == MPSolver.ResultStatus.INFEASIBLE;
+    return new Timing<>(
+        proven ? run.millis() : LIMIT_SECONDS * 1000.0,
+        new Answer(
+            found ? Math.rint(solver.objective().value()) : Double.POSITIVE_INFINITY, proven));
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+}

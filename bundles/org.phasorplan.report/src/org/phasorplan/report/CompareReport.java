@@ -1,0 +1,202 @@
+package org.phasorplan.report;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.Comparison;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.solver.Result;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.extensions.PluginException;
+import org.phasorplan.report.diagram.Chart;
+import org.phasorplan.report.diagram.Diagram;
+
+/** The answer of {@code compare}: every solver that fits, side by side. */
+public final class CompareReport implements StudyReport {
+  private static final List<String> COLUMNS =
+      List.of("solver", "status", "PMUs", "cost", "gap", "sori", "placements", "seconds", "note");
+
+  private final Comparison comparison;
+  private final PlaceReport best;
+
+  public CompareReport(Comparison comparison) {
+    this.comparison = comparison;
+    best =
+        new PlaceReport(
+            comparison
+                .best()
+                .or(() -> comparison.entries().get(0).result())
+                .orElseThrow(() -> new PluginException(comparison.entries().get(0).fault())));
+  }
+
+  @Override
+  public String analysis() {
+    return "compare";
+  }
+
+  @Override
+  public Assessment assessment() {
+    return best.assessment();
+  }
+
+  @Override
+  public boolean isYes() {
+    return best.isYes();
+  }
+
+  @Override
+  public String headline() {
+    return Phrases.count(comparison.entries().size(), "solver")
+        + " compared; "
+        + (isYes() ? "best: " : "")
+        + best.headline();
+  }
+
+  @Override
+  public List<Fact> answer() {
+    return Stream.concat(
+            best.answer().stream(), Facts.several("Left out", comparison.skipped()).stream())
+        .toList();
+  }
+
+  private List<String> cells(Comparison.Entry entry) {
+    Optional<Placement> placement = entry.result().flatMap(Result::best).map(Assessment::placement);
+    return Stream.<Optional<?>>of(
+            Optional.of(entry.solver()),
+            Optional.of(entry.result().map(result -> result.status().keyword()).orElse("failed")),
+            placement.map(Placement::count),
+            placement.map(Placement::cost).map(Phrases::number),
+            entry.result().flatMap(comparison::gap).map(Phrases::number),
+            placement.map(Placement::sori),
+            entry.result().map(result -> result.placements().size()),
+            entry
+                .result()
+                .map(result -> String.format(Locale.ROOT, "%.3f", result.time().toNanos() / 1e9)),
+            Optional.of(
+                entry
+                    .result()
+                    .map(result -> String.join("; ", result.notes()))
+                    .orElse(entry.fault())))
+        .map(cell -> cell.map(String::valueOf).orElse(""))
+        .toList();
+  }
+
+  private Section section() {
+    return new Section(
+        "Solvers",
+        "The gap is the cost above the proven optimum.",
+        COLUMNS,
+        comparison.entries().stream()
+            .map(
+                entry ->
+                    new Section.Row(
+                        cells(entry),
+                        diagram ->
+                            entry.result().flatMap(Result::best).map(Diagram::of).orElse(diagram)))
+            .toList());
+  }
+
+  @Override
+  public String text() {
+    List<List<String>> table =
+        Stream.concat(Stream.of(COLUMNS.stream().map(Phrases::heading).toList()), rows().skip(1))
+            .toList();
+    int[] widths =
+        IntStream.range(0, COLUMNS.size())
+            .map(column -> table.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+            .toArray();
+    String lines =
+        table.stream()
+            .map(
+                row ->
+                    IntStream.range(0, widths.length)
+                            .mapToObj(
+                                column ->
+                                    Fact.printable(row.get(column))
+                                        + " ".repeat(widths[column] - row.get(column).length()))
+                            .collect(Collectors.joining("  "))
+                            .stripTrailing()
+                        + "\n")
+            .collect(Collectors.joining());
+    return StudyReport.super.text().replaceFirst("\n", Matcher.quoteReplacement("\n\n" + lines));
+  }
+
+  @Override
+  public Stream<List<String>> rows() {
+    return section().table().stream();
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("results", comparison.entries().stream().map(this::data).toList());
+    data.put("skipped", comparison.skipped());
+    return data;
+  }
+
+  private Map<String, Object> data(Comparison.Entry entry) {
+    Map<String, Object> data =
+        entry
+            .result()
+            .map(result -> new PlaceReport(result).data())
+            .orElseGet(
+                () -> {
+                  Map<String, Object> none =
+                      best.dataOf(Placement.of(best.result().study(), new BitSet()));
+                  none.putAll(
+                      Map.of(
+                          "status",
+                          Status.UNKNOWN.keyword(),
+                          "solver",
+                          entry.solver(),
+                          "lowerBound",
+                          0,
+                          "seconds",
+                          0,
+                          "notes",
+                          List.of(),
+                          "error",
+                          entry.fault()));
+                  return none;
+                });
+    entry.result().flatMap(comparison::gap).ifPresent(gap -> data.put("gap", gap));
+    return data;
+  }
+
+  @Override
+  public List<Section> sections() {
+    return List.of(
+        section()
+            .charted(
+                new Chart(
+                    "",
+                    best.result().study().hasCosts() ? "Cost" : "PMUs",
+                    true,
+                    List.of(
+                        new Chart.Series(
+                            "",
+                            comparison.entries().stream()
+                                .flatMap(
+                                    entry ->
+                                        entry
+                                            .result()
+                                            .flatMap(Result::best)
+                                            .map(
+                                                found ->
+                                                    new Chart.Point(
+                                                        entry.solver(),
+                                                        0,
+                                                        found.placement().cost().doubleValue()))
+                                            .stream())
+                                .toList())))));
+  }
+}
