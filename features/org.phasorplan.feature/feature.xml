@@ -12,6 +12,7 @@
   <plugin id="org.phasorplan.solver.heuristics" version="0.0.0"/>
   <plugin id="org.phasorplan.solver.sqp" version="0.0.0"/>
   <plugin id="org.phasorplan.solver.sdp" version="0.0.0"/>
+  <plugin id="org.phasorplan.io.powsybl" version="0.0.0"/>
   <plugin id="org.phasorplan.io" version="0.0.0"/>
   <plugin id="org.phasorplan.model" version="0.0.0"/>
   <plugin id="org.phasorplan.dsl" version="0.0.0"/>

@@ -22,7 +22,9 @@ final class InfoCommand implements Action {
     Document document = Documents.open(source);
     List<String> studies =
         document.studies().stream().map(declared -> declared.study().name()).toList();
-    printer.accept(new InfoReport(input.network(document), Documents.format(source), studies));
+    printer.accept(
+        new InfoReport(
+            input.network(document), Documents.format(source), studies, document.notes()));
     return ExitCode.ANSWERED;
   }
 }

@@ -45,6 +45,15 @@ public record Branch(
     return new Branch(Kind.LINE, from, to, 0, reactance, 0, 1, 0, "", true);
   }
 
+  public static Branch switchBetween(String from, String to, boolean closed) {
+    return new Branch(Kind.SWITCH, from, to, 0, 0, 0, 1, 0, "", closed);
+  }
+
+  public Branch withInService(boolean value) {
+    return new Branch(
+        kind, from, to, resistance, reactance, charging, ratio, shift, circuit, value);
+  }
+
   public boolean hasImpedance() {
     return resistance != 0 || reactance != 0;
   }

@@ -9,7 +9,9 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Bus {
   private final String label;
   private String name = "";
+  private String area = "";
   private double baseKv;
+  private boolean boundary;
   private Power load = Power.ZERO;
   private Optional<Power> generation = Optional.empty();
   private Power shunt = Power.ZERO;
@@ -38,6 +40,11 @@ public final class Bus {
   /** A name for people, or the empty string. */
   public String name() {
     return name;
+  }
+
+  /** The file's area, or the empty string. */
+  public String area() {
+    return area;
   }
 
   /** The base voltage, or 0 if unknown. */
@@ -81,13 +88,44 @@ public final class Bus {
     return inService;
   }
 
+  /** Whether power flows here to a part of the grid that was cut away. */
+  public boolean isBoundary() {
+    return boundary;
+  }
+
   /** Whether power enters or leaves the network here. A shunt does not count. */
   public boolean injects() {
-    return !load.isZero() || generation.isPresent() || dcTerminal;
+    return !load.isZero() || generation.isPresent() || dcTerminal || boundary;
   }
 
   public Bus withName(String value) {
     return copy(bus -> bus.name = value);
+  }
+
+  public Bus withArea(String value) {
+    return copy(bus -> bus.area = value);
+  }
+
+  public Bus withBoundary(boolean value) {
+    return copy(bus -> bus.boundary = value);
+  }
+
+  /**
+   * Loads that happen to cancel still make this no zero injection, so a negative one counts as a
+   * source.
+   */
+  public Bus plusLoad(Power more) {
+    return !load.isZero() && load.plus(more).isZero()
+        ? plusGeneration(more.times(-1))
+        : withLoad(load.plus(more));
+  }
+
+  public Bus plusGeneration(Power more) {
+    return withGeneration(generation.orElse(Power.ZERO).plus(more));
+  }
+
+  public Bus plusShunt(Power more) {
+    return withShunt(shunt.plus(more));
   }
 
   public Bus withBaseKv(double value) {
@@ -125,6 +163,8 @@ public final class Bus {
   private Bus copy(Consumer<Bus> change) {
     Bus copy = new Bus(label);
     copy.name = name;
+    copy.area = area;
+    copy.boundary = boundary;
     copy.baseKv = baseKv;
     copy.load = load;
     copy.generation = generation;
@@ -139,7 +179,18 @@ public final class Bus {
 
   private List<Object> values() {
     return List.of(
-        label, name, baseKv, load, generation, shunt, position, dcTerminal, star, inService);
+        label,
+        name,
+        area,
+        boundary,
+        baseKv,
+        load,
+        generation,
+        shunt,
+        position,
+        dcTerminal,
+        star,
+        inService);
   }
 
   @Override

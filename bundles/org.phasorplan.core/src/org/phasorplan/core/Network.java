@@ -30,10 +30,12 @@ public final class Network {
   private final List<Branch> branches = new ArrayList<>();
   private final List<String> circuits = new ArrayList<>();
   private final Graph graph;
+  private final String impedanceGap;
 
   private Network(Builder builder) {
     name = builder.name;
     baseMva = builder.baseMva;
+    impedanceGap = builder.impedanceGap;
     declaredBuses = List.copyOf(builder.buses);
     declaredBranches = List.copyOf(builder.branches);
     declaredByLabel = new HashMap<>(builder.byLabel);
@@ -43,6 +45,15 @@ public final class Network {
 
   public static Builder builder(String name) {
     return new Builder(name);
+  }
+
+  /** A builder that holds this network, to add to it. */
+  public Builder toBuilder(String newName) {
+    Builder builder = new Builder(newName).baseMva(baseMva);
+    declaredBuses.forEach(builder::add);
+    builder.branches.addAll(declaredBranches);
+    builder.impedanceGap = impedanceGap;
+    return builder;
   }
 
   private int[] mergeBuses() {
@@ -226,7 +237,16 @@ public final class Network {
 
   /** Whether there are branches, and none has an impedance. */
   public boolean lacksImpedances() {
-    return !branches.isEmpty() && branches.stream().noneMatch(Branch::hasImpedance);
+    return !impedanceGap.isEmpty()
+        || !branches.isEmpty() && branches.stream().noneMatch(Branch::hasImpedance);
+  }
+
+  /** Such as {@code network N has none}, with the reason if a reader gave one. */
+  public String describeLackOfImpedances() {
+    return "network "
+        + name
+        + " has none"
+        + (impedanceGap.isEmpty() ? "" : " (" + impedanceGap + ")");
   }
 
   public String circuit(int branch) {
@@ -276,6 +296,7 @@ public final class Network {
     private final List<Branch> branches = new ArrayList<>();
     private final Map<String, Integer> byLabel = new HashMap<>();
     private double baseMva = 100;
+    private String impedanceGap = "";
 
     private Builder(String name) {
       this.name = name;
@@ -299,6 +320,41 @@ public final class Network {
       byLabel.put(bus.label(), buses.size());
       buses.add(bus);
       return this;
+    }
+
+    public boolean has(String label) {
+      return byLabel.containsKey(label);
+    }
+
+    /** A bus that was added, as it is now. */
+    public Bus bus(String label) {
+      return buses.get(declared(label));
+    }
+
+    Builder changeBranches(UnaryOperator<Branch> change) {
+      branches.replaceAll(change);
+      return this;
+    }
+
+    /**
+     * Drops the impedances of all branches so far, since some cannot be had and a guess would
+     * mislead.
+     */
+    public Builder withoutImpedances(String reason) {
+      impedanceGap = reason;
+      return changeBranches(
+          branch ->
+              new Branch(
+                  branch.kind(),
+                  branch.from(),
+                  branch.to(),
+                  0,
+                  0,
+                  0,
+                  1,
+                  0,
+                  branch.circuit(),
+                  branch.inService()));
     }
 
     /** Replaces a bus that was added by a changed copy. */

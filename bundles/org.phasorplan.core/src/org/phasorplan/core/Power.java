@@ -11,4 +11,8 @@ public record Power(double active, double reactive) {
   public Power plus(Power other) {
     return new Power(active + other.active, reactive + other.reactive);
   }
+
+  public Power times(double factor) {
+    return new Power(factor * active + 0.0, factor * reactive + 0.0);
+  }
 }

@@ -211,9 +211,9 @@ public final class StudyBuilder {
       throw new InputException(
           "the model "
               + model.keyword()
-              + " needs impedances, and network "
-              + network.name()
-              + " has none; use dc-unit or topological");
+              + " needs impedances, and "
+              + network.describeLackOfImpedances()
+              + "; use dc-unit or topological");
     }
     return study;
   }

@@ -51,7 +51,7 @@ public final class Conversion {
       inputs.addAll(text.document().dependencies());
       root = text.root();
     } else {
-      root = Imports.readModel(source);
+      root = Imports.readModel(source, inputs::add);
     }
     VisibleNames names = VisibleNames.in(root);
     return Standalone.copy(root, names.networks(), names.sets());

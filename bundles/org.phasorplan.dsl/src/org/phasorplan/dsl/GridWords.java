@@ -13,7 +13,16 @@ public final class GridWords {
       List.of("import", "network", "measurements", "study");
 
   public static final List<String> NETWORK_STATEMENTS =
-      List.of("bus", "line", "transformer", "switch", "base-mva");
+      List.of(
+          "bus",
+          "line",
+          "transformer",
+          "switch",
+          "base-mva",
+          "remove",
+          "merge",
+          "disconnect",
+          "keep");
 
   public static final List<String> MEASUREMENT_STATEMENTS =
       List.of("flow", "injection", "zero-injection", "voltage", "pmu", "installed", "table");
@@ -86,6 +95,8 @@ public final class GridWords {
                   "dc",
                   "dc-unit",
                   "ac",
+                  "from",
+                  "area",
                   "explain",
                   "any-sori",
                   "list",

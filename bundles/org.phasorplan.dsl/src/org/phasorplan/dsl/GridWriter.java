@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.LabelRanges;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.model.Analysis;
+import org.phasorplan.model.AreaFilter;
 import org.phasorplan.model.AttackAnalysis;
 import org.phasorplan.model.Branch;
 import org.phasorplan.model.BranchEnd;
@@ -17,21 +18,26 @@ import org.phasorplan.model.BusMeasurement;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.CheckAnalysis;
 import org.phasorplan.model.CompareAnalysis;
+import org.phasorplan.model.Disconnection;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.HardenAnalysis;
 import org.phasorplan.model.Measurement;
+import org.phasorplan.model.Merger;
 import org.phasorplan.model.Named;
 import org.phasorplan.model.Network;
+import org.phasorplan.model.NetworkEdit;
 import org.phasorplan.model.NetworkUser;
 import org.phasorplan.model.ObservabilityModel;
 import org.phasorplan.model.OptimaAnalysis;
 import org.phasorplan.model.OutageScope;
+import org.phasorplan.model.Removal;
 import org.phasorplan.model.SpareAnalysis;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.Switch;
 import org.phasorplan.model.Transformer;
+import org.phasorplan.model.VoltageFilter;
 import org.phasorplan.model.ZeroInjection;
 
 /** Writes a model that needs no other file as {@code .grid} text, in the formatter's layout. */
@@ -48,7 +54,12 @@ public final class GridWriter {
     GridWriter writer = new GridWriter();
     file.getNetworks()
         .forEach(
-            network -> writer.block("network " + name(network), () -> writer.network(network)));
+            network ->
+                writer.block(
+                    "network "
+                        + name(network)
+                        + (network.getBase() == null ? "" : " from " + name(network.getBase())),
+                    () -> writer.network(network)));
     file.getMeasurementSets()
         .forEach(
             set ->
@@ -101,6 +112,29 @@ public final class GridWriter {
               + values);
     }
     network.getBranches().forEach(this::branch);
+    network.getEdits().forEach(edit -> statement(true, edit(edit)));
+  }
+
+  private static String edit(NetworkEdit edit) {
+    if (edit instanceof Disconnection disconnection) {
+      return "disconnect "
+          + list(
+              disconnection.getEnds(), end -> ends(end.getFrom(), end.getTo(), end.getCircuit()));
+    }
+    if (edit instanceof VoltageFilter filter) {
+      return "keep kv "
+          + list(
+              filter.getLevels(),
+              level ->
+                  Phrases.number(level.getLeast())
+                      + (level.isSetMost() ? ".." + Phrases.number(level.getMost()) : ""));
+    }
+    if (edit instanceof AreaFilter filter) {
+      return "keep area " + list(filter.getAreas(), GridWords::label);
+    }
+    return edit instanceof Removal removal
+        ? "remove " + buses(removal.getBuses())
+        : "merge " + buses(((Merger) edit).getBuses());
   }
 
   private static boolean follows(Bus before, Bus bus) {
@@ -112,6 +146,7 @@ public final class GridWriter {
   private static String values(Bus bus) {
     return (bus.getName() == null ? "" : " name " + GridWords.quoted(bus.getName()))
         + value(bus.getBaseKv() != 0, "kv", bus.getBaseKv())
+        + (bus.getArea() == null ? "" : " area " + GridWords.label(bus.getArea()))
         + value(bus.getLoadP() != 0 || bus.getLoadQ() != 0, "load", bus.getLoadP(), bus.getLoadQ())
         + value(
             bus.isSetGenerationP() || bus.getGenerationQ() != 0,

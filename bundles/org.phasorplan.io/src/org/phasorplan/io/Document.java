@@ -2,6 +2,7 @@ package org.phasorplan.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Suggestions;
@@ -11,11 +12,21 @@ public final class Document {
   private final List<Network> networks;
   private final List<DeclaredStudy> studies;
   private final List<Path> dependencies;
+  private final List<String> notes;
 
   /**
    * @param dependencies the other files that were read for this one
    */
   public Document(List<Network> networks, List<DeclaredStudy> studies, List<Path> dependencies) {
+    this(networks, studies, dependencies, List.of());
+  }
+
+  private Document(
+      List<Network> networks,
+      List<DeclaredStudy> studies,
+      List<Path> dependencies,
+      List<String> notes) {
+    this.notes = notes;
     this.networks = List.copyOf(networks);
     this.studies = List.copyOf(studies);
     this.dependencies = List.copyOf(dependencies);
@@ -24,6 +35,16 @@ public final class Document {
   /** A case file's content: one network, and no study. */
   public static Document of(Network network) {
     return new Document(List.of(network), List.of(), List.of());
+  }
+
+  public Document withNotes(List<String> more) {
+    return new Document(
+        networks, studies, dependencies, Stream.concat(notes.stream(), more.stream()).toList());
+  }
+
+  /** What the reader has merged, left out or assumed, and why. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** The file's own networks, then those that it imports. */

@@ -28,7 +28,11 @@ public final class Documents {
   }
 
   public static Document open(Source source) {
-    return use(source, reader -> reader.read(source));
+    Document document = use(source, reader -> reader.read(source));
+    if (document.networks().stream().anyMatch(network -> network.busCount() == 0)) {
+      throw source.error(1, 0, "the file has no bus in service");
+    }
+    return document;
   }
 
   /** The {@code id} of the reader of this file, such as {@code matpower}. */
@@ -82,11 +86,13 @@ public final class Documents {
 
   // The content decides. The extension only breaks ties, and picks who explains a damaged file.
   private static Extension reader(Source source) {
-    if (source.text().isBlank()) {
+    boolean container = source.isContainer();
+    if (!container && source.text().isBlank()) {
       throw source.error(1, 0, "the file is empty");
     }
     String extension = Source.extension(source.path());
     List<Extension> readers = Extensions.of(POINT);
+    readers.removeIf(reader -> container && !Boolean.parseBoolean(reader.attribute("containers")));
     readers.sort(Comparator.comparing(reader -> !extensions(reader).contains(extension)));
     for (Extension reader : readers) {
       if (reader.create(NetworkReader.class).recognises(source)) {
@@ -95,9 +101,11 @@ public final class Documents {
     }
     if (readers.isEmpty() || !extensions(readers.get(0)).contains(extension)) {
       throw source.error(
-          1,
+          container ? 0 : 1,
           0,
-          "this is in no format that can be read ("
+          (container
+                  ? "this folder or archive holds nothing in a format that can be read ("
+                  : "this is in no format that can be read (")
               + readers.stream()
                   .map(reader -> reader.attribute("name"))
                   .collect(Collectors.joining(", "))

@@ -36,13 +36,66 @@ public final class Source {
     return new Source(path, warnings);
   }
 
+  /** A file that this one includes, whose warnings go the same way. */
+  public Source other(Path file) {
+    return new Source(file, warnings);
+  }
+
+  /** Refuses a name that would make the system reach another machine. */
+  public static void checkLocal(String name) {
+    if (name.matches("(?s)([a-zA-Z][a-zA-Z0-9+.-]+://|[\\\\/]{2}).*")) {
+      throw new InputException("'" + name + "' is an address; only local files are read");
+    }
+  }
+
+  /** The most bytes that are read into memory for one file: the limit, or less in a small heap. */
+  public static long maxBytes() {
+    return Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 5);
+  }
+
+  /** Why something is too large to read. */
+  public static String tooLarge(String what) {
+    return what
+        + " is larger than "
+        + (maxBytes() >> 20)
+        + " MB"
+        + (maxBytes() < MAX_BYTES
+            ? ", a fifth of Java's memory; the limit is "
+                + (MAX_BYTES >> 20)
+                + " MB with JAVA_OPTS=-Xmx6g"
+            : ", the limit");
+  }
+
+  /** Whether this is a folder or a zip archive, and so has no text. */
+  public boolean isContainer() {
+    if (!Files.isRegularFile(path)) {
+      return Files.isDirectory(path);
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Whether the text starts so, after any blanks. */
+  public boolean startsWith(String start) {
+    String all = text();
+    int first = 0;
+    while (first < all.length() && Character.isWhitespace(all.charAt(first))) {
+      first++;
+    }
+    return all.startsWith(start, first);
+  }
+
   public Path path() {
     return path;
   }
 
   /** The file's name without its folder and extension. */
   public String stem() {
-    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return String.valueOf(path.toAbsolutePath().normalize().getFileName())
+        .replaceFirst(Files.isDirectory(path) ? "$^" : "(?<=.)\\.[^.]*$", "");
   }
 
   /** The extension in lower case, or the empty string. */
@@ -100,9 +153,9 @@ public final class Source {
       throw error(0, 0, "this is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = Files.size(path) > MAX_BYTES ? new byte[0] : in.readNBytes((int) MAX_BYTES);
+      byte[] bytes = Files.size(path) > maxBytes() ? new byte[0] : in.readNBytes((int) maxBytes());
       if (in.read() >= 0) {
-        throw error(0, 0, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+        throw error(0, 0, tooLarge("the file"));
       }
       return bytes;
     } catch (NoSuchFileException e) {

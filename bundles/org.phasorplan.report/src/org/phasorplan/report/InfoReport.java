@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
@@ -15,9 +16,11 @@ import org.phasorplan.core.Phrases;
 public final class InfoReport implements Report {
   private final Network network;
   private final String format;
+  private final List<String> notes;
   private final List<String> studies;
 
-  public InfoReport(Network network, String format, List<String> studies) {
+  public InfoReport(Network network, String format, List<String> studies, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.network = network;
     this.format = format;
     this.studies = List.copyOf(studies);
@@ -26,6 +29,14 @@ public final class InfoReport implements Report {
   private List<String> busesOutOfService() {
     return network.declaredBuses().stream()
         .filter(bus -> !bus.isInService())
+        .map(Bus::label)
+        .toList();
+  }
+
+  private List<String> buses(Predicate<Bus> test) {
+    return network.declaredBuses().stream()
+        .filter(Bus::isInService)
+        .filter(test)
         .map(Bus::label)
         .toList();
   }
@@ -72,6 +83,18 @@ public final class InfoReport implements Report {
               "Merged by switches",
               Phrases.some(merged().stream().map(labels -> String.join(" = ", labels)).toList())));
     }
+    if (!buses(Bus::isStar).isEmpty()) {
+      facts.add(
+          new Fact(
+              "Star points", Phrases.some(buses(Bus::isStar)) + ": of three-winding transformers"));
+    }
+    if (!buses(Bus::isBoundary).isEmpty()) {
+      facts.add(
+          new Fact(
+              "Boundary",
+              Phrases.some(buses(Bus::isBoundary)) + ": power flows there to what was cut away"));
+    }
+    facts.addAll(Facts.several("Notes", notes));
     if (!studies.isEmpty()) {
       facts.add(new Fact("Studies", String.join(", ", studies)));
     }
@@ -91,6 +114,9 @@ public final class InfoReport implements Report {
     data.put("busesOutOfService", busesOutOfService());
     data.put("branchesLeftOut", branchesLeftOut());
     data.put("merged", merged());
+    data.put("stars", buses(Bus::isStar));
+    data.put("boundary", buses(Bus::isBoundary));
+    data.put("notes", notes);
     data.put("studies", studies);
     return data;
   }

@@ -68,9 +68,9 @@ public final class Linearisation {
   public static void checkImpedances(Study study) {
     if (study.model() != Model.DC_UNIT && study.network().lacksImpedances()) {
       throw new InputException(
-          "accuracy needs impedances, and network "
-              + study.network().name()
-              + " has none; use the model dc-unit");
+          "accuracy needs impedances, and "
+              + study.network().describeLackOfImpedances()
+              + "; use the model dc-unit");
     }
   }
 

@@ -27,6 +27,7 @@ import org.phasorplan.dsl.scoping.VisibleNames;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.Named;
+import org.phasorplan.model.mapping.Networks;
 
 /** Proposes what the grammar allows at a caret, with the names that the file can see. */
 final class Completion {
@@ -79,7 +80,7 @@ final class Completion {
                     (name, network) ->
                         add(
                             GridWords.label(name),
-                            Phrases.count(network.getBuses().size(), "bus"),
+                            Phrases.count(Networks.allBuses(network).size(), "bus"),
                             ""));
         case "MeasurementSet" ->
             names
@@ -92,7 +93,10 @@ final class Completion {
                     });
         default ->
             network()
-                .ifPresent(caret.statement.equals("flow") ? this::addBranches : this::addBuses);
+                .ifPresent(
+                    caret.statement.matches("flow|disconnect")
+                        ? this::addBranches
+                        : this::addBuses);
       }
     } else if (assignment.getFeature().equals("solver")) {
       Solvers.installed()
@@ -132,7 +136,7 @@ final class Completion {
   }
 
   private void addBuses(org.phasorplan.model.Network network) {
-    for (org.phasorplan.model.Bus bus : network.getBuses()) {
+    for (org.phasorplan.model.Bus bus : Networks.allBuses(network)) {
       String name = Objects.toString(bus.getName(), "");
       if (!bus.isOutOfService()) {
         add(GridWords.label(bus.getLabel()), name, name);
@@ -142,7 +146,8 @@ final class Completion {
 
   /** Whole branches, or after {@code 4-} their far ends. */
   private void addBranches(org.phasorplan.model.Network network) {
-    for (org.phasorplan.model.Branch branch : network.getBranches()) {
+    for (org.phasorplan.model.Branch branch :
+        Networks.lineage(network).stream().flatMap(each -> each.getBranches().stream()).toList()) {
       if (branch.isOutOfService()
           || branch instanceof org.phasorplan.model.Switch
           || !isKnown(branch.getFrom())

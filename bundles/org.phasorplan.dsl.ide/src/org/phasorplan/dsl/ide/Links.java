@@ -17,6 +17,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.EObjectAtOffsetHelper;
 import org.phasorplan.dsl.GridText;
+import org.phasorplan.dsl.scoping.GridScopes;
 import org.phasorplan.dsl.scoping.Imports;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.GridPackage;
@@ -72,7 +73,12 @@ final class Links {
               ? null
               : feature.isMany() ? helper.getCrossReferencedElement(node) : owner.eGet(feature);
       if (target instanceof EObject element && !element.eIsProxy()) {
-        add(Span.of(node), element);
+        add(
+            Span.of(node),
+            element,
+            element instanceof org.phasorplan.model.Bus
+                ? GridScopes.networkOf(owner)
+                : Optional.empty());
       }
     }
   }
@@ -94,6 +100,13 @@ final class Links {
   }
 
   private void add(Span span, EObject element) {
+    add(span, element, Optional.empty());
+  }
+
+  /**
+   * @param user the network in which an inherited bus is named
+   */
+  private void add(Span span, EObject element, Optional<org.phasorplan.model.Network> user) {
     EObject declaration =
         element instanceof org.phasorplan.model.Bus bus ? bus.getDeclaration() : element;
     INode node = declaration == null ? null : NodeModelUtils.getNode(declaration);
@@ -102,7 +115,9 @@ final class Links {
             ? Optional.empty()
             : Optional.of(declaration instanceof Named named ? nameSpan(named) : Span.of(node));
     org.phasorplan.model.Network network =
-        EcoreUtil2.getContainerOfType(element, org.phasorplan.model.Network.class);
+        user.isPresent()
+            ? user.get()
+            : EcoreUtil2.getContainerOfType(element, org.phasorplan.model.Network.class);
     links.add(
         new Link(
             span,

@@ -3,6 +3,7 @@ package org.phasorplan.dsl.ide;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -47,7 +48,13 @@ final class Outline {
                     group(
                         Phrases.count(network.getBranches().size(), "branch"),
                         network.getBranches()))
-                .toList()
+                .collect(
+                    Collectors.collectingAndThen(
+                        Collectors.toList(),
+                        groups ->
+                            Stream.concat(
+                                    groups.stream(), network.getEdits().stream().map(this::leaf))
+                                .toList()))
             : inOrder(
                 element.eContents().stream()
                     .filter(child -> !(child instanceof BusRange))

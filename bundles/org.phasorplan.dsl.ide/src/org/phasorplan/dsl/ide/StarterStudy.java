@@ -26,16 +26,25 @@ public final class StarterStudy {
           (document.networks().size() == 1 ? "" : document.networks().indexOf(network) + 1)
               + " on "
               + GridWords.label(network.name());
+      boolean metered =
+          !path.matches("(?i).*\\.(grid|xmi)")
+              && document.studies().stream().anyMatch(study -> study.study().network() == network);
+      String meters =
+          metered ? "    use " + GridWords.label(network.name() + "_meters") + "\n" : "";
       text.append("\n// The fewest PMUs that observe every bus.\nstudy Base")
           .append(on)
-          .append(" {\n    model topological\n}\n");
+          .append(" {\n")
+          .append(meters)
+          .append("    model topological\n}\n");
       int zero = network.zeroInjectionBuses().cardinality();
       if (zero > 0 && zero < network.busCount()) {
         text.append("\n// With the ")
             .append(Phrases.count(zero, "bus"))
             .append(" without load or generation.\nstudy ZeroInjections")
             .append(on)
-            .append(" {\n    zero-injection auto\n}\n");
+            .append(" {\n")
+            .append(meters)
+            .append("    zero-injection auto\n}\n");
       }
     }
     return text.toString();

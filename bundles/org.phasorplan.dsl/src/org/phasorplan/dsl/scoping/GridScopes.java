@@ -19,6 +19,7 @@ import org.phasorplan.model.Bus;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.NetworkUser;
+import org.phasorplan.model.mapping.Networks;
 
 /**
  * A bus is looked up in the network that its statement is in or on; other names in the file and its
@@ -56,7 +57,7 @@ public class GridScopes implements IScopeProvider {
 
   private static IScope buses(Network network) {
     Map<String, Bus> byLabel = new LinkedHashMap<>();
-    network.getBuses().forEach(bus -> byLabel.putIfAbsent(bus.getLabel(), bus));
+    Networks.allBuses(network).forEach(bus -> byLabel.putIfAbsent(bus.getLabel(), bus));
     return new MapScope(byLabel);
   }
 

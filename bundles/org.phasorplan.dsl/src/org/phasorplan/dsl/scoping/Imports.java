@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Adapter;
@@ -18,13 +19,14 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.GridReader;
 import org.phasorplan.dsl.GridText;
+import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.FileStamps;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.Import;
-import org.phasorplan.model.mapping.Networks;
+import org.phasorplan.model.mapping.Standalone;
 import org.phasorplan.model.mapping.Translation;
 import org.phasorplan.model.xmi.XmiFile;
 
@@ -142,21 +144,20 @@ public final class Imports extends AdapterImpl {
         text.document().dependencies().forEach(this::watch);
         source.report(text.problems());
       }
-      return new Imported(text != null ? text.root() : readModel(source), warnings);
+      return new Imported(text != null ? text.root() : readModel(source, this::watch), warnings);
     } catch (InputException e) {
       return Imported.failure(e.problem());
     }
   }
 
   /** The model of a file in any other format than the language's. */
-  public static GridFile readModel(Source source) {
+  public static GridFile readModel(Source source, Consumer<Path> dependencies) {
     if (Documents.format(source).equals("xmi")) {
       return XmiFile.load(source).root();
     }
-    GridFile root = GridFactory.eINSTANCE.createGridFile();
-    Documents.open(source)
-        .networks()
-        .forEach(network -> root.getNetworks().add(Networks.toModel(network)));
+    Document document = Documents.open(source);
+    document.dependencies().forEach(dependencies);
+    GridFile root = Standalone.of(document);
     new ResourceImpl(URI.createFileURI(source.path().toString())).getContents().add(root);
     return root;
   }

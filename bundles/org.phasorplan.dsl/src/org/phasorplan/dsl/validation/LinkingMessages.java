@@ -14,6 +14,7 @@ import org.phasorplan.dsl.scoping.VisibleNames;
 import org.phasorplan.model.Bus;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Network;
+import org.phasorplan.model.mapping.Networks;
 
 /**
  * Words an unknown name as an engineer would, and keeps quiet where an earlier error is the cause.
@@ -31,10 +32,12 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     EClass type = context.getReference().getEReferenceType();
     if (type == GridPackage.Literals.BUS) {
       Optional<Network> network = GridScopes.networkOf(context.getContext());
-      if (network.isEmpty()) {
+      if (network.isEmpty()
+          || Networks.lineage(network.get()).stream()
+              .anyMatch(each -> each.getBase() != null && each.getBase().eIsProxy())) {
         return null;
       }
-      List<String> labels = network.get().getBuses().stream().map(Bus::getLabel).toList();
+      List<String> labels = Networks.allBuses(network.get()).stream().map(Bus::getLabel).toList();
       return error(
           "network "
               + network.get().getName()

@@ -1,108 +1,213 @@
 package org.phasorplan.io.matpower;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.io.Source;
 
-/** The constant fields of a case file that make up its network. Other statements are skipped. */
+/**
+ * The fields of a case file that make up its network. Simple statements are carried out, and the
+ * others skipped.
+ */
 final class CaseStruct {
-  private static final Set<String> TABLES =
-      Set.of("bus", "gen", "branch", "dcline", "storage", "switch");
+  private static final Set<String> FIELDS =
+      Set.of("baseMVA", "bus", "gen", "branch", "dcline", "storage", "switch");
+  private static final Set<String> BLOCKS = Set.of("if", "for", "parfor", "while", "switch", "try");
   private static final Set<String> HARMLESS =
-      Set.of("end", "endfunction", "return", "define_constants");
+      Set.of(
+          "else",
+          "elseif",
+          "case",
+          "otherwise",
+          "catch",
+          "define_constants",
+          "disp",
+          "fprintf",
+          "warning",
+          "error",
+          "clc",
+          "format");
+  private static final Pattern STRUCT =
+      Pattern.compile("^[ \\t]*(\\w+\\.)bus[ \\t]*=", Pattern.MULTILINE);
 
   private final Source source;
   private final MatlabText text;
-  private final Map<String, Matrix> tables = new HashMap<>();
+  private final Workspace workspace = new Workspace();
   private final List<Integer> skippedLines = new ArrayList<>();
+  private final List<Integer> appliedLines = new ArrayList<>();
   private List<String> busNames = List.of();
   private int busNamesLine;
-  private double baseMva = 100;
   private int baseMvaLine;
+  private int depth;
 
   /** What the fields' names start with. Version 1 of the format has plain variables. */
-  private String prefix = "mpc.";
+  private final String prefix;
 
   CaseStruct(Source source) {
     this.source = source;
     text = new MatlabText(source);
-    while (text.peek() != MatlabText.END) {
+    Matcher struct = STRUCT.matcher(source.text());
+    prefix =
+        struct.find()
+            ? struct.group(1)
+            : Pattern.compile("(?m)^[ \\t]*bus[ \\t]*=").matcher(source.text()).find()
+                ? ""
+                : "mpc.";
+    for (boolean running = true; running && text.peek() != MatlabText.END; ) {
       if (text.atStatementEnd()) {
         text.next();
       } else {
-        statement();
+        running = statement();
       }
     }
     if (!skippedLines.isEmpty()) {
       source.warn(
           skippedLines.get(0),
           0,
-          "MATLAB code is not run; the tables are read as written, without the "
-              + (skippedLines.size() == 1 ? "statement on line " : "statements on lines ")
-              + Phrases.some(skippedLines.stream().distinct().map(String::valueOf).toList()));
+          "MATLAB code is not run, and the network may differ without the "
+              + statements(skippedLines));
     }
   }
 
-  private void statement() {
+  private static String statements(List<Integer> lines) {
+    List<String> distinct = lines.stream().distinct().map(String::valueOf).toList();
+    return (distinct.size() == 1 ? "statement on line " : "statements on lines ")
+        + Phrases.some(distinct);
+  }
+
+  List<String> notes() {
+    return appliedLines.isEmpty()
+        ? List.of()
+        : List.of("the tables were changed by the " + statements(appliedLines));
+  }
+
+  private boolean matters(String name) {
+    return (name + ".").equals(prefix)
+        || name.startsWith(prefix) && FIELDS.contains(name.substring(prefix.length()));
+  }
+
+  /** Returns false once nothing further is run. */
+  private boolean statement() {
     int line = text.line();
+    MatlabText.Mark start = text.mark();
     String target = text.name();
     text.skipBlanks();
-    if (target.equals("function")) {
-      String result = text.peek() == '[' ? "" : text.name() + ".";
-      prefix = tables.isEmpty() ? result : prefix;
-    } else if (target.startsWith(prefix) && text.peek(1) != '=' && text.accept('=')) {
-      text.skipBlanks();
-      if (!assign(target.substring(prefix.length()))) {
-        skippedLines.add(line);
+    boolean whole = text.peek() == '=' && text.peek(1) != '=';
+    if (target.equals("function") || target.equals("return")) {
+      if (depth == 0 && workspace.matrices.containsKey(prefix + "bus")) {
+        return false;
       }
+    } else if (!whole
+        && (BLOCKS.contains(target) || target.matches("end(if|for|while|function)?"))) {
+      depth = Math.max(0, depth + (BLOCKS.contains(target) ? 1 : -1));
+    } else if (target.isEmpty()) {
+      String all = text.statementFrom(start);
+      // The functions idx_bus and its like define the columns' usual names.
+      Arrays.stream(
+              all.contains("idx_")
+                  ? new String[0]
+                  : all.replaceFirst("(?s)=.*", "").split("[^\\w.]+"))
+          .forEach(name -> skip(name, line));
+    } else if (whole
+        || text.peek() == '(' && text.statementFrom(start).matches("(?s).*\\)\\s*=[^=].*")
+        || text.peek() == '{') {
+      assign(target, whole, line);
     } else if (!HARMLESS.contains(target)) {
       skippedLines.add(line);
     }
     text.skipStatement();
+    return true;
   }
 
-  /** Returns false for a statement that could change the network, but is not a constant. */
-  private boolean assign(String field) {
+  private void skip(String target, int line) {
+    if (matters(target)) {
+      skippedLines.add(line);
+    } else {
+      workspace.forget(target);
+    }
+  }
+
+  private void assign(String target, boolean whole, int line) {
     MatlabText.Mark start = text.mark();
+    boolean first =
+        matters(target)
+            && !(target + ".").equals(prefix)
+            && whole
+            && !workspace.matrices.containsKey(target)
+            && !workspace.numbers.containsKey(target);
+    if (depth > 0) {
+      skip(target, line);
+    }
     try {
-      if (field.equals("baseMVA")) {
-        double value = new Constant(text, false).read();
-        expectEnd(field);
-        baseMva = value;
-        baseMvaLine = text.line();
-      } else if (TABLES.contains(field)) {
-        if (text.peek() != '[') {
-          throw text.error("the " + field + " table must be a matrix of constants");
-        }
-        Matrix table = Matrix.read(field, text);
-        expectEnd(field);
-        tables.put(field, table);
-      } else if (field.equals("bus_name") && text.peek() == '{') {
-        busNamesLine = text.line();
-        busNames = strings();
-        text.reset(start);
+      if (depth > 0 && !first) {
+        return;
       }
-      return true;
+      if (whole) {
+        text.expect('=');
+        assignWhole(target);
+      } else if (workspace.matrices.containsKey(target)) {
+        workspace.assignPart(target, text);
+      } else {
+        skip(target, line);
+        return;
+      }
+      if (matters(target) && !first) {
+        appliedLines.add(line);
+      }
     } catch (InputException e) {
       // Code that reworks a table is skipped; a table that was never read cannot be.
-      if (!tables.containsKey(field)) {
+      if (first) {
         throw e;
       }
       text.reset(start);
-      return false;
+      if (workspace.matrices.containsKey(prefix + "bus") || !matters(target)) {
+        skip(target, line);
+      }
     }
   }
 
-  private void expectEnd(String field) {
-    if (!text.atStatementEnd()) {
-      throw text.error("'" + text.peek() + "' is unexpected after the value of " + field);
+  private void assignWhole(String target) {
+    text.skipBlanks();
+    String name = target.startsWith(prefix) ? target.substring(prefix.length()) : target;
+    MatlabText.Mark start = text.mark();
+    if (name.equals("bus_name") && text.peek() == '{') {
+      busNamesLine = text.line();
+      busNames = strings();
+      text.reset(start);
+      return;
     }
+    if (!prefix.isEmpty() && target.startsWith(prefix) && !matters(target)) {
+      return;
+    }
+    Optional<Matrix> matrix =
+        text.peek() == '['
+            ? Optional.of(Matrix.read(name, text, workspace))
+            : Matrix.named(text, workspace).map(other -> other.as(name));
+    if (matrix.isEmpty() && matters(target) && !name.equals("baseMVA")) {
+      throw text.error("the " + name + " table must be a matrix of constants");
+    }
+    double number =
+        matrix.isPresent()
+            ? matrix.get().size() == 1 && matrix.get().width() == 1
+                ? matrix.get().get(0, 0)
+                : Double.NaN
+            : new Constant(text, workspace, false).read();
+    if (!text.atStatementEnd()) {
+      throw text.error("'" + text.peek() + "' is unexpected after the value of " + name);
+    }
+    workspace.forget(target);
+    matrix.ifPresent(value -> workspace.matrices.put(target, value));
+    if (matrix.isEmpty() || name.equals("baseMVA")) {
+      workspace.numbers.put(target, number);
+    }
+    baseMvaLine = name.equals("baseMVA") ? text.line() : baseMvaLine;
   }
 
   private List<String> strings() {
@@ -120,7 +225,7 @@ final class CaseStruct {
   }
 
   Matrix required(String table) {
-    if (!tables.containsKey(table)) {
+    if (!workspace.matrices.containsKey(prefix + table)) {
       throw source.error(
           Math.max(1, (int) source.text().lines().count()),
           0,
@@ -129,11 +234,11 @@ final class CaseStruct {
               + table
               + "; is it cut off, or not a MATPOWER case?");
     }
-    return tables.get(table);
+    return optional(table);
   }
 
   Matrix optional(String table) {
-    return tables.getOrDefault(table, new Matrix(table));
+    return workspace.matrices.getOrDefault(prefix + table, new Matrix(table));
   }
 
   /** One name for each row of the bus table, or none at all. */
@@ -153,6 +258,8 @@ final class CaseStruct {
   }
 
   void applyBaseMva(Network.Builder network) {
-    source.at(baseMvaLine, () -> network.baseMva(baseMva));
+    source.at(
+        baseMvaLine,
+        () -> network.baseMva(workspace.numbers.getOrDefault(prefix + "baseMVA", 100.0)));
   }
 }

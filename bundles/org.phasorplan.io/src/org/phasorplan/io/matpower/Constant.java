@@ -1,12 +1,13 @@
 package org.phasorplan.io.matpower;
 
+import java.util.OptionalDouble;
 import org.phasorplan.core.InputException;
 
 /** Evaluates a constant MATLAB expression, such as {@code 12/sqrt(3)}. */
 final class Constant {
-  private static final int MAX_DEPTH = 100;
 
   private final MatlabText text;
+  private final Workspace workspace;
   private final boolean inMatrix;
   private int depth;
 
@@ -14,7 +15,8 @@ final class Constant {
    * @param inMatrix whether blanks separate values, so that {@code 1 -2} is two and {@code 1 - 2}
    *     is one
    */
-  Constant(MatlabText text, boolean inMatrix) {
+  Constant(MatlabText text, Workspace workspace, boolean inMatrix) {
+    this.workspace = workspace;
     this.text = text;
     this.inMatrix = inMatrix;
   }
@@ -39,12 +41,19 @@ final class Constant {
 
   private double product() {
     double value = sign() * power();
-    while (text.peek() == '*' || text.peek() == '/') {
+    while (atOperator("*/")) {
       boolean divides = text.next() == '/';
       double operand = sign() * power();
       value = divides ? value / operand : value * operand;
     }
     return value;
+  }
+
+  /** Moves past the dot of an operator that works cell by cell, as all do here. */
+  private boolean atOperator(String operators) {
+    return text.peek() == '.' && operators.indexOf(text.peek(1)) >= 0
+        ? text.accept('.')
+        : operators.indexOf(text.peek()) >= 0;
   }
 
   private int sign() {
@@ -57,7 +66,7 @@ final class Constant {
 
   private double power() {
     double value = primary();
-    while (text.accept('^')) {
+    while (atOperator("^") && text.accept('^')) {
       value = StrictMath.pow(value, sign() * primary());
     }
     return value;
@@ -74,7 +83,7 @@ final class Constant {
       value = named();
     }
     if (text.peek() == '('
-        || text.peek() == '.' && text.peek(1) != '.'
+        || text.peek() == '.' && ".*/^".indexOf(text.peek(1)) < 0
         || Character.isLetterOrDigit(text.peek())) {
       throw unexpected();
     }
@@ -86,10 +95,8 @@ final class Constant {
     if (!text.accept('(')) {
       throw unexpected();
     }
-    if (++depth > MAX_DEPTH) {
-      throw text.error("parentheses are nested more than " + MAX_DEPTH + " deep");
-    }
-    double value = read();
+    depth++;
+    double value = text.nested(this::read);
     depth--;
     if (!text.accept(')')) {
       throw unexpected();
@@ -100,6 +107,10 @@ final class Constant {
   private double named() {
     MatlabText.Mark start = text.mark();
     String name = text.name();
+    OptionalDouble variable = workspace.value(name, text);
+    if (variable.isPresent()) {
+      return variable.getAsDouble();
+    }
     return switch (name) {
       case "pi" -> Math.PI;
       case "Inf", "inf" -> Double.POSITIVE_INFINITY;

@@ -1,5 +1,6 @@
 package org.phasorplan.io.matpower;
 
+import java.util.function.DoubleSupplier;
 import org.phasorplan.core.InputException;
 import org.phasorplan.io.Source;
 
@@ -7,7 +8,10 @@ import org.phasorplan.io.Source;
 final class MatlabText {
   static final char END = '\uFFFF';
 
+  private static final int MAX_NESTING = 100;
+
   private final Source source;
+  private int nesting;
   private final String text;
   private int at;
   private int line = 1;
@@ -65,6 +69,34 @@ final class MatlabText {
       next();
     }
     return found;
+  }
+
+  void expect(char expected) {
+    skipBlanks();
+    if (!accept(expected)) {
+      throw error("'" + expected + "' is expected");
+    }
+  }
+
+  /** Reads what is inside brackets. */
+  double nested(DoubleSupplier inside) {
+    try {
+      if (++nesting > MAX_NESTING) {
+        throw error("parentheses are nested more than " + MAX_NESTING + " deep");
+      }
+      return inside.getAsDouble();
+    } finally {
+      nesting--;
+    }
+  }
+
+  /** The text from a mark to the end of the statement here. The position stays. */
+  String statementFrom(Mark start) {
+    Mark here = mark();
+    skipStatement();
+    String statement = text.substring(start.at, at);
+    reset(here);
+    return statement;
   }
 
   static boolean isBlank(char c) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.NetworkReader;
@@ -42,18 +43,9 @@ public final class MatpowerReader implements NetworkReader {
             source,
             (row, i) ->
                 network.add(
-                    new Branch(
-                        Branch.Kind.SWITCH,
-                        row.label(1),
-                        row.label(2),
-                        0,
-                        0,
-                        0,
-                        1,
-                        0,
-                        "",
-                        row.get(5) > 0 && row.get(7) > 0)));
-    return Document.of(network.build());
+                    Branch.switchBetween(
+                        row.label(1), row.label(2), row.get(5) > 0 && row.get(7) > 0)));
+    return Document.of(network.build()).withNotes(mpc.notes());
   }
 
   private static Bus bus(Matrix.Cells row) {
@@ -61,16 +53,14 @@ public final class MatpowerReader implements NetworkReader {
         .withInService(row.get(2) != ISOLATED_BUS_TYPE)
         .withLoad(new Power(row.get(3), row.get(4)))
         .withShunt(new Power(row.get(5), row.get(6)))
+        .withArea(Phrases.number(row.get(7)))
         .withBaseKv(row.get(10));
   }
 
   private static void addSource(
       Network.Builder network, Matrix.Cells row, int sign, boolean inService) {
     Power power = new Power(sign * row.get(2), sign * row.get(3));
-    network.change(
-        row.label(1),
-        bus ->
-            inService ? bus.withGeneration(bus.generation().orElse(Power.ZERO).plus(power)) : bus);
+    network.change(row.label(1), bus -> inService ? bus.plusGeneration(power) : bus);
   }
 
   private static void addDcLine(Network.Builder network, Matrix.Cells row) {

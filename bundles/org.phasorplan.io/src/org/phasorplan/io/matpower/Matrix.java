@@ -3,13 +3,17 @@ package org.phasorplan.io.matpower;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.io.Source;
 
 /** A MATLAB matrix of constants, in which each row remembers its line. */
 final class Matrix {
+  private static final int MAX_ROWS = 5_000_000;
+
   private final String name;
   private final List<double[]> rows = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
@@ -52,11 +56,11 @@ final class Matrix {
   }
 
   /** Reads from the opening bracket to the closing one. A row ends at a semicolon or a line end. */
-  static Matrix read(String name, MatlabText text) {
+  static Matrix read(String name, MatlabText text, Workspace workspace) {
     Matrix matrix = new Matrix(name);
     int opened = text.line();
     text.next();
-    Constant constant = new Constant(text, true);
+    Constant constant = new Constant(text, workspace, true);
     double[] row = new double[32];
     int size = 0;
     int line = opened;
@@ -77,13 +81,62 @@ final class Matrix {
         if (text.next() == ']') {
           return matrix;
         }
-      } else {
+      } else if (size > 0 || !Character.isLetter(c) || !matrix.addNamed(text, workspace)) {
         line = size == 0 ? text.line() : line;
         row = size == row.length ? Arrays.copyOf(row, 2 * size) : row;
         row[size++] = constant.read();
         text.accept(',');
       }
     }
+  }
+
+  /** The helper matrix whose name alone stands here. If there is none, the position stays. */
+  static Optional<Matrix> named(MatlabText text, Workspace workspace) {
+    MatlabText.Mark start = text.mark();
+    String name = text.name();
+    text.skipBlanks();
+    if (workspace.matrices.containsKey(name)
+        && (";\n]" + MatlabText.END).indexOf(text.peek()) >= 0) {
+      return Optional.of(workspace.matrices.get(name));
+    }
+    text.reset(start);
+    return Optional.empty();
+  }
+
+  private boolean addNamed(MatlabText text, Workspace workspace) {
+    Optional<Matrix> other = named(text, workspace);
+    if (other.filter(matrix -> size() + matrix.size() > MAX_ROWS).isPresent()) {
+      throw text.error("a table may be joined up to at most " + MAX_ROWS + " rows");
+    }
+    other.ifPresent(
+        matrix ->
+            IntStream.range(0, matrix.size())
+                .forEach(i -> add(matrix.rows.get(i), matrix.lines.get(i), text)));
+    return other.isPresent();
+  }
+
+  Matrix as(String otherName) {
+    Matrix copy = new Matrix(otherName);
+    rows.forEach(row -> copy.rows.add(row.clone()));
+    copy.lines.addAll(lines);
+    return copy;
+  }
+
+  Matrix copy() {
+    return as(name);
+  }
+
+  int width() {
+    return rows.isEmpty() ? 0 : rows.get(0).length;
+  }
+
+  /** Both count from 0. */
+  double get(int row, int column) {
+    return rows.get(row)[column];
+  }
+
+  void set(int row, int column, double value) {
+    rows.get(row)[column] = value;
   }
 
   private void add(double[] row, int line, MatlabText text) {

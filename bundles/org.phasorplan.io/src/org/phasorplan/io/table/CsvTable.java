@@ -139,11 +139,13 @@ final class CsvTable {
       return optional(column);
     }
 
+    /** Programs that keep a column with gaps as floats write bus 7 as 7.0. */
+    String label(String column) {
+      return text(column).replaceFirst("^(\\d+)[.,]0+$", "$1");
+    }
+
     int bus(String column, Network network) {
-      String label = text(column);
-      // Programs that keep a column with gaps as floats write bus 7 as 7.0.
-      return network.indexOf(
-          network.find(label).isEmpty() ? label.replaceFirst("^(\\d+)[.,]0+$", "$1") : label);
+      return network.indexOf(network.find(text(column)).isEmpty() ? label(column) : text(column));
     }
 
     BigDecimal number(String column) {

@@ -6,18 +6,23 @@ import static org.phasorplan.model.GridPackage.Literals.LABEL_RANGE__FIRST;
 import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
 import static org.phasorplan.model.GridPackage.Literals.NETWORK__BASE_MVA;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.phasorplan.core.Branch.Kind;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
 import org.phasorplan.model.Branch;
 import org.phasorplan.model.Bus;
 import org.phasorplan.model.GridFactory;
+import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.Switch;
 import org.phasorplan.model.Transformer;
@@ -29,6 +34,27 @@ public final class Networks {
   /** The network as it is studied; empty if it has errors, or its file has not been translated. */
   public static Optional<org.phasorplan.core.Network> studied(Network network) {
     return Translated.of(network, org.phasorplan.core.Network.class);
+  }
+
+  /**
+   * The network and those that it is derived from, nearest first, as far as they are resolved and
+   * form no circle.
+   */
+  public static List<Network> lineage(Network network) {
+    List<Network> lineage = new ArrayList<>();
+    for (Network next = network;
+        next != null && !next.eIsProxy() && !lineage.contains(next);
+        next = next.getBase()) {
+      lineage.add(next);
+    }
+    return lineage;
+  }
+
+  /** The buses that can be named in it: those that it inherits, and then its own. */
+  public static List<Bus> allBuses(Network network) {
+    List<Network> oldestFirst = lineage(network);
+    Collections.reverse(oldestFirst);
+    return oldestFirst.stream().flatMap(each -> each.getBuses().stream()).toList();
   }
 
   /** The EMF form of a network that a reader has produced. */
@@ -51,6 +77,7 @@ public final class Networks {
     bus.setLabel(source.label());
     bus.setName(source.name().isEmpty() ? null : source.name());
     bus.setBaseKv(source.baseKv());
+    bus.setArea(source.area().isEmpty() ? null : source.area());
     bus.setLoadP(source.load().active());
     bus.setLoadQ(source.load().reactive());
     source
@@ -98,8 +125,19 @@ public final class Networks {
     Translated.forget(network);
     int failures = findings.failures();
     org.phasorplan.core.Network.Builder builder =
-        org.phasorplan.core.Network.builder(network.getName());
-    findings.at(network, NETWORK__BASE_MVA).attempt(() -> builder.baseMva(network.getBaseMva()));
+        base(network, findings)
+            .map(base -> base.toBuilder(network.getName()))
+            .orElse(org.phasorplan.core.Network.builder(network.getName()));
+    if (findings.failures() > failures) {
+      return;
+    }
+    if (network.getBase() == null) {
+      findings.at(network, NETWORK__BASE_MVA).attempt(() -> builder.baseMva(network.getBaseMva()));
+    } else if (network.eIsSet(NETWORK__BASE_MVA)) {
+      findings
+          .at(network, NETWORK__BASE_MVA)
+          .error("a derived network has the base power of the one that it comes from");
+    }
     for (Bus bus : network.getBuses()) {
       place(bus, findings).attempt(() -> builder.add(toCore(bus)));
     }
@@ -109,7 +147,10 @@ public final class Networks {
     if (findings.failures() > failures) {
       return;
     }
-    org.phasorplan.core.Network studied = builder.build();
+    org.phasorplan.core.Network studied = Edits.apply(network, builder.build(), findings);
+    if (findings.failures() > failures) {
+      return;
+    }
     if (studied.busCount() == 0) {
       findings
           .at(network, NAMED__NAME)
@@ -128,6 +169,23 @@ public final class Networks {
     }
   }
 
+  private static Optional<org.phasorplan.core.Network> base(Network network, Findings findings) {
+    if (network.getBase() == null) {
+      return Optional.empty();
+    }
+    findings
+        .at(network, GridPackage.Literals.NETWORK__BASE)
+        .attempt(
+            () -> {
+              if (lineage(network).stream().anyMatch(each -> each.getBase() == network)) {
+                throw new InputException(
+                    "network " + network.getName() + " is derived from itself");
+              }
+              studied(Findings.resolved(network.getBase())).orElseThrow(Findings.Unresolved::new);
+            });
+    return studied(network.getBase());
+  }
+
   private static Findings.Place place(Bus bus, Findings findings) {
     return bus.getDeclaration() == null
         ? findings.at(bus, BUS__LABEL)
@@ -139,6 +197,7 @@ public final class Networks {
         org.phasorplan.core.Bus.of(source.getLabel())
             .withName(Objects.toString(source.getName(), ""))
             .withBaseKv(source.getBaseKv())
+            .withArea(Objects.toString(source.getArea(), ""))
             .withLoad(new Power(source.getLoadP(), source.getLoadQ()))
             .withShunt(new Power(source.getShuntG(), source.getShuntB()))
             .withDcTerminal(source.isDcTerminal())

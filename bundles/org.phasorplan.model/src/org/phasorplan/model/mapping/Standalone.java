@@ -5,8 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.table.CostTable;
 import org.phasorplan.io.table.MeasurementCsv;
@@ -52,10 +55,43 @@ public final class Standalone {
     return copy;
   }
 
+  /**
+   * The model of a case file. Its measurements become a set, named after the network, and a study
+   * that uses them.
+   */
+  public static GridFile of(Document document) {
+    GridFile file = GridFactory.eINSTANCE.createGridFile();
+    document.networks().forEach(network -> file.getNetworks().add(Networks.toModel(network)));
+    for (DeclaredStudy declared : document.studies()) {
+      org.phasorplan.core.Network studied = declared.study().network();
+      Network network = file.getNetworks().get(document.networks().indexOf(studied));
+      Map<String, Bus> byLabel =
+          network.getBuses().stream().collect(Collectors.toMap(Bus::getLabel, bus -> bus));
+      MeasurementSet set = GridFactory.eINSTANCE.createMeasurementSet();
+      set.setName(studied.name() + "_meters");
+      set.setNetwork(network);
+      declared
+          .study()
+          .measurements()
+          .forEach(
+              row ->
+                  set.getMeasurements()
+                      .add(statement(row, studied, bus -> byLabel.get(studied.label(bus)))));
+      Translated.keep(set, declared.study());
+      Study study = GridFactory.eINSTANCE.createStudy();
+      study.setName(declared.study().name());
+      study.setNetwork(network);
+      study.getSets().add(set);
+      file.getMeasurementSets().add(set);
+      file.getStudies().add(study);
+    }
+    return file;
+  }
+
   private static void inlineTables(NetworkUser original, NetworkUser copy) {
     org.phasorplan.core.Network network = Networks.studied(original.getNetwork()).orElseThrow();
     Map<String, Bus> byLabel = new HashMap<>();
-    copy.getNetwork().getBuses().forEach(bus -> byLabel.put(bus.getLabel(), bus));
+    Networks.allBuses(copy.getNetwork()).forEach(bus -> byLabel.put(bus.getLabel(), bus));
     IntFunction<Bus> bus = index -> byLabel.get(network.label(index));
     for (Measurement statement : List.copyOf(copy.getMeasurements())) {
       if (statement instanceof MeasurementTable table) {

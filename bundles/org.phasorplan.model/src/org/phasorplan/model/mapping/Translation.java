@@ -5,6 +5,7 @@ import static org.phasorplan.model.GridPackage.Literals.NAMED__NAME;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.phasorplan.core.Problem;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
+import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Named;
@@ -42,7 +44,10 @@ public final class Translation {
     translation.checkNames("network", file.getNetworks());
     translation.checkNames("measurement set", file.getMeasurementSets());
     translation.checkNames("study", file.getStudies());
-    file.getNetworks().forEach(network -> Networks.translate(network, translation.findings));
+    // Each after the one that it is derived from.
+    file.getNetworks().stream()
+        .sorted(Comparator.comparingInt(network -> Networks.lineage(network).size()))
+        .forEach(network -> Networks.translate(network, translation.findings));
     file.getMeasurementSets().forEach(translation::translate);
     file.getStudies().forEach(translation::translate);
     return translation;
@@ -50,9 +55,7 @@ public final class Translation {
 
   /** The file that {@code path} names, when it is written in {@code element}. */
   public static Path resolve(EObject element, String path) {
-    if (path.matches("[a-zA-Z][a-zA-Z0-9+.-]+://.*")) {
-      throw new InputException("'" + path + "' is an address; only local files are read");
-    }
+    Source.checkLocal(path);
     Resource resource = element.eResource();
     try {
       Path owner =

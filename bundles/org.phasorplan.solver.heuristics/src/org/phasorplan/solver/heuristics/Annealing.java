@@ -2,7 +2,7 @@ package org.phasorplan.solver.heuristics;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
@@ -38,7 +38,7 @@ public final class Annealing implements Solver {
     free.andNot(preassigned);
     Trial trial = new Trial(study, pmus);
     int[] sites = free.stream().toArray();
-    Random random = new Random(context.seed());
+    SplittableRandom random = new SplittableRandom(context.seed());
     long chain = (long) context.option("chain") * sites.length;
     double temperature = context.option("temperature");
     do {
@@ -64,7 +64,8 @@ public final class Annealing implements Solver {
     return Solution.of(best.solution().placements().get(0));
   }
 
-  private static int[] move(Graph graph, Trial trial, int site, BitSet free, Random random) {
+  private static int[] move(
+      Graph graph, Trial trial, int site, BitSet free, SplittableRandom random) {
     int target = site;
     for (int steps = random.nextInt(3); steps > 0 && graph.degree(target) > 0; steps--) {
       target = graph.neighbour(target, random.nextInt(graph.degree(target)));
@@ -74,7 +75,8 @@ public final class Annealing implements Solver {
         : new int[] {site};
   }
 
-  private static void metropolis(Trial trial, int[] move, double temperature, Random random) {
+  private static void metropolis(
+      Trial trial, int[] move, double temperature, SplittableRandom random) {
     int rise = (move.length == 2 ? 0 : trial.has(move[0]) ? -1 : 1) - trial.unobservedCount();
     trial.flip(move);
     rise += trial.unobservedCount();

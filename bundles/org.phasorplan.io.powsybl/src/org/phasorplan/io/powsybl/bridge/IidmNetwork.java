@@ -1,0 +1,281 @@
+package org.phasorplan.io.powsybl.bridge;
+
+import com.powsybl.iidm.network.Country;
+import com.powsybl.iidm.network.DanglingLine;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.LineCharacteristics;
+import com.powsybl.iidm.network.PhaseTapChangerHolder;
+import com.powsybl.iidm.network.RatioTapChangerHolder;
+import com.powsybl.iidm.network.Substation;
+import com.powsybl.iidm.network.Terminal;
+import com.powsybl.iidm.network.ThreeWindingsTransformer;
+import com.powsybl.iidm.network.TopologyKind;
+import com.powsybl.iidm.network.TwoWindingsTransformer;
+import com.powsybl.iidm.network.VoltageLevel;
+import com.powsybl.iidm.network.extensions.SubstationPosition;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasorplan.core.Branch;
+import org.phasorplan.core.Bus;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Position;
+import org.phasorplan.core.Power;
+
+/** PowSyBl's network in the core's terms, from its bus-breaker view. */
+final class IidmNetwork {
+  private static final double BASE_MVA = 100;
+
+  private final Network.Builder network;
+  private final Map<String, String> labels = new HashMap<>();
+  private int leftOut;
+  private int dangling;
+
+  IidmNetwork(com.powsybl.iidm.network.Network source, String name) {
+    network = Network.builder(name).baseMva(BASE_MVA);
+    List<com.powsybl.iidm.network.Bus> buses = source.getBusBreakerView().getBusStream().toList();
+    Map<String, Long> uses =
+        buses.stream().collect(Collectors.groupingBy(IidmNetwork::name, Collectors.counting()));
+    buses.forEach(bus -> addBus(bus, uses.get(name(bus)) == 1 ? name(bus) : bus.getId()));
+    source.getVoltageLevels().forEach(this::addSwitches);
+    source
+        .getLoads()
+        .forEach(
+            load -> at(load.getTerminal(), bus -> bus.plusLoad(power(load.getP0(), load.getQ0()))));
+    source
+        .getGenerators()
+        .forEach(
+            unit ->
+                at(
+                    unit.getTerminal(),
+                    bus -> bus.plusGeneration(power(unit.getTargetP(), unit.getTargetQ()))));
+    source
+        .getBatteries()
+        .forEach(
+            unit ->
+                at(
+                    unit.getTerminal(),
+                    bus -> bus.plusGeneration(power(unit.getTargetP(), unit.getTargetQ()))));
+    source
+        .getStaticVarCompensators()
+        .forEach(unit -> at(unit.getTerminal(), bus -> bus.plusGeneration(Power.ZERO)));
+    source
+        .getHvdcConverterStations()
+        .forEach(station -> at(station.getTerminal(), bus -> bus.withDcTerminal(true)));
+    source
+        .getShuntCompensatorStream()
+        .filter(shunt -> shunt.getTerminal().isConnected())
+        .forEach(
+            shunt ->
+                at(
+                    shunt.getTerminal(),
+                    bus ->
+                        bus.plusShunt(
+                            power(shunt.getG(), shunt.getB())
+                                .times(Math.pow(kv(shunt.getTerminal()), 2)))));
+    source.getDanglingLineStream().filter(line -> !line.isPaired()).forEach(this::addDangling);
+    source.getLines().forEach(line -> addLine(line.getTerminal1(), line.getTerminal2(), line));
+    source.getTieLines().forEach(line -> addLine(line.getTerminal1(), line.getTerminal2(), line));
+    source.getTwoWindingsTransformers().forEach(this::addTransformer);
+    source.getThreeWindingsTransformers().forEach(this::addThreeWindings);
+  }
+
+  /** A bus that the switches form has no name of its own, but its busbar has. */
+  private static String name(com.powsybl.iidm.network.Bus bus) {
+    Stream<String> busbars =
+        bus.getVoltageLevel().getTopologyKind() == TopologyKind.BUS_BREAKER
+            ? Stream.empty()
+            : bus.getConnectedTerminalStream()
+                .<Identifiable<?>>map(Terminal::getConnectable)
+                .filter(com.powsybl.iidm.network.BusbarSection.class::isInstance)
+                .map(Identifiable::getNameOrId)
+                .sorted();
+    return Stream.concat(busbars, Stream.of(bus.getNameOrId()))
+        .map(String::strip)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse(bus.getId());
+  }
+
+  private String free(String wanted) {
+    return Stream.iterate(wanted, label -> label + "_")
+        .filter(label -> !network.has(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void addBus(com.powsybl.iidm.network.Bus source, String label) {
+    VoltageLevel level = source.getVoltageLevel();
+    Optional<Substation> station = level.getSubstation();
+    boolean live =
+        level.getTopologyKind() == TopologyKind.BUS_BREAKER
+            ? level.getBusView().getMergedBus(source.getId()) != null
+            : source.getConnectedTerminalStream().anyMatch(Terminal::isConnected)
+                || level.getBusView().getMergedBus(source.getId()) != null;
+    Bus bus =
+        Bus.of(free(label))
+            .withName(station.flatMap(Substation::getOptionalName).orElse(""))
+            .withBaseKv(level.getNominalV())
+            .withInService(live)
+            .withArea(station.flatMap(Substation::getCountry).map(Country::name).orElse(""));
+    SubstationPosition position =
+        station.isPresent() ? station.get().getExtensionByName(SubstationPosition.NAME) : null;
+    network.add(
+        position == null
+            ? bus
+            : bus.withPosition(
+                new Position(
+                    position.getCoordinate().getLongitude(),
+                    position.getCoordinate().getLatitude())));
+    labels.put(source.getId(), bus.label());
+  }
+
+  private void addSwitches(VoltageLevel level) {
+    VoltageLevel.BusBreakerView view = level.getBusBreakerView();
+    view.getSwitches()
+        .forEach(
+            device ->
+                network.add(
+                    Branch.switchBetween(
+                        labels.get(view.getBus1(device.getId()).getId()),
+                        labels.get(view.getBus2(device.getId()).getId()),
+                        !device.isOpen())));
+  }
+
+  private Optional<String> label(Terminal terminal) {
+    com.powsybl.iidm.network.Bus bus =
+        terminal.isConnected() ? terminal.getBusBreakerView().getBus() : null;
+    return bus == null ? Optional.empty() : Optional.of(labels.get(bus.getId()));
+  }
+
+  private void at(Terminal terminal, UnaryOperator<Bus> change) {
+    label(terminal).ifPresent(label -> network.change(label, change));
+  }
+
+  /** A value that the file leaves open may be anything, and so makes no zero injection. */
+  private static Power power(double active, double reactive) {
+    return new Power(
+        Double.isNaN(active) ? Double.MIN_NORMAL : active + 0.0,
+        Double.isNaN(reactive) ? 0 : reactive + 0.0);
+  }
+
+  private static double kv(Terminal terminal) {
+    return terminal.getVoltageLevel().getNominalV();
+  }
+
+  private void addDangling(DanglingLine line) {
+    if (line.getTerminal().isConnected()) {
+      dangling++;
+      at(
+          line.getTerminal(),
+          bus -> bus.plusGeneration(power(line.getP0(), line.getQ0()).times(-1)));
+    }
+  }
+
+  private void add(
+      Branch.Kind kind,
+      Optional<String> from,
+      Optional<String> to,
+      double r,
+      double x,
+      double b,
+      double ohms,
+      double ratio,
+      double shift) {
+    if (from.isPresent() && to.isPresent()) {
+      network.add(
+          new Branch(
+              kind,
+              from.get(),
+              to.get(),
+              r / ohms,
+              x / ohms,
+              b * ohms,
+              ratio,
+              shift + 0.0,
+              "",
+              true));
+    } else {
+      leftOut++;
+    }
+  }
+
+  private void addLine(Terminal from, Terminal to, LineCharacteristics line) {
+    add(
+        Branch.Kind.LINE,
+        label(from),
+        label(to),
+        line.getR(),
+        line.getX(),
+        line.getB1() + line.getB2(),
+        kv(to) * kv(to) / BASE_MVA,
+        kv(to) / kv(from),
+        0);
+  }
+
+  private static <T extends RatioTapChangerHolder & PhaseTapChangerHolder> double rho(T holder) {
+    return holder.getOptionalRatioTapChanger().map(tap -> tap.getCurrentStep().getRho()).orElse(1.0)
+        * holder.getOptionalPhaseTapChanger().map(tap -> tap.getCurrentStep().getRho()).orElse(1.0);
+  }
+
+  private static double shift(PhaseTapChangerHolder holder) {
+    return -holder
+        .getOptionalPhaseTapChanger()
+        .map(tap -> tap.getCurrentStep().getAlpha())
+        .orElse(0.0);
+  }
+
+  private void addTransformer(TwoWindingsTransformer unit) {
+    double to = kv(unit.getTerminal2());
+    add(
+        Branch.Kind.TRANSFORMER,
+        label(unit.getTerminal1()),
+        label(unit.getTerminal2()),
+        unit.getR(),
+        unit.getX(),
+        0,
+        to * to / BASE_MVA,
+        unit.getRatedU1() / kv(unit.getTerminal1()) * to / unit.getRatedU2() / rho(unit),
+        shift(unit));
+  }
+
+  private void addThreeWindings(ThreeWindingsTransformer unit) {
+    String star = free("star_" + unit.getNameOrId());
+    network.add(
+        Bus.of(star)
+            .withStar(true)
+            .withInService(unit.getLegStream().anyMatch(leg -> leg.getTerminal().isConnected())));
+    unit.getLegs()
+        .forEach(
+            leg ->
+                add(
+                    Branch.Kind.TRANSFORMER,
+                    label(leg.getTerminal()),
+                    Optional.of(star),
+                    leg.getR(),
+                    leg.getX(),
+                    0,
+                    unit.getRatedU0() * unit.getRatedU0() / BASE_MVA,
+                    leg.getRatedU() / kv(leg.getTerminal()) / rho(leg),
+                    shift(leg)));
+  }
+
+  Network network() {
+    return network.build();
+  }
+
+  List<String> notes() {
+    return Stream.of(
+            leftOut == 0 ? "" : "branches that are disconnected at an end, left out: " + leftOut,
+            dangling == 0
+                ? ""
+                : "lines to the model's boundary, read as an injection at their near end: "
+                    + dangling)
+        .filter(note -> !note.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** The IEEE Common Data Format. */
+@NonNullByDefault
+package org.phasorplan.io.cdf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,151 @@
+package org.phasorplan.io.pandapower;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.phasorplan.core.Bus;
+import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Position;
+import org.phasorplan.core.Power;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Document;
+import org.phasorplan.io.NetworkReader;
+import org.phasorplan.io.Source;
+import org.phasorplan.io.common.Fields;
+import org.phasorplan.io.common.Tally;
+
+/** Reads a pandapower network. A bus's label is its index. */
+public final class PandapowerReader implements NetworkReader {
+  private static final Pattern POINT =
+      Pattern.compile("\"coordinates\"\\s*:\\s*\\[\\s*([^,\\s]+)\\s*,\\s*([^,\\s\\]]+)");
+
+  @Override
+  public boolean recognises(Source source) {
+    return source.startsWith("{")
+        && (source.text().contains("pandapowerNet") || source.text().contains("vn_kv"));
+  }
+
+  @Override
+  public Document read(Source source) {
+    Frames frames = new Frames(source);
+    double baseMva = frames.setting("sn_mva", frames.setting("sn_kva", 1000) / 1000);
+    Network.Builder builder = Network.builder(source.stem());
+    source.at(1, () -> builder.baseMva(baseMva));
+    frames.forEachRow("bus", row -> builder.add(bus(row)));
+    frames.forEachRow(
+        "bus_geodata",
+        row -> {
+          if (row.has("x") && row.has("y") && builder.has(Frames.index(row, "index"))) {
+            builder.change(
+                Frames.index(row, "index"),
+                bus -> bus.withPosition(new Position(row.number("x"), row.number("y"))));
+          }
+        });
+    addInjections(frames, builder);
+    PandapowerBranches branches = new PandapowerBranches(frames, builder, baseMva);
+    Network network = builder.build();
+    Tally tally = new Tally();
+    List<Measurement> measurements =
+        new PandapowerMeasurements(network, branches, tally).read(frames);
+    StudyBuilder study = Study.on(network).name("Measured");
+    measurements.forEach(study::measure);
+    return new Document(
+            List.of(network),
+            measurements.isEmpty()
+                ? List.of()
+                : List.of(new DeclaredStudy(study.build(), SolveOptions.DEFAULT, List.of())),
+            List.of())
+        .withNotes(List.of("buses are labelled by their index"))
+        .withNotes(tally.notes());
+  }
+
+  private static Bus bus(Fields row) {
+    Bus bus =
+        Bus.of(Frames.index(row, "index"))
+            .withName(row.text("name"))
+            .withBaseKv(row.number("vn_kv"))
+            .withInService(Frames.flag(row, "in_service"))
+            .withArea(row.text("zone").replaceFirst("^(\\d+)\\.0$", "$1"));
+    Matcher point = POINT.matcher(row.text("geo"));
+    return point.find()
+            && Fields.parse(point.group(1)).isPresent()
+            && Fields.parse(point.group(2)).isPresent()
+        ? bus.withPosition(
+            new Position(
+                Fields.parse(point.group(1)).orElse(0), Fields.parse(point.group(2)).orElse(0)))
+        : bus;
+  }
+
+  /**
+   * @param part such as the s of {@code ps_mw}
+   */
+  private static Power power(Fields row, String part) {
+    double scaling = row.number("scaling", 1);
+    return new Power(
+        scaling * Frames.number(row, "p" + part + "_mw", "p" + part + "_kw"),
+        scaling * Frames.number(row, "q" + part + "_mvar", "q" + part + "_kvar"));
+  }
+
+  private static Power phases(Fields row) {
+    return power(row, "_a").plus(power(row, "_b")).plus(power(row, "_c"));
+  }
+
+  private static void addInjections(Frames frames, Network.Builder network) {
+    BiConsumer<String, BiFunction<Bus, Fields, Bus>> atBus =
+        (table, change) ->
+            frames.forEachRow(
+                table,
+                row ->
+                    network.change(
+                        Frames.index(row, "bus"),
+                        bus -> Frames.flag(row, "in_service") ? change.apply(bus, row) : bus));
+    atBus.accept("load", (bus, row) -> bus.plusLoad(power(row, "")));
+    atBus.accept("asymmetric_load", (bus, row) -> bus.plusLoad(phases(row)));
+    atBus.accept("motor", (bus, row) -> bus.plusLoad(new Power(row.number("pn_mech_mw", 0), 0)));
+    // Version 1 counts generation as negative load, and every version counts storage so.
+    Stream.of("gen", "sgen", "ext_grid", "svc", "ssc", "storage")
+        .forEach(
+            table ->
+                atBus.accept(
+                    table,
+                    (bus, row) ->
+                        bus.plusGeneration(
+                            power(row, "")
+                                .times(table.equals("storage") || row.has("p_kw") ? -1 : 1))));
+    atBus.accept("asymmetric_sgen", (bus, row) -> bus.plusGeneration(phases(row)));
+    atBus.accept(
+        "shunt", (bus, row) -> bus.plusShunt(shunt(power(row, "")).times(row.number("step", 1))));
+    atBus.accept(
+        "ward", (bus, row) -> bus.plusLoad(power(row, "s")).plusShunt(shunt(power(row, "z"))));
+    atBus.accept(
+        "xward",
+        (bus, row) ->
+            bus.plusLoad(power(row, "s"))
+                .plusShunt(shunt(power(row, "z")))
+                .plusGeneration(Power.ZERO));
+    Stream.of("vsc", "b2b_vsc", "bi_vsc", "vsc_stacked", "vsc_bipolar")
+        .forEach(table -> atBus.accept(table, (bus, row) -> bus.withDcTerminal(true)));
+    frames.forEachRow(
+        "dcline",
+        row ->
+            Stream.of("from_bus", "to_bus")
+                .forEach(
+                    end ->
+                        network.change(
+                            Frames.index(row, end),
+                            bus ->
+                                bus.withDcTerminal(
+                                    bus.isDcTerminal() || Frames.flag(row, "in_service")))));
+  }
+
+  private static Power shunt(Power consumed) {
+    return new Power(consumed.active(), 0.0 - consumed.reactive());
+  }
+}

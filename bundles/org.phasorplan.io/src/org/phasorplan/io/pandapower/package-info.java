@@ -1,0 +1,5 @@
+/** pandapower's JSON. */
+@NonNullByDefault
+package org.phasorplan.io.pandapower;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,64 @@
+package org.phasorplan.io.psse;
+
+import java.util.List;
+
+/**
+ * The order of a RAW file's sections and fields in each revision. A dot stands for a field that is
+ * not read.
+ */
+record RawLayout(int revision) {
+  static final int OLDEST = 29;
+  static final int NEWEST = 35;
+
+  List<String> sections() {
+    String devices = "impcor ntermdc msline zone iatrans owner facts";
+    return words(
+        revision <= 30
+            ? "bus load generator acline transformer area twotermdc vscdc swshunt " + devices
+            : "bus load fixshunt generator acline "
+                + (revision >= 34 ? "sysswd " : "")
+                + "transformer area twotermdc vscdc "
+                + devices
+                + " swshunt gne indmach"
+                + (revision >= 34 ? " sub" : ""));
+  }
+
+  static List<String> words(String text) {
+    return List.of(text.split(" "));
+  }
+
+  private static String skip(int count) {
+    return " .".repeat(count) + " ";
+  }
+
+  /** The fields of the record's first line. */
+  List<String> fields(String section) {
+    return words(
+        switch (section) {
+          case "bus" ->
+              revision <= 30 ? "ibus name baskv ide gl bl area" : "ibus name baskv ide area";
+          case "load" ->
+              "ibus . stat . . pl ql ip iq yp yq"
+                  + (revision >= 34 ? skip(3) + "dgenp dgenq dgenm" : "");
+          case "fixshunt" -> "ibus . stat gl bl";
+          case "generator" -> "ibus . pg qg" + skip(revision >= 35 ? 11 : 10) + "stat";
+          case "acline" ->
+              "ibus jbus ckt rpu xpu bpu" + skip(revision >= 34 ? 13 : 3) + "gi bi gj bj stat";
+          case "sysswd" -> "ibus jbus" + skip(14) + "stat";
+          case "transformer" -> "ibus jbus kbus ckt cw cz . . . . name stat";
+          case "twotermdc", "vscdc" -> "name mdc";
+          case "ntermdc" -> "name nconv ndcbs ndcln mdc";
+          case "facts" -> "name ibus jbus mode";
+          case "swshunt" ->
+              revision <= 31
+                  ? "ibus" + skip(revision == 29 ? 5 : 6) + "binit"
+                  : revision <= 34
+                      ? "ibus . . stat" + skip(5) + "binit"
+                      : "ibus . . . stat" + skip(6) + "binit";
+          case "gne" -> "name . nterm";
+          case "indmach" -> "ibus . stat" + skip(10) + "pset";
+          case "sub" -> "isub . lati long";
+          default -> ".";
+        });
+  }
+}
