@@ -153,7 +153,7 @@ class CommandLineTest extends InFolder {
       --pmu-loss -1                     | --pmu-loss: error:
       --pmu-loss many                   | --pmu-loss
       --solver exatc                    | did you mean 'exact'?
-      --solver ilp --flows 1-2          | the solver ilp does not support flows or injections
+      --solver sqp --flows 1-2          | the solver sqp does not support flows or injections
       --solver ilp --line-outage all    | the solver ilp does not support line-outage
       --require @nothing                | nothing: error: there is no such file
       """)

@@ -58,6 +58,7 @@ class MatpowerTest extends InFolder {
     assertEquals(10, network.baseMva());
     assertEquals(
         Bus.of("10")
+            .withArea("1")
             .withName("O'Hara; 5%")
             .withBaseKv(12 / Math.sqrt(3))
             .withGeneration(new Power(7, 1)),
@@ -80,10 +81,10 @@ class MatpowerTest extends InFolder {
   @Test
   void warnsOfSkippedCode() {
     Network network =
-        read(CASE + "k = [1 2]';\nmpc.bus(:, 3) = 0;\nmpc.branch = [mpc.branch; 1 2];\n");
+        read(CASE + "k = [1 2]';\nmpc.bus(:, 3) = k;\nmpc.branch = [mpc.branch; 1 2];\n");
     assertEquals(1, warnings.size());
     assertTrue(
-        warnings.get(0).toString().matches(".*tiny.m:21:1: warning: .*lines 21, 22, 23"),
+        warnings.get(0).toString().matches(".*tiny.m:22:1: warning: .*lines 22, 23"),
         warnings.toString());
     assertEquals(read(CASE).declaredBuses(), network.declaredBuses());
   }

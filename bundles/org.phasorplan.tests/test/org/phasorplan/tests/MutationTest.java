@@ -10,6 +10,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cut, repeated and garbled input gives an answer or a located message, never a fault. */
 class MutationTest extends InFolder {
@@ -49,6 +51,13 @@ class MutationTest extends InFolder {
   @Test
   void matpower() {
     assertSurvives("case.m", MatpowerTest.CASE, file -> Cli.run("info", file));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"raw", "rawx", "cdf", "dss", "json", "csv"})
+  void caseFiles(String format) {
+    assertSurvives(
+        "case." + format, Samples.OWN_PARSERS.get(format), file -> Cli.run("info", file));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.phasorplan.io.powsybl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,10 +32,11 @@ final class Isolated extends URLClassLoader {
       if (LOADED.isEmpty()) {
         LOADED.add(
             (Importer)
-                new Isolated(unpack())
-                    .loadClass(BRIDGE + "PowsyblImporter")
-                    .getConstructor()
-                    .newInstance());
+                requireNonNull(
+                    new Isolated(unpack())
+                        .loadClass(BRIDGE + "PowsyblImporter")
+                        .getConstructor()
+                        .newInstance()));
       }
       return LOADED.get(0);
     } catch (IOException | ReflectiveOperationException e) {

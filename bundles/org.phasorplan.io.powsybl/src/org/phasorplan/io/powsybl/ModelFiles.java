@@ -60,7 +60,7 @@ final class ModelFiles {
       throw source.error(
           0,
           0,
-          "there is no CGMES, XIIDM or UCTE model in this; of any other format, name the file itself");
+          "there is no CGMES, XIIDM or UCTE model in this folder or archive; of any other format, name the file itself");
     }
   }
 

@@ -2,6 +2,7 @@ package org.phasorplan.io.psse;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class PsseCase {
   private final Substations substations = new Substations();
   private final Set<String> blockedDcLines = new HashSet<>();
   private final Tally tally = new Tally();
+  private final Set<String> absentBuses = new LinkedHashSet<>();
 
   PsseCase(String name, Fields header) {
     if (header.whole("ic", 0) != 0) {
@@ -58,7 +60,7 @@ final class PsseCase {
               isOn(record),
               bus -> bus.plusGeneration(new Power(record.number("pg", 0), record.number("qg", 0))));
       case "indmach" ->
-          change(
+          attach(
               record,
               "ibus",
               isOn(record),
@@ -152,14 +154,23 @@ final class PsseCase {
 
   private void addConverters(Fields record, boolean inService, String... ends) {
     for (String end : ends) {
-      change(record, end, inService, bus -> bus.withDcTerminal(true));
+      attach(record, end, inService, bus -> bus.withDcTerminal(true));
+    }
+  }
+
+  /** Files that are cut from a larger case keep devices at buses which they no longer have. */
+  private void attach(Fields record, String end, boolean inService, UnaryOperator<Bus> change) {
+    if (network.has(bus(record, end))) {
+      change(record, end, inService, change);
+    } else {
+      absentBuses.add(bus(record, end));
     }
   }
 
   private void addDevice(Fields record, boolean inService, String from, String to) {
     Stream.of(from, to)
         .filter(end -> namesBus(record, end))
-        .forEach(end -> change(record, end, inService, bus -> bus.plusGeneration(Power.ZERO)));
+        .forEach(end -> attach(record, end, inService, bus -> bus.plusGeneration(Power.ZERO)));
     if (inService && namesBus(record, to)) {
       tally.add("series FACTS and GNE devices, read as a source at each end and not as a branch");
     }
@@ -259,6 +270,13 @@ final class PsseCase {
   }
 
   Document document(Source source, String format) {
+    if (!absentBuses.isEmpty()) {
+      source.warn(
+          0,
+          0,
+          "converters, FACTS devices or induction machines are left out, since their buses are not declared: "
+              + Phrases.some(List.copyOf(absentBuses)));
+    }
     if (!substations.splitBuses().isEmpty()) {
       source.warn(
           0,

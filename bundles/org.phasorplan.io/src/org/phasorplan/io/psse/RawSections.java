@@ -101,13 +101,16 @@ final class RawSections {
 
   /** Its values follow, ten to a line. */
   private void readGeneralElement(RawRecord record) {
-    record
-        .with(
-            record.whole("nterm", 1) == 2
-                ? ". . . bus1 bus2 nreal nintg nchar"
-                : ". . . bus1 nreal nintg nchar",
-            lines.fields())
-        .with("stat", lines.continuation());
+    // Some programs write both terminals and the status on the first line.
+    boolean oneLine = lines.fields().size() > 8;
+    record.with(
+        oneLine || record.whole("nterm", 1) == 2
+            ? ". . . bus1 bus2 nreal nintg nchar stat"
+            : ". . . bus1 nreal nintg nchar",
+        lines.fields());
+    if (!oneLine) {
+      record.with("stat", lines.continuation());
+    }
     Stream.of("nreal", "nintg", "nchar")
         .forEach(
             count ->

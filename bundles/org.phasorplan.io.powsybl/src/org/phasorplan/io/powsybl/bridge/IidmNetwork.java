@@ -13,6 +13,7 @@ import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.TwoWindingsTransformer;
 import com.powsybl.iidm.network.VoltageLevel;
 import com.powsybl.iidm.network.extensions.SubstationPosition;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,11 +112,7 @@ final class IidmNetwork {
   private void addBus(com.powsybl.iidm.network.Bus source, String label) {
     VoltageLevel level = source.getVoltageLevel();
     Optional<Substation> station = level.getSubstation();
-    boolean live =
-        level.getTopologyKind() == TopologyKind.BUS_BREAKER
-            ? level.getBusView().getMergedBus(source.getId()) != null
-            : source.getConnectedTerminalStream().anyMatch(Terminal::isConnected)
-                || level.getBusView().getMergedBus(source.getId()) != null;
+    boolean live = source.getConnectedTerminalStream().anyMatch(Terminal::isConnected);
     Bus bus =
         Bus.of(free(label))
             .withName(station.flatMap(Substation::getOptionalName).orElse(""))
@@ -136,14 +133,33 @@ final class IidmNetwork {
 
   private void addSwitches(VoltageLevel level) {
     VoltageLevel.BusBreakerView view = level.getBusBreakerView();
+    List<Branch> switches = new ArrayList<>();
     view.getSwitches()
         .forEach(
             device ->
-                network.add(
+                switches.add(
                     Branch.switchBetween(
                         labels.get(view.getBus1(device.getId()).getId()),
                         labels.get(view.getBus2(device.getId()).getId()),
                         !device.isOpen())));
+    switches.forEach(network::add);
+    // A node between switches has no equipment of its own, and is in service if a closed one leads
+    // to it.
+    for (boolean spreading = true; spreading; ) {
+      List<Branch> edge =
+          switches.stream()
+              .filter(
+                  device ->
+                      device.inService()
+                          && network.bus(device.from()).isInService()
+                              != network.bus(device.to()).isInService())
+              .toList();
+      edge.forEach(
+          device ->
+              Stream.of(device.from(), device.to())
+                  .forEach(label -> network.change(label, bus -> bus.withInService(true))));
+      spreading = !edge.isEmpty();
+    }
   }
 
   private Optional<String> label(Terminal terminal) {
