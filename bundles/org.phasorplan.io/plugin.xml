@@ -6,7 +6,7 @@
     <reader id="matpower" name="MATPOWER" extensions="m" class="org.phasorplan.io.matpower.MatpowerReader"/>
     <reader id="raw" name="PSS/E RAW" extensions="raw" priority="-5" class="org.phasorplan.io.psse.RawReader"/>
     <reader id="rawx" name="PSS/E RAWX" extensions="rawx" class="org.phasorplan.io.psse.RawxReader"/>
-    <reader id="cdf" name="IEEE CDF" extensions="cdf cf txt" class="org.phasorplan.io.cdf.CdfReader"/>
+    <reader id="cdf" name="IEEE CDF" extensions="cdf cf" class="org.phasorplan.io.cdf.CdfReader"/>
     <reader id="opendss" name="OpenDSS" extensions="dss" class="org.phasorplan.io.opendss.OpenDssReader"/>
     <reader id="pandapower" name="pandapower JSON" extensions="json" class="org.phasorplan.io.pandapower.PandapowerReader"/>
     <reader id="csv" name="a CSV branch list" extensions="csv tsv" priority="-10" class="org.phasorplan.io.table.BranchListReader"/>

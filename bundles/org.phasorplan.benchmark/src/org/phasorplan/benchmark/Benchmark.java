@@ -18,7 +18,7 @@ public final class Benchmark {
     try {
       if (arguments.length < 2) {
         throw new InputException(
-            "usage: benchmark place|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
+            "usage: benchmark peers|place|commands|growth|again|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
       }
       if (!ScipBackend.isAvailable()) {
         throw new InputException("the peer SCIP does not load on this machine");
@@ -47,6 +47,10 @@ public final class Benchmark {
         runtime.maxMemory() >> 20);
     switch (name) {
       case "place" -> SolverBenchmark.run(networks, out);
+      case "peers" -> PeerBenchmark.run(networks, out);
+      case "commands" -> CommandBenchmark.run(files.get(0), out);
+      case "growth" -> GrowthBenchmark.run(networks.get(0), out);
+      case "again" -> EditBenchmark.run(networks, out);
       case "contingencies" -> StudyBenchmark.contingencies(networks, out);
       case "ac" -> StudyBenchmark.acModel(networks, out);
       case "optima" -> AnalysisBenchmark.optima(networks, out);

@@ -7,7 +7,10 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import org.phasorplan.core.Graph;
 
-/** A program on SCIP, the peer. Only its solves are timed, not its building. */
+/**
+ * A program on a peer: SCIP, or another engine of OR-Tools. Only its solves are timed, not its
+ * building.
+ */
 final class Scip implements AutoCloseable {
   static final int LIMIT_SECONDS = 60;
 
@@ -20,6 +23,9 @@ final class Scip implements AutoCloseable {
   /** One 0-1 variable for each bus. */
   Scip(String engine, Graph graph) {
     solver = MPSolver.createSolver(engine);
+    if (engine.equals("CP_SAT")) {
+      solver.setNumThreads(Runtime.getRuntime().availableProcessors());
+    }
     pmus = solver.makeBoolVarArray(graph.busCount());
   }
 
@@ -37,9 +43,13 @@ final class Scip implements AutoCloseable {
   }
 
   Timing<Answer> solve() {
+    return solve(LIMIT_SECONDS);
+  }
+
+  Timing<Answer> solve(double seconds) {
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    solver.setTimeLimit(LIMIT_SECONDS * 1000L);
+    solver.setTimeLimit((long) Math.ceil(seconds * 1000));
     Timing<MPSolver.ResultStatus> run = Timing.once(() -> solver.solve(parameters));
     parameters.delete();
     boolean found =
@@ -49,7 +59,7 @@ final class Scip implements AutoCloseable {
         run.result() == MPSolver.ResultStatus.OPTIMAL
             || run.result() == MPSolver.ResultStatus.INFEASIBLE;
     return new Timing<>(
-        proven ? run.millis() : LIMIT_SECONDS * 1000.0,
+        proven ? run.millis() : seconds * 1000,
         new Answer(
             found ? Math.rint(solver.objective().value()) : Double.POSITIVE_INFINITY, proven));
   }

@@ -41,23 +41,27 @@ final class SolverBenchmark {
         + (result.status() == Status.OPTIMAL ? "" : " (no proof)");
   }
 
+  /**
+   * Ends the run if the proofs disagree. With zero injections the textbook program is only a lower
+   * bound.
+   */
+  static void compare(Result ours, Scip.Answer peer) {
+    if (peer.proven() && ours.status() == Status.OPTIMAL) {
+      long count = ours.best().orElseThrow().placement().count();
+      long peers = (long) peer.value();
+      Benchmark.agree(
+          ours.study().network(),
+          "PMUs",
+          count,
+          ours.study().dependsOnModel() ? Math.max(count, peers) : peers);
+    }
+  }
+
   private static String row(String name, Study study) {
     Timing<Result> ours = place(study);
-    Timing<Scip.Answer> peer = Timing.median(() -> Textbook.place("SCIP", study));
-    if (peer.result().proven() && ours.result().status() == Status.OPTIMAL) {
-      long surplus =
-          ours.result().best().orElseThrow().placement().count() - (long) peer.result().value();
-      if (surplus < 0 || surplus > 0 && !study.dependsOnModel()) {
-        throw new IllegalStateException(
-            study.network().name()
-                + ", "
-                + name
-                + ": SCIP proves "
-                + (long) peer.result().value()
-                + ", and exact "
-                + answer(ours.result()));
-      }
-    }
+    Timing<Scip.Answer> peer =
+        Timing.median(() -> Textbook.place("SCIP", study, Scip.LIMIT_SECONDS));
+    compare(ours.result(), peer.result());
     return String.format(
         Locale.ROOT,
         "| %s | %s | %s | %s | %s (%s) | %.1f |",

@@ -20,7 +20,7 @@ final class Textbook {
    * Each zero injection may observe one bus on or beside it, which is the usual program, and a
    * lower bound under every model.
    */
-  static Timing<Scip.Answer> place(String engine, Study study) {
+  static Timing<Scip.Answer> place(String engine, Study study, double seconds) {
     Graph graph = study.network().graph();
     try (Scip program = new Scip(engine, graph)) {
       Arrays.stream(program.pmus).forEach(pmu -> program.solver.objective().setCoefficient(pmu, 1));
@@ -36,7 +36,7 @@ final class Textbook {
           observed.get(bus).setCoefficient(assigned, 1);
         }
       }
-      return program.solve();
+      return program.solve(seconds);
     }
   }
 
@@ -82,7 +82,7 @@ final class Textbook {
    */
   static Timing<Scip.Answer> spare(Study study) {
     Graph graph = study.network().graph();
-    Timing<Scip.Answer> minimum = place("SCIP", study);
+    Timing<Scip.Answer> minimum = place("SCIP", study, Scip.LIMIT_SECONDS);
     try (Scip program = new Scip("SCIP", graph)) {
       program.count((int) minimum.result().value() + 1);
       for (int bus = 0; bus < graph.busCount(); bus++) {

@@ -12,12 +12,12 @@ import java.util.function.Supplier;
  * @param result that of the last run
  */
 record Timing<T>(double millis, T result) {
-  private static final long WARM_UP_NANOS = 4_000_000_000L;
-  private static final long MEASURE_NANOS = 2_000_000_000L;
+  private static final long WARM_UP_NANOS = 2_000_000_000L;
+  private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int MIN_RUNS = 3;
 
   /** Work that takes longer than this is run once: warming up would change nothing. */
-  private static final double LONG_MILLIS = 10_000;
+  private static final double LONG_MILLIS = 3_000;
 
   static <T> Timing<T> once(Supplier<T> work) {
     long start = System.nanoTime();
@@ -27,6 +27,25 @@ record Timing<T>(double millis, T result) {
 
   static <T> Timing<T> of(Supplier<T> work) {
     return median(() -> once(work));
+  }
+
+  /** The best of five runs, or of fewer if they are long. */
+  static <T> Timing<T> least(Supplier<T> work) {
+    return least(() -> once(work), 2000);
+  }
+
+  /**
+   * @param patience the milliseconds after which no further run starts
+   */
+  static <T> Timing<T> least(Supplier<Timing<T>> run, double patience) {
+    Timing<T> best = run.get();
+    double spent = best.millis;
+    for (int runs = 1; runs < 5 && spent < patience; runs++) {
+      Timing<T> next = run.get();
+      spent += next.millis;
+      best = next.millis < best.millis ? next : best;
+    }
+    return best;
   }
 
   /** With the time of an earlier step added. */

@@ -1,17 +1,17 @@
 package org.phasorplan.core;
 
 /** Union-find, in which each set is named by its least element. */
-final class DisjointSets {
+public final class DisjointSets {
   private final int[] parent;
 
-  DisjointSets(int size) {
+  public DisjointSets(int size) {
     parent = new int[size];
     for (int element = 0; element < size; element++) {
       parent[element] = element;
     }
   }
 
-  int least(int element) {
+  public int least(int element) {
     int root = element;
     while (parent[root] != root) {
       parent[root] = parent[parent[root]];
@@ -20,7 +20,7 @@ final class DisjointSets {
     return root;
   }
 
-  void join(int a, int b) {
+  public void join(int a, int b) {
     int first = least(a);
     int second = least(b);
     parent[Math.max(first, second)] = Math.min(first, second);

@@ -227,6 +227,11 @@ public final class Network {
     return members.get(bus).stream().anyMatch(Bus::injects);
   }
 
+  /** The bus that has the label of another network's bus, or -1. */
+  public int counterpart(Network other, int bus) {
+    return other == this ? bus : find(other.label(bus)).orElse(-1);
+  }
+
   public int branchCount() {
     return branches.size();
   }

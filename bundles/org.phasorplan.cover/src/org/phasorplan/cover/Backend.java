@@ -1,10 +1,11 @@
 package org.phasorplan.cover;
 
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
  * A 0-1 program solver, contributed through the {@code org.phasorplan.cover.backends} extension
- * point.
+ * point. One instance may be given several problems at once, on different threads.
  */
 public interface Backend {
 
@@ -15,6 +16,13 @@ public interface Backend {
    *     cannot run on this machine or cannot be trusted with these weights
    */
   Optional<Cover> solve(CoverProblem problem, Budget budget);
+
+  /**
+   * The same, given a cover that is often the lightest already, so that the work is mostly proof.
+   */
+  default Optional<Cover> improve(CoverProblem problem, BitSet start, Budget budget) {
+    return solve(problem, budget);
+  }
 
   /** The same among the covers that meet a quota. A back end need not support that. */
   default Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {

@@ -1,6 +1,7 @@
 package org.phasorplan.cover;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.phasorplan.extensions.Extension;
@@ -25,6 +26,11 @@ public final class Backends {
     @Override
     public Optional<Cover> solve(CoverProblem problem, Budget budget) {
       return extension.create(Backend.class).solve(problem, budget);
+    }
+
+    @Override
+    public Optional<Cover> improve(CoverProblem problem, BitSet start, Budget budget) {
+      return extension.create(Backend.class).improve(problem, start, budget);
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class Cover {
    * at all.
    */
   Cover improvedBy(CoverProblem problem, Cover answer) {
-    Cover lighter = answer.weight <= weight ? answer : this;
+    Cover lighter = answer.weight < weight ? answer : this;
     if (!problem.isCoveredBy(answer.columns) || answer.lowerBound > lighter.weight) {
       return this;
     }

@@ -69,7 +69,7 @@ final class DynamicProgram {
 
   private static Optional<DynamicProgram> plan(
       CoverProblem problem, double maxSteps, boolean counting) {
-    return EliminationOrder.of(problem)
+    return EliminationOrder.of(problem, maxSteps)
         .map(order -> new DynamicProgram(problem, order, counting))
         .filter(plan -> plan.steps <= maxSteps && plan.entries <= MAX_ENTRIES);
   }

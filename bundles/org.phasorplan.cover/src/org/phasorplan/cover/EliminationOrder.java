@@ -36,12 +36,16 @@ final class EliminationOrder {
     }
   }
 
-  /** The vertices in order, or nothing if the graph is too wide for any table. */
-  static Optional<int[]> of(CoverProblem problem) {
-    return new EliminationOrder(problem).order();
+  /**
+   * The vertices in order, or nothing if the graph is too wide for any table, or their entries pass
+   * the limit.
+   */
+  static Optional<int[]> of(CoverProblem problem, double maxEntries) {
+    return new EliminationOrder(problem).order(maxEntries);
   }
 
-  private Optional<int[]> order() {
+  private Optional<int[]> order(double maxEntries) {
+    long entries = 0;
     int[] order = new int[neighbours.length];
     for (int vertex = 0; vertex < order.length; vertex++) {
       key[vertex] = -1;
@@ -53,7 +57,8 @@ final class EliminationOrder {
       if (key[vertex] != least) {
         continue;
       }
-      if (degree[vertex] > MAX_WIDTH) {
+      entries += 1L << Math.min(degree[vertex], MAX_WIDTH);
+      if (degree[vertex] > MAX_WIDTH || entries > maxEntries) {
         return Optional.empty();
       }
       order[done++] = vertex;

@@ -31,6 +31,7 @@ final class Reducer {
   private final Incidence columns;
   private final int[] demand;
   private final BitSet forced = new BitSet();
+  private final BitSet carried = new BitSet();
   private final WorkList rowsToForce;
   private final WorkList rowsToCompare;
   private final WorkList columnsToCompare;
@@ -69,6 +70,23 @@ final class Reducer {
         return this;
       }
     }
+  }
+
+  /**
+   * Takes columns along, and swaps each that is dropped for one as good, so that a cover stays one.
+   */
+  Reducer carrying(BitSet start) {
+    carried.or(start);
+    return this;
+  }
+
+  /** The carried columns that are in the part, as it numbers them. */
+  BitSet carried(Part part) {
+    BitSet local = new BitSet();
+    for (int column = 0; column < part.origin().length; column++) {
+      local.set(column, carried.get(part.origin()[column]));
+    }
+    return local;
   }
 
   BitSet forced() {
@@ -127,15 +145,21 @@ final class Reducer {
         shortest = row;
       }
     }
+    int substitute = column;
     for (int i = 0; i < rows.size[shortest]; i++) {
       int other = rows.items[shortest][i];
       if (other != column
           && problem.weights[other]
               <= problem.weights[column] - (keep == Keep.EVERY_OPTIMUM ? 1 : 0)
-          && columns.lacksAtMost(other, column, 0)
-          && --needed == 0) {
-        dropColumn(column);
-        return;
+          && columns.lacksAtMost(other, column, 0)) {
+        substitute = carried.get(other) ? substitute : other;
+        if (--needed == 0) {
+          if (carried.get(column)) {
+            carried.set(substitute);
+          }
+          dropColumn(column);
+          return;
+        }
       }
     }
   }

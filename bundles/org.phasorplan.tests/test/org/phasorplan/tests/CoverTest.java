@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasorplan.backend.ojalgo.OjAlgoBackend;
 import org.phasorplan.backend.scip.ScipBackend;
@@ -24,6 +26,9 @@ import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.CoverSolver;
+import org.phasorplan.cover.Crossover;
+import org.phasorplan.cover.Effort;
+import org.phasorplan.cover.Greedy;
 import org.phasorplan.cover.Row;
 import org.phasorplan.cover.RowPrices;
 
@@ -144,5 +149,71 @@ class CoverTest {
           assertTrue(problem.isCoveredBy(cover.columns()));
           assertTrue(cover.lowerBound() <= lightest(problem));
         });
+  }
+
+  private static BitSet anyColumns(SplittableRandom random, CoverProblem problem) {
+    return BitSet.valueOf(new long[] {random.nextLong(1L << problem.columnCount())});
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyEffortGivesACoverNoWorseThanItsStartAndATrueBound(Effort effort) {
+    Seeds.forEach(
+        500,
+        random -> {
+          CoverProblem problem = problem(random, 1);
+          BitSet start = anyColumns(random, problem);
+          Cover cover =
+              new CoverSolver(List::of, 0).solve(problem, start, effort, Budget.UNLIMITED);
+          assertTrue(problem.isCoveredBy(cover.columns()));
+          assertTrue(cover.lowerBound() <= lightest(problem));
+          assertTrue(!problem.isCoveredBy(start) || cover.weight() <= problem.weight(start));
+          assertTrue(effort != Effort.PROOF || cover.isOptimal());
+        });
+  }
+
+  @Test
+  void theLocalSearchMostlyFindsTheOptimum() {
+    long misses =
+        IntStream.range(0, 300)
+            .mapToObj(seed -> problem(new SplittableRandom(seed), 1))
+            .filter(
+                problem ->
+                    new CoverSolver(List::of, 0)
+                            .solve(problem, new BitSet(), Effort.PATIENT, Budget.UNLIMITED)
+                            .weight()
+                        > lightest(problem))
+            .count();
+    assertTrue(misses <= 3, misses + " of 300");
+  }
+
+  @Test
+  void aCrossoverIsACoverNoHeavierThanEitherParent() {
+    Seeds.forEach(
+        3000,
+        random -> {
+          CoverProblem problem = problem(random, 1);
+          BitSet cover = Greedy.cover(problem);
+          cover.or(anyColumns(random, problem));
+          BitSet other = anyColumns(random, problem);
+          BitSet child = new Crossover(problem).improve(cover, other);
+          assertTrue(problem.isCoveredBy(child));
+          assertTrue(problem.weight(child) <= problem.weight(cover));
+          assertTrue(!problem.isCoveredBy(other) || problem.weight(child) <= problem.weight(other));
+        });
+  }
+
+  @Test
+  void installedBackendsProveFromAStart() {
+    assertSolves(
+        100,
+        1,
+        problem ->
+            Backends.installed().stream()
+                .flatMap(
+                    backend ->
+                        backend.improve(problem, Greedy.cover(problem), Budget.UNLIMITED).stream())
+                .findFirst()
+                .orElseThrow());
   }
 }

@@ -65,6 +65,7 @@ class MatpowerTest extends InFolder {
         network.bus(0));
     assertEquals(
         Bus.of("20")
+            .withArea("1")
             .withName("B")
             .withBaseKv(110)
             .withLoad(new Power(5, -2))

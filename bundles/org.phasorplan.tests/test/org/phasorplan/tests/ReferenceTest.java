@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -17,16 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The independently computed optima, through the command line. */
 class ReferenceTest {
-  /** These take too long for every build; docs/benchmark.md has them. */
-  private static final Pattern SLOW =
-      Pattern.compile(
-          "matpower/case(_ACTIVSg(2000|10k)|9241pegase|13659pegase|6515rte)\\.m\t--zero-injection.*");
 
   @TestFactory
   Stream<DynamicTest> everyStudyIsProven() throws IOException {
     return Files.readAllLines(Shared.file("reference/optima.tsv")).stream()
         .skip(1)
-        .filter(line -> !SLOW.matcher(line).matches())
         .map(line -> line.split("\t", -1))
         .map(
             row ->
@@ -74,5 +68,21 @@ class ReferenceTest {
         () ->
             Cli.json("place", Shared.matpower("case2383wp"), "--zero-injection auto").value("pmus");
     assertEquals(placement.get(), placement.get());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyCaseIsProvenUnderPropagation() throws IOException {
+    try (Stream<Path> files = Files.list(Shared.file("cases/matpower"))) {
+      return files.sorted().toList().stream()
+          .map(
+              file ->
+                  DynamicTest.dynamicTest(
+                      file.toFile().getName(),
+                      () ->
+                          assertEquals(
+                              "optimal",
+                              Cli.json("place", file, "--zero-injection auto --model propagation")
+                                  .value("status"))));
+    }
   }
 }

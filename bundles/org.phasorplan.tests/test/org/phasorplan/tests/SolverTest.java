@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -13,6 +17,7 @@ import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.LineOutage;
+import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
@@ -27,9 +32,13 @@ import org.phasorplan.core.solver.Status;
 class SolverTest {
 
   private static void assertAgreesWithBruteForce(Study study, String solver) {
+    assertAgreesWithBruteForce(study, SolveOptions.DEFAULT.withSolver(solver));
+  }
+
+  private static void assertAgreesWithBruteForce(Study study, SolveOptions options) {
     BruteForce oracle = new BruteForce(study);
     Optional<Placement> expected = oracle.best();
-    Result result = Planner.place(study, SolveOptions.DEFAULT.withSolver(solver), Progress.NONE);
+    Result result = Planner.place(study, options, Progress.NONE);
     assertEquals(expected.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
     if (expected.isEmpty()) {
       assertTrue(result.obstacles().get(0).describe().contains("cannot be observed"));
@@ -125,5 +134,72 @@ class SolverTest {
         assertThrows(InputException.class, () -> Planner.place(study.build()))
             .getMessage()
             .contains("round them"));
+  }
+
+  private static Study anyStudy(SplittableRandom random, Model model) {
+    return RandomStudies.constrained(
+        random,
+        RandomStudies.withContingencies(
+            random, RandomStudies.measured(random, random.nextInt(6, 12), model)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theMemoryOfAnotherStudyChangesNoOptimum(Model model) {
+    Seeds.forEach(
+        200,
+        random -> {
+          Study first = anyStudy(random, model);
+          Study edited =
+              random.nextBoolean()
+                  ? anyStudy(random, model)
+                  : RandomStudies.constrained(
+                      random,
+                      first.toBuilder()
+                          .clear(Measurement.Kind.PMU)
+                          .clear(Measurement.Kind.INJECTION)
+                          .clearRequired()
+                          .clearForbidden()
+                          .clearCosts());
+          assertAgreesWithBruteForce(edited, SolveOptions.DEFAULT.following(Planner.place(first)));
+        });
+  }
+
+  @Test
+  void solvingAgainKeepsThePlacementWithoutARoundOfSearch() {
+    Study study = Study.on(Shared.network("case300")).autoZeroInjection().build();
+    Result first = Planner.place(study);
+    AtomicInteger rounds = new AtomicInteger();
+    Result again =
+        Planner.place(
+            study,
+            SolveOptions.DEFAULT.following(first),
+            new Progress() {
+              @Override
+              public boolean isCancelled() {
+                return false;
+              }
+
+              @Override
+              public void improved(BigDecimal cost, BigDecimal bound) {
+                rounds.incrementAndGet();
+              }
+            });
+    assertEquals(
+        first.best().orElseThrow().placement().pmus(),
+        again.best().orElseThrow().placement().pmus());
+    assertEquals(0, rounds.get());
+  }
+
+  @Test
+  void aLongFeederOfZeroInjectionsNeedsNoDeepRecursion() {
+    BitSet everyThird = new BitSet();
+    IntStream.range(0, 33_333).forEach(i -> everyThird.set(3 * i));
+    Study study =
+        Study.on(lattice(100_000, 1))
+            .measure(Measurement.Kind.ZERO_INJECTION, everyThird)
+            .model(Model.DC)
+            .build();
+    assertEquals(Status.OPTIMAL, Planner.place(study).status());
   }
 }

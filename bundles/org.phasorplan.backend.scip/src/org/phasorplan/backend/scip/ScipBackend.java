@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasorplan.cover.Backend;
 import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.Cover;
@@ -25,6 +27,56 @@ public final class ScipBackend implements Backend {
   private static final double TOLERANCE = 1e-9;
   private static final long POLL_MILLIS = 20;
   private static final boolean LOADED = load();
+
+  /**
+   * A good start makes the costly heuristics idle. On covers the zero-half cuts close the gap; the
+   * others make the relaxation dense and slow, and so do restarts and long strong branching.
+   */
+  private static final String PROOF_ONLY =
+      Stream.concat(
+                  Stream.of(
+                          "alns",
+                          "rens",
+                          "rins",
+                          "crossover",
+                          "gins",
+                          "feaspump",
+                          "locks",
+                          "clique",
+                          "vbounds",
+                          "intshifting",
+                          "shiftandpropagate",
+                          "adaptivediving",
+                          "conflictdiving",
+                          "distributiondiving",
+                          "farkasdiving",
+                          "fracdiving",
+                          "guideddiving",
+                          "linesearchdiving",
+                          "objpscostdiving",
+                          "pscostdiving",
+                          "rootsoldiving",
+                          "veclendiving")
+                      .map("heuristics/"::concat),
+                  Stream.of(
+                          "aggregation",
+                          "cmir",
+                          "knapsackcover",
+                          "flowcover",
+                          "gomory",
+                          "gomorymi",
+                          "strongcg")
+                      .map("separating/"::concat))
+              .map(name -> name + "/freq = -1\n")
+              .collect(Collectors.joining())
+          + """
+ separating/zerohalf/maxroundsroot = 100
+ presolving/maxrestarts = 0
+ branching/relpscost/sbiterquot = 0.1
+ branching/relpscost/sbiterofs = 5000
+ branching/relpscost/maxreliable = 1
+ branching/relpscost/inititer = 30
+ """;
 
   /** Whether the native library loads on this machine. */
   public static boolean isAvailable() {
@@ -48,6 +100,16 @@ public final class ScipBackend implements Backend {
 
   @Override
   public Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
+    return solve(problem, quota, new BitSet(), budget);
+  }
+
+  @Override
+  public Optional<Cover> improve(CoverProblem problem, BitSet start, Budget budget) {
+    return solve(problem, new Quota(new BitSet(), 0), start, budget);
+  }
+
+  private static Optional<Cover> solve(
+      CoverProblem problem, Quota quota, BitSet start, Budget budget) {
     long unit = unit(problem);
     // SCIP cannot be trusted with a problem in which one unit of weight is lost in its tolerances.
     if (!LOADED || problem.weight(Greedy.cover(problem)) * TOLERANCE >= unit) {
@@ -61,6 +123,16 @@ public final class ScipBackend implements Backend {
         MPConstraint sum = scip.makeConstraint(quota.count(), quota.count());
         quota.columns().stream().forEach(column -> sum.setCoefficient(variables[column], 1));
       }
+      if (!start.isEmpty()) {
+        scip.setHint(
+            variables,
+            IntStream.range(0, variables.length)
+                .mapToDouble(column -> start.get(column) ? 1 : 0)
+                .toArray());
+      }
+      // Ctrl-C belongs to the JVM.
+      scip.setSolverSpecificParametersAsString(
+          "misc/catchctrlc = FALSE\n" + (start.isEmpty() ? "" : PROOF_ONLY));
       MPSolver.ResultStatus status = run(scip, budget);
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
         return Optional.empty();
@@ -103,8 +175,7 @@ public final class ScipBackend implements Backend {
   private static MPSolver.ResultStatus run(MPSolver scip, Budget budget) {
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    // Ctrl-C belongs to the JVM.
-    scip.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+
     scip.setTimeLimit(Math.max(1, budget.millisLeft()));
     AtomicBoolean finished = new AtomicBoolean();
     Thread watchdog = new Thread(() -> interruptWhenSpent(scip, budget, finished), "SCIP watchdog");

@@ -1,6 +1,7 @@
 package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +13,9 @@ final class DcJacobian<T> implements Jacobian<T> {
   private final Network network;
   private final Field<T> field;
   private final boolean unitReactances;
+
+  /** An inverse is dear, and many branches share a reactance. */
+  private final Map<Double, T> susceptances = new HashMap<>();
 
   DcJacobian(Network network, Field<T> field, boolean unitReactances) {
     this.network = network;
@@ -44,7 +48,9 @@ final class DcJacobian<T> implements Jacobian<T> {
     Map<Integer, T> row = new TreeMap<>();
     for (int branch : branches) {
       double reactance = unitReactances ? 1 : network.branch(branch).reactance();
-      T weight = field.invert(field.of(reactance == 0 ? LEAST_REACTANCE : reactance));
+      T weight =
+          susceptances.computeIfAbsent(
+              reactance == 0 ? LEAST_REACTANCE : reactance, value -> field.invert(field.of(value)));
       row.merge(bus, weight, field::add);
       row.merge(network.graph().farEnd(branch, bus), field.negate(weight), field::add);
     }

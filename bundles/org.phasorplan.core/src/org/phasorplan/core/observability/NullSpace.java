@@ -1,6 +1,7 @@
 package org.phasorplan.core.observability;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -78,6 +79,23 @@ final class NullSpace {
     return !pivoted[variable];
   }
 
+  /**
+   * The variables that those from {@code first} up to {@code end} are computed from, and these
+   * themselves.
+   */
+  BitSet sourcesOf(int first, int end) {
+    BitSet sources = new BitSet();
+    sources.set(first, end);
+    for (int step = 0; step < pivotRows.size(); step++) {
+      if (sources.get(pivotVariables.get(step))) {
+        for (int variable : rows.get(pivotRows.get(step)).variables) {
+          sources.set(variable);
+        }
+      }
+    }
+    return sources;
+  }
+
   /** The null vector in which this free variable is 1, and the other free ones are 0. */
   long[] basicVector(int free) {
     long[] vector = new long[rowsOf.length];
@@ -105,8 +123,9 @@ final class NullSpace {
       vector[variable] = 0;
       long sum = 0;
       for (int i = 0; i < row.size(); i++) {
+        long value = vector[row.variables[i]];
         sum =
-            PrimeField.sum(sum, PrimeField.product(row.coefficients[i], vector[row.variables[i]]));
+            value == 0 ? sum : PrimeField.sum(sum, PrimeField.product(row.coefficients[i], value));
       }
       if (sum != 0) {
         if (inverses[variable] == 0) {

@@ -103,11 +103,34 @@ public final class Observability {
   public List<BlindSpot> singleBusBlindSpots() {
     List<BlindSpot> spots = new ArrayList<>();
     for (int bus = 0; bus < network.busCount(); bus++) {
-      finder.addIfBlind(bus, Inference.INTACT, spots);
+      finder.addIfBlind(new int[] {bus}, Inference.INTACT, spots);
     }
     for (int branch = outages.nextSetBit(0); branch >= 0; branch = outages.nextSetBit(branch + 1)) {
-      finder.addIfBlind(network.graph().from(branch), branch, spots);
-      finder.addIfBlind(network.graph().to(branch), branch, spots);
+      finder.addIfBlind(new int[] {network.graph().from(branch)}, branch, spots);
+      finder.addIfBlind(new int[] {network.graph().to(branch)}, branch, spots);
+    }
+    return spots;
+  }
+
+  /**
+   * What is still blind in this study of the spots of another, whose buses are matched by their
+   * labels.
+   */
+  public List<BlindSpot> recall(List<BlindSpot> earlier, Network earlierNetwork) {
+    List<BlindSpot> spots = new ArrayList<>();
+    for (BlindSpot spot : earlier) {
+      Inference.checkInterrupt();
+      int outage = spot.outage().map(Contingency.Outage::branch).orElse(Inference.INTACT);
+      if (outage == Inference.INTACT || outages.get(outage)) {
+        finder.addIfBlind(
+            Arrays.stream(spot.buses())
+                .map(bus -> network.counterpart(earlierNetwork, bus))
+                .filter(bus -> bus >= 0)
+                .distinct()
+                .toArray(),
+            outage,
+            spots);
+      }
     }
     return spots;
   }

@@ -28,7 +28,19 @@ final class PrimeField implements Field<Long> {
   }
 
   static long inverse(long a) {
-    return power(a, PRIME - 2);
+    // Euclid's algorithm, which takes a third of the steps of a power.
+    long factor = 0;
+    long nextFactor = 1;
+    for (long rest = PRIME, nextRest = a; nextRest != 0; ) {
+      long quotient = rest / nextRest;
+      long remainder = rest - quotient * nextRest;
+      long combined = factor - quotient * nextFactor;
+      rest = nextRest;
+      nextRest = remainder;
+      factor = nextFactor;
+      nextFactor = combined;
+    }
+    return factor < 0 ? factor + PRIME : factor;
   }
 
   private static long power(long base, long exponent) {

@@ -23,9 +23,12 @@ final class RankInference implements Inference {
   private final Graph graph;
   private final Jacobian<Long> jacobian;
   private final int width;
-  private final List<Measurement> measurements = new ArrayList<>();
-  private final List<Equation> equations = new ArrayList<>();
-  private final IntList firstEquation = new IntList();
+  private final List<Measurement> measurements;
+
+  /** Each measurement's equations, which hold for the current outage if it is among the stated. */
+  private final Equation[][] equations;
+
+  private final BitSet stated = new BitSet();
 
   /** For each bus, the measurements that involve it in the intact network. */
   private final IntList[] measurementsAt;
@@ -43,19 +46,17 @@ final class RankInference implements Inference {
     graph = study.network().graph();
     jacobian = Jacobian.of(study.network(), study.model(), new PrimeField());
     width = jacobian.variablesPerBus();
+    measurements = study.measurements();
+    equations = new Equation[measurements.size()][];
     measurementsAt = new IntList[graph.busCount()];
     Arrays.setAll(measurementsAt, bus -> new IntList());
-    for (Measurement measurement : study.measurements()) {
-      firstEquation.add(equations.size());
-      if (measurement.kind() != Measurement.Kind.PMU) {
-        for (int bus : Coupling.footprint(graph, measurement)) {
-          measurementsAt[bus].add(measurements.size());
+    for (int i = 0; i < equations.length; i++) {
+      if (measurements.get(i).kind() != Measurement.Kind.PMU) {
+        for (int bus : Coupling.footprint(graph, measurements.get(i))) {
+          measurementsAt[bus].add(i);
         }
-        jacobian.rows(measurement, INTACT).forEach(row -> equations.add(Equation.of(row)));
       }
-      measurements.add(measurement);
     }
-    firstEquation.add(equations.size());
     unknown = new Marks(width * graph.busCount());
     localIndex = new int[width * graph.busCount()];
     touched = new Marks(measurements.size());
@@ -118,9 +119,17 @@ final class RankInference implements Inference {
     NullSpace space = nullSpace(left);
     int[] smallest = new int[0];
     int tried = 0;
+    int first = width * buses[0];
+    int last = first + width - 1;
+    BitSet sources =
+        space.sourcesOf(
+            localIndex[unknown.has(first) ? first : last],
+            localIndex[unknown.has(last) ? last : first] + 1);
     for (int i = 0; i < width * left.length && tried < BASIC_VECTORS; i++) {
       int variable = width * left[i / width] + i % width;
-      if (unknown.has(variable) && space.isFree(localIndex[variable])) {
+      if (unknown.has(variable)
+          && space.isFree(localIndex[variable])
+          && sources.get(localIndex[variable])) {
         Inference.checkInterrupt();
         int[] spot = support(left, space.basicVector(localIndex[variable]));
         if (spot[0] == buses[0]) {
@@ -157,10 +166,8 @@ final class RankInference implements Inference {
     while (!queue.isEmpty()) {
       int measurement = queue.pop();
       queued.remove(measurement);
-      for (int row = firstEquation.get(measurement);
-          row < firstEquation.get(measurement + 1);
-          row++) {
-        solveIfSingle(equations.get(row));
+      for (Equation equation : equationsOf(measurement)) {
+        solveIfSingle(equation);
       }
     }
     return IntList.filter(buses, this::hasUnknown);
@@ -188,12 +195,21 @@ final class RankInference implements Inference {
     for (int i = 0; i < candidates.size(); i++) {
       Measurement measurement = measurements.get(candidates.get(i));
       if (measurement.bus() == graph.from(branch) || measurement.bus() == graph.to(branch)) {
-        int row = firstEquation.get(candidates.get(i));
-        for (Map<Integer, Long> terms : jacobian.rows(measurement, currentOutage)) {
-          equations.set(row++, Equation.of(terms));
-        }
+        stated.clear(candidates.get(i));
       }
     }
+  }
+
+  private Equation[] equationsOf(int measurement) {
+    if (!stated.get(measurement)) {
+      stated.set(measurement);
+      List<Map<Integer, Long>> rows = jacobian.rows(measurements.get(measurement), currentOutage);
+      equations[measurement] = new Equation[rows.size()];
+      for (int row = 0; row < rows.size(); row++) {
+        equations[measurement][row] = Equation.of(rows.get(row));
+      }
+    }
+    return equations[measurement];
   }
 
   private void revisit(int bus) {
@@ -233,10 +249,8 @@ final class RankInference implements Inference {
     }
     List<Equation> rows = new ArrayList<>();
     for (int i = 0; i < involved.size(); i++) {
-      for (int row = firstEquation.get(involved.get(i));
-          row < firstEquation.get(involved.get(i) + 1);
-          row++) {
-        addRestricted(equations.get(row), rows);
+      for (Equation equation : equationsOf(involved.get(i))) {
+        addRestricted(equation, rows);
       }
     }
     return new NullSpace(rows, count);

@@ -52,11 +52,14 @@ final class SpotFinder {
     return spot(surround(bus, Inference.INTACT), Inference.INTACT);
   }
 
-  /** Adds the bus if it is a blind spot by itself. */
-  void addIfBlind(int bus, int outage, List<BlindSpot> spots) {
-    int[] alone = {bus};
-    if (!network.isStar(bus) && inference.unobserved(alone, outage).length > 0) {
-      spots.add(spot(alone, outage));
+  /** Adds those of the buses that are a blind spot by themselves. */
+  void addIfBlind(int[] buses, int outage, List<BlindSpot> spots) {
+    int[] blind = inference.unobserved(buses, outage);
+    for (int bus : blind) {
+      if (!network.isStar(bus)) {
+        spots.add(spot(blind, outage));
+        return;
+      }
     }
   }
 

@@ -66,7 +66,8 @@ public final class Planner {
             BigDecimal.ZERO,
             obstacles.orElse(List.of()),
             List.of(),
-            run.elapsed());
+            run.elapsed(),
+            Optional.empty());
       }
       Optional<Solution> returned =
           run.await(
@@ -119,7 +120,15 @@ public final class Planner {
       notes.add("stopped by the time limit, or cancelled");
     }
     return new Result(
-        study, solver.id(), status, placements, bound, List.of(), notes, run.elapsed());
+        study,
+        solver.id(),
+        status,
+        placements,
+        bound,
+        List.of(),
+        notes,
+        run.elapsed(),
+        solution.memory());
   }
 
   private Assessment checked(BitSet pmus) {

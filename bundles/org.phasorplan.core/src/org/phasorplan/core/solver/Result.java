@@ -18,6 +18,7 @@ public final class Result {
   private final List<Obstacle> obstacles;
   private final List<String> notes;
   private final Duration time;
+  private final Optional<Object> memory;
 
   Result(
       Study study,
@@ -27,7 +28,9 @@ public final class Result {
       BigDecimal lowerBound,
       List<Obstacle> obstacles,
       List<String> notes,
-      Duration time) {
+      Duration time,
+      Optional<Object> memory) {
+    this.memory = memory;
     this.notes = List.copyOf(notes);
     this.study = study;
     this.solver = solver;
@@ -79,5 +82,9 @@ public final class Result {
   /** The time for solving and checking, without reading the input. */
   public Duration time() {
     return time;
+  }
+
+  Optional<Object> memory() {
+    return memory;
   }
 }

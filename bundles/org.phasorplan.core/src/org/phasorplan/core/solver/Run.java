@@ -50,6 +50,11 @@ final class Run implements SolveContext {
     return values.get(id);
   }
 
+  @Override
+  public <T> Optional<T> memory(Class<T> type) {
+    return options.memory().filter(type::isInstance).map(type::cast);
+  }
+
   Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);
   }

@@ -3,6 +3,7 @@ package org.phasorplan.core.solver;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
@@ -17,13 +18,16 @@ public final class Solution {
   private final boolean proven;
   private final boolean guaranteed;
   private final List<String> notes;
+  private final Optional<Object> memory;
 
   private Solution(
       List<BitSet> placements,
       BigDecimal lowerBound,
       boolean proven,
       boolean guaranteed,
-      List<String> notes) {
+      List<String> notes,
+      Optional<Object> memory) {
+    this.memory = memory;
     this.guaranteed = guaranteed;
     this.notes = notes;
     this.placements = copy(placements);
@@ -33,7 +37,7 @@ public final class Solution {
 
   /** Placements that meet the study, best first; none if none was found. */
   public static Solution of(List<BitSet> placements) {
-    return new Solution(placements, BigDecimal.ZERO, false, true, List.of());
+    return new Solution(placements, BigDecimal.ZERO, false, true, List.of(), Optional.empty());
   }
 
   /**
@@ -41,7 +45,8 @@ public final class Solution {
    * how, and that is no fault.
    */
   public static Solution unguaranteed(BitSet placement) {
-    return new Solution(List.of(placement), BigDecimal.ZERO, false, false, List.of());
+    return new Solution(
+        List.of(placement), BigDecimal.ZERO, false, false, List.of(), Optional.empty());
   }
 
   public static Solution of(BitSet placement) {
@@ -54,12 +59,29 @@ public final class Solution {
    */
   public static Solution optimal(Study study, BitSet placement) {
     return new Solution(
-        List.of(placement), Placement.of(study, placement).cost(), true, true, List.of());
+        List.of(placement),
+        Placement.of(study, placement).cost(),
+        true,
+        true,
+        List.of(),
+        Optional.empty());
   }
 
   /** This solution with a cost that no placement can beat. */
   public Solution withLowerBound(BigDecimal bound) {
-    return new Solution(placements, bound, proven, guaranteed, notes);
+    return new Solution(placements, bound, proven, guaranteed, notes, memory);
+  }
+
+  /**
+   * This solution with an immutable record of the work done, which {@link SolveContext#memory}
+   * hands to a later run.
+   */
+  public Solution withMemory(Object value) {
+    return new Solution(placements, lowerBound, proven, guaranteed, notes, Optional.of(value));
+  }
+
+  Optional<Object> memory() {
+    return memory;
   }
 
   /** This solution with something that the user should know of it. */
@@ -69,7 +91,8 @@ public final class Solution {
         lowerBound,
         proven,
         guaranteed,
-        Stream.concat(notes.stream(), Stream.of(note)).toList());
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        memory);
   }
 
   public List<String> notes() {

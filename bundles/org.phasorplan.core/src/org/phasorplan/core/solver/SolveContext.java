@@ -1,6 +1,7 @@
 package org.phasorplan.core.solver;
 
 import java.time.Duration;
+import java.util.Optional;
 
 /** What a running solver is given besides the study. All methods may be called from any thread. */
 public interface SolveContext {
@@ -13,6 +14,14 @@ public interface SolveContext {
 
   /** The time until the limit; zero once it has passed or the user has cancelled. */
   Duration timeLeft();
+
+  /**
+   * What a solver kept of the run that this one follows, if it is of this type. That study may
+   * differ from this one in any way.
+   */
+  default <T> Optional<T> memory(Class<T> type) {
+    return Optional.empty();
+  }
 
   default boolean shouldStop() {
     return timeLeft().isZero();

@@ -11,7 +11,7 @@ import org.phasorplan.core.InputException;
 public final class SolveOptions {
   /** The default solver, no time limit, and the seed 0. */
   public static final SolveOptions DEFAULT =
-      new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0, Map.of());
+      new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0, Map.of(), Optional.empty());
 
   private static final double MAX_SECONDS = 1e9;
   private static final Duration NO_LIMIT = Duration.ofDays(36_500);
@@ -20,9 +20,15 @@ public final class SolveOptions {
   private final Optional<Duration> timeLimit;
   private final long seed;
   private final Map<String, Double> values;
+  private final Optional<Object> memory;
 
   private SolveOptions(
-      String solver, Optional<Duration> timeLimit, long seed, Map<String, Double> values) {
+      String solver,
+      Optional<Duration> timeLimit,
+      long seed,
+      Map<String, Double> values,
+      Optional<Object> memory) {
+    this.memory = memory;
     this.values = values;
     this.solver = solver;
     this.timeLimit = timeLimit;
@@ -55,7 +61,19 @@ public final class SolveOptions {
   }
 
   public SolveOptions withSolver(String id) {
-    return new SolveOptions(id, timeLimit, seed, values);
+    return new SolveOptions(id, timeLimit, seed, values, memory);
+  }
+
+  /**
+   * Lets the solver reuse the work behind an earlier result. The optimum stays the same, but among
+   * equally good placements one near the earlier is returned.
+   */
+  public SolveOptions following(Result earlier) {
+    return new SolveOptions(solver, timeLimit, seed, values, earlier.memory());
+  }
+
+  Optional<Object> memory() {
+    return memory;
   }
 
   /**
@@ -69,7 +87,8 @@ public final class SolveOptions {
         solver,
         Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))),
         seed,
-        values);
+        values,
+        memory);
   }
 
   /** With what is left of the time limit after some of it is used. */
@@ -101,7 +120,7 @@ public final class SolveOptions {
   }
 
   public SolveOptions withSeed(long value) {
-    return new SolveOptions(solver, timeLimit, value, values);
+    return new SolveOptions(solver, timeLimit, value, values, memory);
   }
 
   /** The values that are given for the solver's own options. */
@@ -112,13 +131,13 @@ public final class SolveOptions {
   public SolveOptions withOption(String key, double value) {
     Map<String, Double> more = values();
     more.put(key, value);
-    return new SolveOptions(solver, timeLimit, seed, more);
+    return new SolveOptions(solver, timeLimit, seed, more, memory);
   }
 
   /** For this solver, without the values of options that it does not declare. */
   public SolveOptions withOptionsOf(SolverDescriptor other) {
     Map<String, Double> kept = values();
     kept.keySet().removeIf(key -> other.option(key).isEmpty());
-    return new SolveOptions(other.id(), timeLimit, seed, kept);
+    return new SolveOptions(other.id(), timeLimit, seed, kept, memory);
   }
 }

@@ -277,7 +277,9 @@ final class Script {
     Path before = folder;
     included.add(file);
     read(from.other(file));
-    folder = compile ? folder : before;
+    if (!compile) {
+      folder = before;
+    }
   }
 
   private void readPositions(String name, Source from, int line, boolean latitudeFirst) {

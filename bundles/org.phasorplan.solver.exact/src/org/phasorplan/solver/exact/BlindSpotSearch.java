@@ -1,8 +1,11 @@
 package org.phasorplan.solver.exact;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.phasorplan.core.Network;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Observability;
@@ -13,18 +16,29 @@ import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.CoverSolver;
+import org.phasorplan.cover.Crossover;
+import org.phasorplan.cover.Effort;
 import org.phasorplan.cover.Greedy;
 
 /**
- * Proves an optimum as an implicit hitting set. The lightest cover of the blind spots known so far
- * is a lower bound. It is repaired greedily into a placement, which is an upper bound, and every
- * blind spot met on the way joins the next round. The search ends when the two agree.
+ * Proves an optimum as an implicit hitting set. A light cover of the blind spots known so far is
+ * repaired greedily into a placement, and every blind spot met on the way joins the next round.
+ * Only when no lighter cover is found is the lightest proven, which is a lower bound. The search
+ * ends when that meets the placement.
  */
 public final class BlindSpotSearch {
   private final Study study;
   private final Objective objective;
+  private final Observability observability;
   private final BlindSpotRows rows;
+  private final List<BlindSpot> found = new ArrayList<>();
   private final Function<BitSet, List<BlindSpot>> unmet;
+
+  /**
+   * What a search leaves to one on an edited study. Each part of it is checked before it is used.
+   */
+  private record Memory(
+      Network network, List<BlindSpot> spots, BitSet placement, CoverSolver solver) {}
 
   public BlindSpotSearch(Study study) {
     this(study, pmus -> List.of());
@@ -37,7 +51,7 @@ public final class BlindSpotSearch {
   public BlindSpotSearch(Study study, Function<BitSet, List<BlindSpot>> further) {
     this.study = study;
     objective = Objective.of(study);
-    Observability observability = new Observability(study);
+    observability = new Observability(study);
     rows = new BlindSpotRows(study, objective);
     rows.add(observability.singleBusBlindSpots());
     unmet =
@@ -49,39 +63,64 @@ public final class BlindSpotSearch {
 
   /** A PMU at every candidate must meet all demands. */
   public Solution solve(SolveContext context) {
-    CoverSolver coverSolver = new CoverSolver();
+    Optional<Memory> memory = context.memory(Memory.class);
+    CoverSolver solver = memory.map(earlier -> earlier.solver.copy()).orElseGet(CoverSolver::new);
     Budget budget = new Budget(context::timeLeft);
-    BitSet best = study.candidates();
+    BitSet latest = memory.map(this::recall).orElseGet(BitSet::new);
+    BitSet best = memory.isPresent() ? repair(latest) : study.candidates();
     long bound = 0;
+    // Without flows and injections all rows are known, and no cover is thrown away.
+    Effort effort = study.dependsOnModel() ? Effort.QUICK : Effort.PATIENT;
     while (true) {
       CoverProblem problem = rows.problem();
-      Cover cover = coverSolver.solve(problem, budget);
+      Cover cover = solver.solve(problem, effort == Effort.PROOF ? best : latest, effort, budget);
       bound = Math.max(bound, cover.lowerBound());
-      if (bound < problem.weight(best)) {
-        BitSet repaired = repair(cover.columns());
+      latest = cover.columns();
+      if (cover.weight() < problem.weight(best)) {
+        // What is no lighter than the best placement is taken from that, and so needs no repair.
+        latest = study.dependsOnModel() ? new Crossover(problem).improve(best, latest) : latest;
+        BitSet repaired = repair(latest);
         best = problem.weight(repaired) <= problem.weight(best) ? repaired : best;
       }
+      Memory kept = new Memory(study.network(), List.copyOf(found), best, solver);
       if (bound == problem.weight(best)) {
-        return Solution.optimal(study, best);
+        return Solution.optimal(study, best).withMemory(kept);
       }
       Solution soFar = Solution.of(best).withLowerBound(objective.costAtLeast(bound));
       if (context.shouldStop()) {
-        return soFar;
+        return soFar.withMemory(kept);
       }
       context.report(soFar);
+      effort = cover.weight() >= problem.weight(best) ? effort.harder() : effort.easier();
     }
+  }
+
+  /**
+   * Takes over the blind spots that still hold, and returns what is still allowed of the placement.
+   */
+  private BitSet recall(Memory earlier) {
+    add(observability.recall(earlier.spots, earlier.network));
+    BitSet pmus = study.required();
+    earlier.placement.stream()
+        .map(bus -> study.network().counterpart(earlier.network, bus))
+        .filter(bus -> bus >= 0)
+        .forEach(pmus::set);
+    pmus.and(study.candidates());
+    return pmus;
   }
 
   /** Adds PMUs until all demands are met, and keeps the blind spots on the way. */
   public BitSet repair(BitSet start) {
     BitSet pmus = (BitSet) start.clone();
     for (List<BlindSpot> spots = unmet.apply(pmus); !spots.isEmpty(); spots = unmet.apply(pmus)) {
+      found.addAll(spots);
       pmus.or(Greedy.cover(rows.remainder(rows.add(spots), pmus)));
     }
     return pmus;
   }
 
   public void add(List<BlindSpot> spots) {
+    found.addAll(spots);
     rows.add(spots);
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.Result;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.dsl.ide.EditorModel;
@@ -19,6 +20,8 @@ import org.phasorplan.dsl.ide.Snapshot;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.report.Analyses;
+import org.phasorplan.report.PlaceReport;
+import org.phasorplan.report.StudyReport;
 import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
@@ -36,6 +39,10 @@ public final class Runs {
   private static final AtomicReference<String> ANALYSIS = new AtomicReference<>("");
 
   private static final Map<String, String> OPTIONS = new ConcurrentHashMap<>();
+
+  /** The last placement of the study that was run last, by its file and name. */
+  private static final AtomicReference<Map<String, Result>> EARLIER =
+      new AtomicReference<>(Map.of());
 
   private Runs() {}
 
@@ -130,6 +137,7 @@ public final class Runs {
                     chosen,
                     run(
                         analysis.isEmpty() ? chosen.declared() : asking(analysis, chosen, snapshot),
+                        snapshot.path() + "#" + chosen.name(),
                         progress));
               } finally {
                 ended.set(true);
@@ -179,13 +187,25 @@ public final class Runs {
     }
   }
 
-  private static List<Shown> run(DeclaredStudy declared, Progress progress) {
-    DeclaredStudy posed =
-        new DeclaredStudy(declared.study(), options(declared.options()), declared.analyses());
+  private static List<Shown> run(DeclaredStudy declared, String key, Progress progress) {
+    SolveOptions options = options(declared.options());
+    Map<String, Result> earlier = EARLIER.get();
     List<Shown> reports = new ArrayList<>();
-    for (DeclaredStudy.Analysis analysis : posed.analyses()) {
+    for (DeclaredStudy.Analysis analysis : declared.analyses()) {
       if (reports.isEmpty() || !progress.isCancelled()) {
-        reports.add(Shown.of(Analyses.run(posed, analysis, progress)));
+        boolean again = analysis instanceof DeclaredStudy.Place && earlier.containsKey(key);
+        StudyReport report =
+            Analyses.run(
+                new DeclaredStudy(
+                    declared.study(),
+                    again ? options.following(earlier.get(key)) : options,
+                    declared.analyses()),
+                analysis,
+                progress);
+        if (report instanceof PlaceReport placed && placed.isYes()) {
+          EARLIER.set(Map.of(key, placed.result()));
+        }
+        reports.add(Shown.of(report));
       }
     }
     return reports;
