@@ -12,7 +12,11 @@ import java.util.function.Supplier;
  * @param result that of the last run
  */
 record Timing<T>(double millis, T result) {
-  private static final long WARM_UP_NANOS = 2_000_000_000L;
+  private static final long WARM_UP_NANOS = 4_000_000_000L;
+
+  /** Slow work is warmed up for longer, until it has run so often or for three times as long. */
+  private static final int WARM_UP_RUNS = 40;
+
   private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int MIN_RUNS = 3;
 
@@ -62,7 +66,9 @@ record Timing<T>(double millis, T result) {
     if (first.millis > LONG_MILLIS) {
       return first;
     }
-    while (System.nanoTime() - start < WARM_UP_NANOS) {
+    for (int runs = 1;
+        System.nanoTime() - start < (runs < WARM_UP_RUNS ? 3 : 1) * WARM_UP_NANOS;
+        runs++) {
       run.get();
     }
     List<Timing<T>> runs = new ArrayList<>();

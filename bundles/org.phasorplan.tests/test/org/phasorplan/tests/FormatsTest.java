@@ -2,6 +2,7 @@ package org.phasorplan.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Study;
@@ -303,5 +305,25 @@ class FormatsTest extends InFolder {
                 "r.grid",
                 "import \"four.raw\" network A from four { remove 1 } study S on A { require 1 }"))
         .assertRefused("out of service");
+  }
+
+  @Test
+  void aRowOfSumsIsNoBranch() {
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> read("a.csv", "from,to,x\n1,2,0.1\n2,3,0.1\nTotal,5,0.2\n"))
+            .getMessage();
+    assertTrue(message.contains(":4:") && message.contains("row of sums"), message);
+  }
+
+  @Test
+  void aMisspeltCommandDropsNoLine() {
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> read("a.dss", Samples.DSS + "\nNwe Line.late bus1=1 bus2=4\n"))
+            .getMessage();
+    assertTrue(message.contains("'Nwe'"), message);
   }
 }

@@ -66,6 +66,12 @@ public final class Ui {
             });
   }
 
+  /** The same, even if it covers the view that has the focus. */
+  public static void bringToTop(String view) {
+    reveal(view);
+    page().ifPresent(page -> Optional.ofNullable(page.findView(view)).ifPresent(page::bringToTop));
+  }
+
   /** Tells the user why something is not done. */
   public static void refuse(String message) {
     MessageDialog.openError(shell(), "PhasorPlan", message);

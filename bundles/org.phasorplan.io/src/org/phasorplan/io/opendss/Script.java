@@ -101,6 +101,11 @@ final class Script {
             "new|edit|select|enable|disable|compile|redirect|open|close|buscoords|batchedit|latlongcoords")) {
       throw new InputException("'" + first.value() + "' names nothing");
     }
+    if (command.isEmpty()
+        && rest.stream().anyMatch(argument -> argument.name().matches("bus1|buses"))) {
+      throw new InputException(
+          "'" + first.value() + "' is no command that defines an element; is 'New' meant?");
+    }
     switch (command) {
       case "new" -> edit(create(rest.get(0).value(), source, line), rest);
       case "edit", "select" -> edit(find(rest.get(0).value()), rest);

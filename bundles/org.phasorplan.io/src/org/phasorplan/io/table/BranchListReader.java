@@ -41,6 +41,13 @@ public final class BranchListReader implements NetworkReader {
         .forEachRow(
             row -> {
               List<String> ends = List.of(row.label("from"), row.label("to"));
+              if (ends.get(0).matches("(?i)(grand |sub)?totals?:?|sum:?")
+                  && ends.stream().noneMatch(declared::contains)) {
+                throw new InputException(
+                    "'"
+                        + ends.get(0)
+                        + "' looks like a row of sums, and not a branch; remove the row");
+              }
               ends.stream().filter(declared::add).forEach(label -> network.add(Bus.of(label)));
               double ratio = number(row, "ratio");
               double shift = number(row, "shift");

@@ -147,7 +147,7 @@ public final class Runs {
               results.show(answer);
               String last = answer.reports().get(answer.reports().size() - 1).report().analysis();
               if (!last.matches("place|check")) {
-                Ui.reveal(last.equals("optima") ? OptimaView.ID : FindingsView.ID);
+                Ui.bringToTop(last.equals("optima") ? OptimaView.ID : FindingsView.ID);
               }
               results.tell(false, "");
             });
