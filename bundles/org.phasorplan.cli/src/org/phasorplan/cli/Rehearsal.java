@@ -51,16 +51,18 @@ public final class Rehearsal {
   private static int run(Path folder) throws IOException {
     String file = Files.writeString(folder.resolve("rehearsal.m"), CASE).toString();
     String grid = folder.resolve("rehearsal.grid").toString();
-    PrintWriter unread = new PrintWriter(Writer.nullWriter());
-    return Stream.of(
-            List.of("place", file),
-            List.of("place", file, "--zero-injection", "auto", "--model", "dc", "--format", "json"),
-            List.of("check", file, "--pmus", "1,3,5"),
-            List.of("convert", file, grid),
-            List.of("place", grid))
-        .mapToInt(words -> Main.run(unread, unread, words.toArray(String[]::new)))
-        .max()
-        .orElseThrow();
+    try (PrintWriter unread = new PrintWriter(Writer.nullWriter())) {
+      return Stream.of(
+              List.of("place", file),
+              List.of(
+                  "place", file, "--zero-injection", "auto", "--model", "dc", "--format", "json"),
+              List.of("check", file, "--pmus", "1,3,5"),
+              List.of("convert", file, grid),
+              List.of("place", grid))
+          .mapToInt(words -> Main.run(unread, unread, words.toArray(String[]::new)))
+          .max()
+          .orElseThrow();
+    }
   }
 
   /** The JVM does not archive signed classes, and checks their signatures at each start. */
