@@ -63,16 +63,18 @@ class ArchiveTest {
 
   @Test
   void loadsScipForAWidePartAndOnlyThen() throws IOException {
-    // In a complete bipartite graph nothing dominates, and no table is narrow.
+    // Among the rook's moves on six by six squares nothing dominates, no table is narrow, and the
+    // relaxation is far from tight.
     String lines =
-        IntStream.range(0, 900)
-            .mapToObj(i -> i / 30 + "-" + (30 + i % 30))
+        IntStream.range(0, 36 * 36)
+            .filter(i -> i / 36 < i % 36 && (i / 216 == i % 36 / 6 || i / 36 % 6 == i % 6))
+            .mapToObj(i -> i / 36 + "-" + i % 36)
             .collect(Collectors.joining(", "));
-    Files.writeString(folder.resolve("wide.grid"), "network N { bus 0..59 line " + lines + " }");
+    Files.writeString(folder.resolve("wide.grid"), "network N { bus 0..35 line " + lines + " }");
     Map<String, String> verbose = Map.of("JAVA_OPTS", "-verbose:class");
     String wide = Installation.phasorplan(folder, verbose, "place", "wide.grid").out();
     assertTrue(
-        wide.contains("2 PMUs, optimal")
+        wide.contains("6 PMUs, optimal")
             && wide.contains("MPSolverParameters")
             && !wide.contains("org.ojalgo."));
     String narrow =

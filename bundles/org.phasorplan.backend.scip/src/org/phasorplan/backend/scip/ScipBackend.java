@@ -71,6 +71,7 @@ public final class ScipBackend implements Backend {
               .collect(Collectors.joining())
           + """
  separating/zerohalf/maxroundsroot = 100
+ presolving/maxrestarts = 0
  branching/relpscost/sbiterquot = 0.1
  branching/relpscost/sbiterofs = 5000
  branching/relpscost/maxreliable = 1
@@ -129,11 +130,9 @@ public final class ScipBackend implements Backend {
                 .mapToDouble(column -> start.get(column) ? 1 : 0)
                 .toArray());
       }
-      // Ctrl-C belongs to the JVM, and restarts and probing cost more than they gain on reduced
-      // covers.
+      // Ctrl-C belongs to the JVM.
       scip.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\npresolving/maxrestarts = 0\n"
-              + (start.isEmpty() ? "propagating/probing/maxprerounds = 0" : PROOF_ONLY));
+          "misc/catchctrlc = FALSE\n" + (start.isEmpty() ? "" : PROOF_ONLY));
       MPSolver.ResultStatus status = run(scip, budget);
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
         return Optional.empty();
