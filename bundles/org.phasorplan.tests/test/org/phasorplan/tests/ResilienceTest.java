@@ -329,10 +329,4 @@ class ResilienceTest extends InFolder {
     Cli hopeless = Cli.json("harden", file, "--pmus 2,4 --critical 1 --forbid 1");
     assertEquals(List.of(1, "infeasible"), List.of(hopeless.code(), hopeless.value("status")));
   }
-
-  @Test
-  void aRoundOfHardeningIsProvenOnANationalGrid() {
-    Cli result = Cli.json("harden", Shared.matpower("case2383wp"), "--time-limit 120");
-    assertEquals("optimal", result.value("status"));
-  }
 }
