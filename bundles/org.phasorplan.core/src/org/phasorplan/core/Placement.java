@@ -18,7 +18,9 @@ public final class Placement {
     boi = new int[network.busCount()];
     BitSet all = allPmus();
     for (int pmu = all.nextSetBit(0); pmu >= 0; pmu = all.nextSetBit(pmu + 1)) {
-      for (int bus : network.graph().reach(pmu)) {
+      boi[pmu]++;
+      for (int i = 0; i < network.graph().degree(pmu); i++) {
+        int bus = network.graph().neighbour(pmu, i);
         boi[bus] += network.isStar(bus) ? 0 : 1;
       }
     }

@@ -20,6 +20,7 @@ public final class Study {
   private final BitSet candidates = new BitSet();
   private final Map<Integer, BigDecimal> costs;
   private final int pmuLoss;
+  private final boolean dependsOnModel;
   private final LineOutage lineOutage;
   private final boolean maxSori;
   private final boolean forbidZeroInjection;
@@ -30,6 +31,9 @@ public final class Study {
     model = builder.model;
     measurements = List.copyOf(builder.measurements);
     installed = buses(Measurement.Kind.PMU);
+    dependsOnModel =
+        measurements.stream()
+            .anyMatch(m -> m.kind() == Measurement.Kind.FLOW || m.kind().isInjection());
     required = (BitSet) builder.required.clone();
     forbidden = (BitSet) builder.forbidden.clone();
     costs = Map.copyOf(builder.costs);
@@ -97,8 +101,7 @@ public final class Study {
 
   /** Whether there is a flow or an injection, so that the model matters. */
   public boolean dependsOnModel() {
-    return measurements.stream()
-        .anyMatch(m -> m.kind() == Measurement.Kind.FLOW || m.kind().isInjection());
+    return dependsOnModel;
   }
 
   /** The buses that have a PMU already. */

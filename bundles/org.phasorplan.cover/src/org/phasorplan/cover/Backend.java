@@ -24,6 +24,14 @@ public interface Backend {
     return solve(problem, budget);
   }
 
+  /**
+   * The same, but it gives up after a little work, which must be counted and not timed. It is tried
+   * before the solver's own long search. A back end need not support that.
+   */
+  default Optional<Cover> attempt(CoverProblem problem, BitSet start, Budget budget) {
+    return Optional.empty();
+  }
+
   /** The same among the covers that meet a quota. A back end need not support that. */
   default Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
     return Optional.empty();

@@ -29,6 +29,11 @@ public final class Backends {
     }
 
     @Override
+    public Optional<Cover> attempt(CoverProblem problem, BitSet start, Budget budget) {
+      return extension.create(Backend.class).attempt(problem, start, budget);
+    }
+
+    @Override
     public Optional<Cover> improve(CoverProblem problem, BitSet start, Budget budget) {
       return extension.create(Backend.class).improve(problem, start, budget);
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.phasorplan.cover.cluster.ClusterProgram;
 
 /**
  * Branch and bound in whole numbers. It decides the busiest column of a wide piece, and reduces
@@ -39,7 +40,7 @@ public final class Branching {
   /**
    * The lightest cover or, once the budget is spent, the best so far.
    *
-   * @param maxSteps a piece is wide if its dynamic program takes more additions than this
+   * @param maxSteps a piece is wide if its dynamic program takes more steps than this
    */
   public static Cover solve(
       CoverProblem problem, RowPrices prices, double maxSteps, Budget budget) {
@@ -88,7 +89,7 @@ public final class Branching {
   private Piece estimate(Part part) {
     CoverProblem piece = part.problem();
     Optional<Cover> exact =
-        DynamicProgram.plan(piece, maxSteps).flatMap(plan -> plan.solve(budget));
+        ClusterProgram.of(piece, new BitSet(), maxSteps, budget).flatMap(ClusterProgram::solved);
     if (exact.isPresent()) {
       return new Piece(part, exact.get(), Optional.empty());
     }

@@ -2,23 +2,19 @@ package org.phasorplan.cover;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Solves multi-cover problems: reduces them, splits them into parts, and gives narrow parts to a
- * dynamic program, and wide ones to a local search and then a back end. It remembers the parts of
- * the last problem, so that one that has grown by a few rows costs only the parts that changed. Not
- * thread-safe.
+ * Solves multi-cover problems: reduces them, splits them into parts, and gives each part to a
+ * dynamic program. A part that is too wide for that goes on to a back end. It remembers the parts
+ * of the last problem, so that one that has grown by a few rows costs only the parts that changed.
+ * Not thread-safe.
  */
 public final class CoverSolver {
   /** A dynamic program of this many steps takes about as long as a back end on a small part. */
@@ -27,15 +23,9 @@ public final class CoverSolver {
   /** Fewer rows than this are done before another thread has woken. */
   private static final int PARALLEL_ROWS = 200;
 
-  private record Answer(Cover cover, Effort effort) {
-    boolean serves(Effort wanted) {
-      return cover.isOptimal() || wanted != Effort.PROOF && wanted.compareTo(effort) <= 0;
-    }
-  }
-
   private final Supplier<List<Backend>> backends;
   private final double maxSteps;
-  private Map<CoverProblem, Answer> known = Map.of();
+  private Map<CoverProblem, PartSearch> known = Map.of();
 
   /** A solver on the installed back ends. */
   public CoverSolver() {
@@ -44,7 +34,8 @@ public final class CoverSolver {
 
   /**
    * @param backends tried in order on each wide part; if none proves it, the solver branches
-   * @param maxSteps a part is wide if its dynamic program takes more additions than this
+   * @param maxSteps a part is wide if its dynamic program takes more steps than this for each
+   *     thousand rows
    */
   public CoverSolver(Supplier<List<Backend>> backends, double maxSteps) {
     this.backends = backends;
@@ -55,7 +46,7 @@ public final class CoverSolver {
   public CoverSolver copy() {
     CoverSolver copy = new CoverSolver(backends, maxSteps);
     copy.known = new HashMap<>(known);
-    copy.known.values().removeIf(answer -> !answer.cover.isOptimal());
+    copy.known.values().removeIf(search -> !search.best().isOptimal());
     return copy;
   }
 
@@ -73,47 +64,55 @@ public final class CoverSolver {
   public Cover solve(CoverProblem problem, BitSet start, Effort effort, Budget budget) {
     Reducer reducer = new Reducer(problem).carrying(start).reduce();
     List<Part> parts = reducer.parts();
-    Map<CoverProblem, Answer> answers = new ConcurrentHashMap<>();
-    Map<CoverProblem, BitSet> open = new LinkedHashMap<>();
+    Map<CoverProblem, PartSearch> searches = new HashMap<>();
+    List<PartSearch> ofParts = new ArrayList<>();
+    List<PartSearch> open = new ArrayList<>();
     for (Part part : parts) {
-      CoverProblem piece = part.problem();
-      if (known.containsKey(piece) && known.get(piece).serves(effort)) {
-        answers.put(piece, known.get(piece));
-      } else {
-        open.computeIfAbsent(piece, key -> reducer.carried(part));
-      }
+      ofParts.add(
+          searches.computeIfAbsent(
+              part.problem(),
+              piece -> {
+                PartSearch earlier = known.get(piece);
+                PartSearch search =
+                    earlier == null ? new PartSearch(piece, backends, maxSteps) : earlier;
+                if (search.needs(effort)) {
+                  search.startFrom(reducer.carried(part));
+                  open.add(search);
+                }
+                return search;
+              }));
     }
-    PartSolver solver = new PartSolver(backends, maxSteps, budget);
-    forEach(
-        open.keySet(),
-        piece ->
-            answers.put(piece, new Answer(solver.solve(piece, open.get(piece), effort), effort)));
-    known = answers;
+    forEach(open, search -> search.work(effort, budget));
+    known = searches;
     BitSet chosen = reducer.forced();
     long bound = problem.weight(chosen);
-    for (Part part : parts) {
-      Cover cover = answers.get(part.problem()).cover;
-      part.lift(cover.columns(), chosen);
+    for (int i = 0; i < parts.size(); i++) {
+      Cover cover = ofParts.get(i).best();
+      parts.get(i).lift(cover.columns(), chosen);
       bound += cover.lowerBound();
     }
     return new Cover(problem, chosen, bound);
   }
 
   /** On all cores, the largest first. */
-  private static void forEach(Set<CoverProblem> pieces, Consumer<CoverProblem> work) {
-    List<CoverProblem> queue = new ArrayList<>(pieces);
-    queue.sort(Comparator.comparingInt(piece -> -piece.rows.size()));
-    int besideLargest = queue.stream().skip(1).mapToInt(piece -> piece.rows.size()).sum();
+  private static void forEach(List<PartSearch> queue, Consumer<PartSearch> work) {
+    queue.sort((a, b) -> b.rowCount() - a.rowCount());
+    int besideLargest = 0;
+    for (int i = 1; i < queue.size(); i++) {
+      besideLargest += queue.get(i).rowCount();
+    }
+    if (besideLargest < PARALLEL_ROWS) {
+      queue.forEach(work);
+      return;
+    }
     AtomicInteger next = new AtomicInteger();
-    IntStream workers =
-        besideLargest < PARALLEL_ROWS
-            ? IntStream.of(0)
-            : IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel();
-    workers.forEach(
-        worker -> {
-          for (int i = next.getAndIncrement(); i < queue.size(); i = next.getAndIncrement()) {
-            work.accept(queue.get(i));
-          }
-        });
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(
+            worker -> {
+              for (int i = next.getAndIncrement(); i < queue.size(); i = next.getAndIncrement()) {
+                work.accept(queue.get(i));
+              }
+            });
   }
 }

@@ -1,10 +1,7 @@
 package org.phasorplan.cover;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,9 +10,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Solves a connected problem exactly by eliminating the vertices of its incidence graph one by one,
- * which is dynamic programming over a tree decomposition. All joins are planned first, so that the
- * time and memory are known before any is spent.
+ * Counts the lightest covers of a connected problem, or plans for a quota, by eliminating the
+ * vertices of its incidence graph one by one, which is dynamic programming over a tree
+ * decomposition. All joins are planned first, so that the time and memory are known before any is
+ * spent.
  */
 final class DynamicProgram {
   /** All tables are kept for tracing the answer back; this many entries take 64 MB. */
@@ -226,33 +224,5 @@ final class DynamicProgram {
       built.put(table, circuits);
     }
     return Optional.of(built.get(root).get(0));
-  }
-
-  /** The lightest cover, or nothing if the budget ran out. */
-  Optional<Cover> solve(Budget budget) {
-    if (!fillTables(budget)) {
-      return Optional.empty();
-    }
-    BitSet chosen = new BitSet();
-    Deque<Map.Entry<Table, Integer>> open = new ArrayDeque<>();
-    open.push(Map.entry(joins.get(joins.size() - 1), 0));
-    while (!open.isEmpty()) {
-      Table table = open.getFirst().getKey();
-      int index = open.pop().getValue();
-      if (!table.sources.isEmpty()) {
-        computed
-            .get(table)
-            .findBestWay(
-                index,
-                (a, b) -> {
-                  open.push(Map.entry(table.sources.get(0), a));
-                  open.push(Map.entry(table.sources.get(1), b));
-                  return true;
-                });
-      } else if (table.vertices.length == 1 && index == 1) {
-        chosen.set(table.vertices[0]);
-      }
-    }
-    return Optional.of(Cover.optimal(problem, chosen));
   }
 }

@@ -16,10 +16,7 @@ public enum Effort {
     return this == PROOF ? PROOF : values()[ordinal() + 1];
   }
 
-  /**
-   * For the next problem, after this effort has paid. Once a quick search has fallen short, it will
-   * again.
-   */
+  /** {@link #PATIENT}, unless this is quicker still. */
   public Effort easier() {
     return this == QUICK ? QUICK : PATIENT;
   }
@@ -30,7 +27,7 @@ public enum Effort {
         * switch (this) {
           case QUICK -> 4;
           case PATIENT -> 15;
-          case THOROUGH -> Math.min(200, rows * rows / 6000);
+          case THOROUGH -> Math.min(50, rows * rows / 6000);
           case PROOF -> 0;
         };
   }

@@ -1,7 +1,5 @@
 package org.phasorplan.cover;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -45,13 +43,11 @@ final class Reducer {
     this.problem = problem;
     int rowCount = problem.rows.size();
     demand = new int[rowCount];
-    int[][] members = new int[rowCount][];
     for (int row = 0; row < rowCount; row++) {
-      members[row] = problem.rows.get(row).columns.clone();
       demand[row] = problem.rows.get(row).demand();
     }
-    rows = new Incidence(members);
-    columns = new Incidence(problem.rowsByColumn());
+    rows = Incidence.ofRows(problem.rows);
+    columns = rows.transposed(problem.columnCount());
     rowsToForce = WorkList.full(rowCount);
     rowsToCompare = WorkList.full(rowCount);
     columnsToCompare = WorkList.full(problem.columnCount());
@@ -62,6 +58,7 @@ final class Reducer {
     while (true) {
       if (!rowsToForce.isEmpty()) {
         force(rowsToForce.take());
+
       } else if (!columnsToCompare.isEmpty()) {
         dropIfDominated(columnsToCompare.take());
       } else if (!rowsToCompare.isEmpty()) {
@@ -84,7 +81,9 @@ final class Reducer {
   BitSet carried(Part part) {
     BitSet local = new BitSet();
     for (int column = 0; column < part.origin().length; column++) {
-      local.set(column, carried.get(part.origin()[column]));
+      if (carried.get(part.origin()[column])) {
+        local.set(column);
+      }
     }
     return local;
   }
@@ -95,63 +94,73 @@ final class Reducer {
 
   void choose(int column) {
     forced.set(column);
-    for (int i = columns.size[column] - 1; i >= 0; i--) {
-      demand[columns.items[column][i]]--;
-    }
-    dropColumn(column);
+    remove(column, 1);
   }
 
   /** No row of the column may need all of its columns. */
   void dropColumn(int column) {
-    for (int i = columns.size[column] - 1; i >= 0; i--) {
-      int row = columns.items[column][i];
-      rows.remove(row, column);
-      rowsToForce.add(row);
-      rowsToCompare.add(row);
+    remove(column, 0);
+  }
+
+  private void remove(int column, int supply) {
+    if (columns.size[column] == 0) {
+      return;
     }
     columns.size[column] = 0;
+    for (int i = columns.start[column]; i < columns.end[column]; i++) {
+      int row = columns.items[i];
+      if (rows.size[row] > 0) {
+        demand[row] -= supply;
+        if (demand[row] <= 0) {
+          dropRow(row);
+        } else if (--rows.size[row] == demand[row]) {
+          rowsToForce.add(row);
+        } else {
+          rowsToCompare.add(row);
+        }
+      }
+    }
   }
 
   private void dropRow(int row) {
-    for (int i = rows.size[row] - 1; i >= 0; i--) {
-      int column = rows.items[row][i];
-      columns.remove(column, row);
-      columnsToCompare.add(column);
-    }
     rows.size[row] = 0;
+    for (int i = rows.start[row]; i < rows.end[row]; i++) {
+      int column = rows.items[i];
+      if (columns.size[column] > 0 && --columns.size[column] > 0) {
+        columnsToCompare.add(column);
+      }
+    }
   }
 
   private void force(int row) {
-    if (demand[row] <= 0) {
+    if (rows.size[row] > 0 && demand[row] <= 0) {
       dropRow(row);
-    } else if (demand[row] == rows.size[row]) {
-      while (rows.size[row] > 0) {
-        choose(rows.items[row][0]);
+    }
+    for (int i = rows.start[row]; rows.size[row] > 0 && demand[row] == rows.size[row]; i++) {
+      if (columns.size[rows.items[i]] > 0) {
+        choose(rows.items[i]);
       }
     }
   }
 
   private void dropIfDominated(int column) {
-    int size = columns.size[column];
-    if (size == 0 || keep == Keep.EVERY_COVER) {
+    if (columns.size[column] == 0 || keep == Keep.EVERY_COVER) {
       return;
     }
+    columns.tidy(column, rows);
     int needed = 0;
-    int shortest = columns.items[column][0];
-    for (int i = 0; i < size; i++) {
-      int row = columns.items[column][i];
-      needed = Math.max(needed, demand[row]);
-      if (rows.size[row] < rows.size[shortest]) {
-        shortest = row;
-      }
+    for (int i = columns.start[column]; i < columns.end[column]; i++) {
+      needed = Math.max(needed, demand[columns.items[i]]);
     }
+    int shortest = columns.rarest(column, rows);
+    rows.tidy(shortest, columns);
+    long heaviest = problem.weights[column] - (keep == Keep.EVERY_OPTIMUM ? 1 : 0);
     int substitute = column;
-    for (int i = 0; i < rows.size[shortest]; i++) {
-      int other = rows.items[shortest][i];
+    for (int i = rows.start[shortest]; i < rows.end[shortest]; i++) {
+      int other = rows.items[i];
       if (other != column
-          && problem.weights[other]
-              <= problem.weights[column] - (keep == Keep.EVERY_OPTIMUM ? 1 : 0)
-          && columns.lacksAtMost(other, column, 0)) {
+          && columns.lacksAtMost(other, column, 0)
+          && problem.weights[other] <= heaviest) {
         substitute = carried.get(other) ? substitute : other;
         if (--needed == 0) {
           if (carried.get(column)) {
@@ -168,75 +177,19 @@ final class Reducer {
     if (rows.size[row] == 0) {
       return;
     }
-    int rarest = rows.items[row][0];
-    for (int i = 1; i < rows.size[row]; i++) {
-      int column = rows.items[row][i];
-      if (columns.size[column] < columns.size[rarest]) {
-        rarest = column;
-      }
-    }
-    // Backwards, since dropping a row moves the later entries of this list.
-    for (int i = columns.size[rarest] - 1; i >= 0; i--) {
-      int other = columns.items[rarest][i];
+    rows.tidy(row, columns);
+    int rarest = rows.rarest(row, columns);
+    columns.tidy(rarest, rows);
+    for (int i = columns.start[rarest]; i < columns.end[rarest]; i++) {
+      int other = columns.items[i];
       if (other != row && rows.lacksAtMost(other, row, demand[row] - demand[other])) {
         dropRow(other);
       }
     }
   }
 
-  /** The connected pieces that are left. Equal pieces come out equal, whatever the rows' order. */
+  /** The connected pieces that are left. */
   List<Part> parts() {
-    List<Part> parts = new ArrayList<>();
-    boolean[] rowSeen = new boolean[demand.length];
-    boolean[] columnSeen = new boolean[problem.columnCount()];
-    int[] queue = new int[columnSeen.length];
-    int[] local = new int[columnSeen.length];
-    for (int start = 0; start < columnSeen.length; start++) {
-      if (columnSeen[start] || columns.size[start] == 0) {
-        continue;
-      }
-      List<Integer> partRows = new ArrayList<>();
-      int count = 0;
-      queue[count++] = start;
-      columnSeen[start] = true;
-      for (int next = 0; next < count; next++) {
-        for (int i = 0; i < columns.size[queue[next]]; i++) {
-          int row = columns.items[queue[next]][i];
-          if (rowSeen[row]) {
-            continue;
-          }
-          rowSeen[row] = true;
-          partRows.add(row);
-          for (int j = 0; j < rows.size[row]; j++) {
-            int column = rows.items[row][j];
-            if (!columnSeen[column]) {
-              columnSeen[column] = true;
-              queue[count++] = column;
-            }
-          }
-        }
-      }
-      parts.add(part(Arrays.copyOf(queue, count), partRows, local));
-    }
-    return parts;
-  }
-
-  private Part part(int[] origin, List<Integer> partRows, int[] local) {
-    Arrays.sort(origin);
-    long[] weights = new long[origin.length];
-    for (int column = 0; column < origin.length; column++) {
-      local[origin[column]] = column;
-      weights[column] = problem.weights[origin[column]];
-    }
-    List<Row> renumbered = new ArrayList<>();
-    for (int row : partRows) {
-      int[] members = new int[rows.size[row]];
-      for (int i = 0; i < members.length; i++) {
-        members[i] = local[rows.items[row][i]];
-      }
-      renumbered.add(new Row(members, demand[row]));
-    }
-    renumbered.sort((a, b) -> Arrays.compare(a.columns, b.columns));
-    return new Part(new CoverProblem(weights, renumbered), origin);
+    return Parts.of(problem, rows, columns, demand);
   }
 }

@@ -18,7 +18,9 @@ public final class Row {
   /** A row of distinct columns, in any order. */
   public static Row of(int demand, int... columns) {
     int[] sorted = columns.clone();
-    Arrays.sort(sorted);
+    if (!ascends(sorted)) {
+      Arrays.sort(sorted);
+    }
     for (int i = 1; i < sorted.length; i++) {
       if (sorted[i] == sorted[i - 1]) {
         throw new IllegalArgumentException("column " + sorted[i] + " is in the row twice");
@@ -27,8 +29,26 @@ public final class Row {
     return new Row(sorted, demand);
   }
 
+  private static boolean ascends(int[] columns) {
+    for (int i = 1; i < columns.length; i++) {
+      if (columns[i] <= columns[i - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public int demand() {
     return demand;
+  }
+
+  public int size() {
+    return columns.length;
+  }
+
+  /** The {@code i}-th of its columns, which ascend. */
+  public int column(int i) {
+    return columns[i];
   }
 
   /** The columns, ascending. */

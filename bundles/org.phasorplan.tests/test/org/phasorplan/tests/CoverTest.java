@@ -204,6 +204,22 @@ class CoverTest {
   }
 
   @Test
+  void anAttemptGivesACoverAndATrueBound() {
+    assumeTrue(ScipBackend.isAvailable());
+    Seeds.forEach(
+        100,
+        random -> {
+          CoverProblem problem = problem(random, 1);
+          Cover cover =
+              new ScipBackend()
+                  .attempt(problem, Greedy.cover(problem), Budget.UNLIMITED)
+                  .orElseThrow();
+          assertTrue(problem.isCoveredBy(cover.columns()));
+          assertTrue(cover.lowerBound() <= lightest(problem));
+        });
+  }
+
+  @Test
   void installedBackendsProveFromAStart() {
     assertSolves(
         100,

@@ -78,6 +78,9 @@ public final class ScipBackend implements Backend {
  branching/relpscost/inititer = 30
  """;
 
+  /** Where the cuts close the gap at all, they mostly do before any branching. */
+  private static final String ROOT_ONLY = "limits/nodes = 1\n";
+
   /** Whether the native library loads on this machine. */
   public static boolean isAvailable() {
     return LOADED;
@@ -100,16 +103,22 @@ public final class ScipBackend implements Backend {
 
   @Override
   public Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
-    return solve(problem, quota, new BitSet(), budget);
+    return solve(problem, quota, new BitSet(), "", budget);
   }
 
   @Override
   public Optional<Cover> improve(CoverProblem problem, BitSet start, Budget budget) {
-    return solve(problem, new Quota(new BitSet(), 0), start, budget);
+    return solve(
+        problem, new Quota(new BitSet(), 0), start, start.isEmpty() ? "" : PROOF_ONLY, budget);
+  }
+
+  @Override
+  public Optional<Cover> attempt(CoverProblem problem, BitSet start, Budget budget) {
+    return solve(problem, new Quota(new BitSet(), 0), start, PROOF_ONLY + ROOT_ONLY, budget);
   }
 
   private static Optional<Cover> solve(
-      CoverProblem problem, Quota quota, BitSet start, Budget budget) {
+      CoverProblem problem, Quota quota, BitSet start, String settings, Budget budget) {
     long unit = unit(problem);
     // SCIP cannot be trusted with a problem in which one unit of weight is lost in its tolerances.
     if (!LOADED || problem.weight(Greedy.cover(problem)) * TOLERANCE >= unit) {
@@ -131,8 +140,7 @@ public final class ScipBackend implements Backend {
                 .toArray());
       }
       // Ctrl-C belongs to the JVM.
-      scip.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\n" + (start.isEmpty() ? "" : PROOF_ONLY));
+      scip.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + settings);
       MPSolver.ResultStatus status = run(scip, budget);
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
         return Optional.empty();

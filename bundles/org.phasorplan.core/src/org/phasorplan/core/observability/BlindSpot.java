@@ -1,6 +1,8 @@
 package org.phasorplan.core.observability;
 
+import java.util.BitSet;
 import java.util.Optional;
+import org.phasorplan.core.Study;
 
 /**
  * Buses of which none becomes observed even with every other bus known. A placement meets its study
@@ -32,6 +34,25 @@ public final class BlindSpot {
   /** This spot with at least such a demand. */
   public BlindSpot demanding(int pmus) {
     return new BlindSpot(buses, observers, Math.max(demand, pmus), outage);
+  }
+
+  /** This spot with no more than the demand of its study. */
+  BlindSpot asDemandedBy(Study study) {
+    int pmus = outage == Inference.INTACT ? study.pmuLoss() + 1 : 1;
+    return pmus == demand ? this : new BlindSpot(buses, observers, pmus, outage);
+  }
+
+  int size() {
+    return buses.length;
+  }
+
+  boolean touches(BitSet others) {
+    for (int bus : buses) {
+      if (others.get(bus)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int demand() {

@@ -1,8 +1,5 @@
 package org.phasorplan.core.observability;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.phasorplan.core.Graph;
@@ -14,22 +11,12 @@ import org.phasorplan.core.Study;
  * under any model, which is what keeps rechecks and searches local.
  */
 final class Coupling {
-  private final List<List<int[]>> footprints;
+  private final Footprints footprints;
   private final Marks seen;
 
   Coupling(Study study) {
-    Graph graph = study.network().graph();
-    footprints = new ArrayList<>(Collections.nCopies(graph.busCount(), List.of()));
-    seen = new Marks(graph.busCount());
-    for (Measurement measurement : study.measurements()) {
-      int[] footprint = footprint(graph, measurement);
-      for (int i = 0; footprint.length > 1 && i < footprint.length; i++) {
-        if (footprints.get(footprint[i]).isEmpty()) {
-          footprints.set(footprint[i], new ArrayList<>());
-        }
-        footprints.get(footprint[i]).add(footprint);
-      }
-    }
+    footprints = new Footprints(study);
+    seen = new Marks(study.network().busCount());
   }
 
   /** The buses that a flow or an injection ties together; for the other kinds, the one bus. */
@@ -43,8 +30,8 @@ final class Coupling {
 
   /** Visits the buses that share a measurement with {@code bus}, some of them more than once. */
   void forEachPartner(int bus, IntConsumer visit) {
-    for (int[] footprint : footprints.get(bus)) {
-      for (int partner : footprint) {
+    for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {
+      for (int partner : footprints.buses[footprints.measurements[i]]) {
         visit.accept(partner);
       }
     }
@@ -57,18 +44,22 @@ final class Coupling {
   int[] region(int[] seeds, IntPredicate unknown, int limit) {
     seen.clear();
     IntList region = new IntList();
-    IntConsumer visit =
-        bus -> {
-          if (unknown.test(bus) && seen.add(bus)) {
-            region.add(bus);
-          }
-        };
-    for (int seed : seeds) {
-      visit.accept(seed);
-    }
+    addUnknown(seeds, unknown, region);
     for (int next = 0; next < region.size() && region.size() < limit; next++) {
-      forEachPartner(region.get(next), visit);
+      int bus = region.get(next);
+      for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {
+        addUnknown(footprints.buses[footprints.measurements[i]], unknown, region);
+      }
     }
     return region.toArray();
+  }
+
+  private void addUnknown(int[] buses, IntPredicate unknown, IntList region) {
+    for (int bus : buses) {
+      if (!seen.has(bus) && unknown.test(bus)) {
+        seen.add(bus);
+        region.add(bus);
+      }
+    }
   }
 }

@@ -46,6 +46,31 @@ final class Coverage {
     unobservedSet = IntList.toBitSet(unobserved);
   }
 
+  /** Another placement, of which only what the difference can reach is looked at. */
+  Coverage(Coverage earlier, BitSet pmus) {
+    network = earlier.network;
+    inference = earlier.inference;
+    coupling = earlier.coupling;
+    graph = earlier.graph;
+    this.pmus = pmus;
+    watchers = earlier.watchers.clone();
+    BitSet changed = (BitSet) pmus.clone();
+    changed.xor(earlier.pmus);
+    IntList left = new IntList();
+    for (int pmu = changed.nextSetBit(0); pmu >= 0; pmu = changed.nextSetBit(pmu + 1)) {
+      count(pmu, pmus.get(pmu) ? 1 : -1);
+      for (int bus : pmus.get(pmu) ? new int[0] : graph.reach(pmu)) {
+        left.add(bus);
+      }
+    }
+    BitSet doubtful = IntList.toBitSet(unwatchedRegion(left.toArray()));
+    doubtful.or(earlier.unobservedSet);
+    unobserved =
+        inference.unobserved(
+            IntList.filter(IntList.of(doubtful), bus -> watchers[bus] == 0), Inference.INTACT);
+    unobservedSet = IntList.toBitSet(unobserved);
+  }
+
   /** The buses with no PMU on or beside them. */
   int[] unwatched() {
     IntList unwatched = new IntList();

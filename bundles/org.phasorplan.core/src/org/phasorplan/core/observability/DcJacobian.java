@@ -1,10 +1,10 @@
 package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 
@@ -13,9 +13,6 @@ final class DcJacobian<T> implements Jacobian<T> {
   private final Network network;
   private final Field<T> field;
   private final boolean unitReactances;
-
-  /** An inverse is dear, and many branches share a reactance. */
-  private final Map<Double, T> susceptances = new HashMap<>();
 
   DcJacobian(Network network, Field<T> field, boolean unitReactances) {
     this.network = network;
@@ -44,13 +41,23 @@ final class DcJacobian<T> implements Jacobian<T> {
     return rows;
   }
 
+  // Susceptances of one sign cannot cancel.
+  @Override
+  public boolean fillsFootprint(Measurement measurement) {
+    Graph graph = network.graph();
+    int bus = measurement.bus();
+    boolean fills = measurement.kind().isInjection() && graph.branchDegree(bus) > 0;
+    for (int i = 0; fills && !unitReactances && i < graph.branchDegree(bus); i++) {
+      fills = network.branch(graph.branchAt(bus, i)).reactance() >= 0;
+    }
+    return fills;
+  }
+
   private Map<Integer, T> power(int bus, int... branches) {
     Map<Integer, T> row = new TreeMap<>();
     for (int branch : branches) {
       double reactance = unitReactances ? 1 : network.branch(branch).reactance();
-      T weight =
-          susceptances.computeIfAbsent(
-              reactance == 0 ? LEAST_REACTANCE : reactance, value -> field.invert(field.of(value)));
+      T weight = field.reciprocal(reactance == 0 ? LEAST_REACTANCE : reactance);
       row.merge(bus, weight, field::add);
       row.merge(network.graph().farEnd(branch, bus), field.negate(weight), field::add);
     }

@@ -12,6 +12,11 @@ interface Field<T> {
 
   T invert(T a);
 
+  /** One over a decimal that is not zero. */
+  default T reciprocal(double decimal) {
+    return invert(of(decimal));
+  }
+
   default T subtract(T a, T b) {
     return add(a, negate(b));
   }

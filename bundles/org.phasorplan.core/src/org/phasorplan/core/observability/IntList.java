@@ -52,6 +52,15 @@ final class IntList {
     return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
+  static int[] of(BitSet set) {
+    int[] items = new int[set.cardinality()];
+    for (int i = 0, item = -1; i < items.length; i++) {
+      item = set.nextSetBit(item + 1);
+      items[i] = item;
+    }
+    return items;
+  }
+
   static BitSet toBitSet(int[] items) {
     BitSet set = new BitSet();
     for (int item : items) {

@@ -23,6 +23,14 @@ interface Jacobian<T> {
   /** The same number of rows for any {@code outage}. For a PMU, those of all its phasors. */
   List<Map<Integer, T>> rows(Measurement measurement, int outage);
 
+  /**
+   * Whether, in the intact network, this gives one row that is sure to have each bus of its
+   * footprint.
+   */
+  default boolean fillsFootprint(Measurement measurement) {
+    return false;
+  }
+
   static <T> Jacobian<T> of(Network network, Model model, Field<T> field) {
     return switch (model) {
       case DC -> new DcJacobian<>(network, field, false);

@@ -1,9 +1,9 @@
 package org.phasorplan.core.observability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 
 /** Sparse elimination, to draw vectors from the null space of some equations. */
@@ -13,7 +13,11 @@ final class NullSpace {
   private final boolean[] used;
   private final boolean[] pivoted;
   private final long[] inverses;
-  private final PriorityQueue<Long> shortest = new PriorityQueue<>();
+
+  /** The rows by their length; one that has changed is filed again. */
+  private final List<IntList> byLength = new ArrayList<>();
+
+  private int shortest;
   private final IntList pivotRows = new IntList();
   private final IntList pivotVariables = new IntList();
 
@@ -31,18 +35,26 @@ final class NullSpace {
       }
       enqueue(row);
     }
-    while (!shortest.isEmpty()) {
-      long key = shortest.remove();
-      int row = (int) key;
-      if (!used[row] && rows.get(row).size() == key >> 32) {
+    while (shortest < byLength.size()) {
+      if (byLength.get(shortest).isEmpty()) {
+        shortest++;
+        continue;
+      }
+      int row = byLength.get(shortest).pop();
+      if (!used[row] && rows.get(row).size() == shortest) {
         pivotOn(row);
       }
     }
   }
 
   private void enqueue(int row) {
-    if (rows.get(row).size() > 0) {
-      shortest.add((long) rows.get(row).size() << 32 | row);
+    int length = rows.get(row).size();
+    while (byLength.size() <= length) {
+      byLength.add(new IntList());
+    }
+    if (length > 0) {
+      byLength.get(length).add(row);
+      shortest = Math.min(shortest, length);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
@@ -24,6 +25,9 @@ public final class Observability {
   private final SpotFinder finder;
   private final BitSet outages;
 
+  /** A search asks about one similar placement after another. */
+  private @Nullable Coverage latest;
+
   public Observability(Study study) {
     this.study = study;
     network = study.network();
@@ -36,7 +40,13 @@ public final class Observability {
   private Coverage coverage(BitSet pmus) {
     BitSet all = study.installed();
     all.or(pmus);
-    return new Coverage(network, inference, coupling, all);
+    Coverage earlier = latest;
+    Coverage coverage =
+        earlier == null
+            ? new Coverage(network, inference, coupling, all)
+            : new Coverage(earlier, all);
+    latest = coverage;
+    return coverage;
   }
 
   private BitSet withoutStars(int[] buses) {
@@ -101,14 +111,50 @@ public final class Observability {
 
   /** The study's blind spots of a single bus. Without flows and injections there are no others. */
   public List<BlindSpot> singleBusBlindSpots() {
+    return singleBusBlindSpots(everyBus());
+  }
+
+  private BitSet everyBus() {
+    BitSet buses = new BitSet();
+    buses.set(0, network.busCount());
+    return buses;
+  }
+
+  private List<BlindSpot> singleBusBlindSpots(BitSet buses) {
     List<BlindSpot> spots = new ArrayList<>();
-    for (int bus = 0; bus < network.busCount(); bus++) {
+    for (int bus = buses.nextSetBit(0); bus >= 0; bus = buses.nextSetBit(bus + 1)) {
+      Inference.checkInterrupt();
       finder.addIfBlind(new int[] {bus}, Inference.INTACT, spots);
     }
     for (int branch = outages.nextSetBit(0); branch >= 0; branch = outages.nextSetBit(branch + 1)) {
-      finder.addIfBlind(new int[] {network.graph().from(branch)}, branch, spots);
-      finder.addIfBlind(new int[] {network.graph().to(branch)}, branch, spots);
+      for (int end : new int[] {network.graph().from(branch), network.graph().to(branch)}) {
+        if (buses.get(end)) {
+          finder.addIfBlind(new int[] {end}, branch, spots);
+        }
+      }
     }
+    return spots;
+  }
+
+  /**
+   * The blind spots of a single bus, and what is still blind of the larger spots of an earlier
+   * study. Only those are looked at that the differences between the studies can reach.
+   *
+   * @param known spots of the earlier study, all those of a single bus among them
+   */
+  public List<BlindSpot> blindSpotsAfter(Study earlier, List<BlindSpot> known) {
+    BitSet changed = Difference.between(earlier, study).orElseGet(this::everyBus);
+    boolean sameNumbers = changed.cardinality() < network.busCount();
+    List<BlindSpot> spots = singleBusBlindSpots(changed);
+    List<BlindSpot> doubtful = new ArrayList<>();
+    for (BlindSpot spot : known) {
+      if (sameNumbers && !spot.touches(changed)) {
+        spots.add(spot.asDemandedBy(study));
+      } else if (spot.size() > 1) {
+        doubtful.add(spot);
+      }
+    }
+    spots.addAll(recall(doubtful, earlier.network()));
     return spots;
   }
 

@@ -13,6 +13,11 @@ final class PrimeField implements Field<Long> {
 
   private static final long TENTH = inverse(10);
 
+  /**
+   * Two decimals below this, with no finer digits than one over it, never round to the same double.
+   */
+  private static final long SHORT_DECIMAL = 10_000_000;
+
   static long sum(long a, long b) {
     long sum = a + b;
     return sum >= PRIME ? sum - PRIME : sum;
@@ -61,6 +66,18 @@ final class PrimeField implements Field<Long> {
     BigDecimal written = Phrases.decimal(decimal);
     long digits = Math.floorMod(written.unscaledValue().longValueExact(), PRIME);
     return product(digits, power(written.scale() < 0 ? 10 : TENTH, Math.abs(written.scale())));
+  }
+
+  /** Most decimals have few digits, and a small number is inverted in few steps. */
+  @Override
+  public Long reciprocal(double decimal) {
+    long digits = Math.round(Math.abs(decimal) * SHORT_DECIMAL);
+    if (Math.abs(decimal) >= SHORT_DECIMAL
+        || Double.compare((double) digits / SHORT_DECIMAL, Math.abs(decimal)) != 0) {
+      return invert(of(decimal));
+    }
+    long magnitude = product(inverse(digits), SHORT_DECIMAL);
+    return decimal < 0 ? negative(magnitude) : magnitude;
   }
 
   @Override

@@ -30,8 +30,11 @@ final class RankInference implements Inference {
 
   private final BitSet stated = new BitSet();
 
-  /** For each bus, the measurements that involve it in the intact network. */
-  private final IntList[] measurementsAt;
+  /** Those of the intact network. */
+  private final Footprints footprints;
+
+  /** The measurements whose variables are known without their coefficients, which are dear. */
+  private final BitSet full = new BitSet();
 
   private final Marks unknown;
   private final Marks touched;
@@ -48,13 +51,10 @@ final class RankInference implements Inference {
     width = jacobian.variablesPerBus();
     measurements = study.measurements();
     equations = new Equation[measurements.size()][];
-    measurementsAt = new IntList[graph.busCount()];
-    Arrays.setAll(measurementsAt, bus -> new IntList());
+    footprints = new Footprints(study);
     for (int i = 0; i < equations.length; i++) {
-      if (measurements.get(i).kind() != Measurement.Kind.PMU) {
-        for (int bus : Coupling.footprint(graph, measurements.get(i))) {
-          measurementsAt[bus].add(i);
-        }
+      if (jacobian.fillsFootprint(measurements.get(i))) {
+        full.set(i);
       }
     }
     unknown = new Marks(width * graph.busCount());
@@ -156,21 +156,33 @@ final class RankInference implements Inference {
       for (int variable = width * bus; variable < width * (bus + 1); variable++) {
         unknown.add(variable);
       }
-      for (int i = 0; i < measurementsAt[bus].size(); i++) {
-        if (!muted.get(measurementsAt[bus].get(i)) && touched.add(measurementsAt[bus].get(i))) {
-          involved.add(measurementsAt[bus].get(i));
+      for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {
+        int measurement = footprints.measurements[i];
+        if (!muted.get(measurement) && touched.add(measurement)) {
+          involved.add(measurement);
+          queued.add(measurement);
+          queue.add(measurement);
         }
       }
-      revisit(bus);
     }
     while (!queue.isEmpty()) {
       int measurement = queue.pop();
       queued.remove(measurement);
-      for (Equation equation : equationsOf(measurement)) {
-        solveIfSingle(equation);
+      if (full.get(measurement) && !isAtOutage(measurement, currentOutage)) {
+        solveIfSingle(footprints.buses[measurement]);
+      } else {
+        for (Equation equation : equationsOf(measurement)) {
+          solveIfSingle(equation.variables);
+        }
       }
     }
     return IntList.filter(buses, this::hasUnknown);
+  }
+
+  private boolean isAtOutage(int measurement, int outage) {
+    return outage != INTACT
+        && (measurements.get(measurement).bus() == graph.from(outage)
+            || measurements.get(measurement).bus() == graph.to(outage));
   }
 
   private boolean hasUnknown(int bus) {
@@ -191,11 +203,10 @@ final class RankInference implements Inference {
     if (branch == INTACT) {
       return;
     }
-    IntList candidates = measurementsAt[graph.from(branch)];
-    for (int i = 0; i < candidates.size(); i++) {
-      Measurement measurement = measurements.get(candidates.get(i));
-      if (measurement.bus() == graph.from(branch) || measurement.bus() == graph.to(branch)) {
-        stated.clear(candidates.get(i));
+    int bus = graph.from(branch);
+    for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {
+      if (isAtOutage(footprints.measurements[i], branch)) {
+        stated.clear(footprints.measurements[i]);
       }
     }
   }
@@ -213,16 +224,17 @@ final class RankInference implements Inference {
   }
 
   private void revisit(int bus) {
-    for (int i = 0; i < measurementsAt[bus].size(); i++) {
-      if (!muted.get(measurementsAt[bus].get(i)) && queued.add(measurementsAt[bus].get(i))) {
-        queue.add(measurementsAt[bus].get(i));
+    for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {
+      int measurement = footprints.measurements[i];
+      if (!muted.get(measurement) && queued.add(measurement)) {
+        queue.add(measurement);
       }
     }
   }
 
-  private void solveIfSingle(Equation equation) {
+  private void solveIfSingle(int[] variables) {
     int single = -1;
-    for (int variable : equation.variables) {
+    for (int variable : variables) {
       if (unknown.has(variable)) {
         if (single >= 0) {
           return;
@@ -249,11 +261,22 @@ final class RankInference implements Inference {
     }
     List<Equation> rows = new ArrayList<>();
     for (int i = 0; i < involved.size(); i++) {
-      for (Equation equation : equationsOf(involved.get(i))) {
-        addRestricted(equation, rows);
+      if (anyUnknown(footprints.buses[involved.get(i)])) {
+        for (Equation equation : equationsOf(involved.get(i))) {
+          addRestricted(equation, rows);
+        }
       }
     }
     return new NullSpace(rows, count);
+  }
+
+  private boolean anyUnknown(int[] buses) {
+    for (int bus : buses) {
+      if (hasUnknown(bus)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void addRestricted(Equation equation, List<Equation> rows) {

@@ -78,8 +78,21 @@ final class SpotFinder {
     }
   }
 
+  /** The bus and its neighbours, ascending. */
+  private static int[] around(Graph graph, int bus) {
+    int[] buses = graph.reach(bus);
+    for (int i = 1; i < buses.length && buses[i] < bus; i++) {
+      buses[i - 1] = buses[i];
+      buses[i] = bus;
+    }
+    return buses;
+  }
+
   private BlindSpot spot(int[] members, int outage) {
     Graph graph = network.graph();
+    if (members.length == 1 && outage == Inference.INTACT) {
+      return new BlindSpot(members, around(graph, members[0]), pmuLoss + 1, outage);
+    }
     int[] buses = members.clone();
     Arrays.sort(buses);
     scratch.set(buses);

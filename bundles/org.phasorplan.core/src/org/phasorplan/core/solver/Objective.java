@@ -36,6 +36,11 @@ public final class Objective {
    */
   public static Objective of(Study study) {
     Network network = study.network();
+    if (!study.maxSori() && !study.hasCosts()) {
+      long[] ones = new long[network.busCount()];
+      Arrays.fill(ones, 1);
+      return new Objective(ones, BigDecimal.ONE, 1);
+    }
     int[] candidates = study.candidates().stream().toArray();
     long[] sori = new long[network.busCount()];
     for (int i = 0; study.maxSori() && i < candidates.length; i++) {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.phasorplan.core.Network;
+import java.util.function.Supplier;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Observability;
@@ -18,7 +18,6 @@ import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.CoverSolver;
 import org.phasorplan.cover.Crossover;
 import org.phasorplan.cover.Effort;
-import org.phasorplan.cover.Greedy;
 
 /**
  * Proves an optimum as an implicit hitting set. A light cover of the blind spots known so far is
@@ -33,12 +32,12 @@ public final class BlindSpotSearch {
   private final BlindSpotRows rows;
   private final List<BlindSpot> found = new ArrayList<>();
   private final Function<BitSet, List<BlindSpot>> unmet;
+  private boolean begun;
 
   /**
    * What a search leaves to one on an edited study. Each part of it is checked before it is used.
    */
-  private record Memory(
-      Network network, List<BlindSpot> spots, BitSet placement, CoverSolver solver) {}
+  private record Memory(Study study, List<BlindSpot> spots, BitSet placement, CoverSolver solver) {}
 
   public BlindSpotSearch(Study study) {
     this(study, pmus -> List.of());
@@ -53,12 +52,24 @@ public final class BlindSpotSearch {
     objective = Objective.of(study);
     observability = new Observability(study);
     rows = new BlindSpotRows(study, objective);
-    rows.add(observability.singleBusBlindSpots());
+
     unmet =
         pmus -> {
           List<BlindSpot> spots = observability.blindSpots(pmus);
           return spots.isEmpty() ? further.apply(pmus) : spots;
         };
+  }
+
+  /** The first spots wait until it is known whether an earlier search has them already. */
+  private void begin(Supplier<List<BlindSpot>> spots) {
+    if (!begun) {
+      begun = true;
+      add(spots.get());
+    }
+  }
+
+  private void begin() {
+    begin(observability::singleBusBlindSpots);
   }
 
   /** A PMU at every candidate must meet all demands. */
@@ -67,42 +78,56 @@ public final class BlindSpotSearch {
     CoverSolver solver = memory.map(earlier -> earlier.solver.copy()).orElseGet(CoverSolver::new);
     Budget budget = new Budget(context::timeLeft);
     BitSet latest = memory.map(this::recall).orElseGet(BitSet::new);
+    begin();
     BitSet best = memory.isPresent() ? repair(latest) : study.candidates();
     long bound = 0;
     // Without flows and injections all rows are known, and no cover is thrown away.
-    Effort effort = study.dependsOnModel() ? Effort.QUICK : Effort.PATIENT;
-    while (true) {
-      CoverProblem problem = rows.problem();
-      Cover cover = solver.solve(problem, effort == Effort.PROOF ? best : latest, effort, budget);
+    Effort least = study.dependsOnModel() ? Effort.QUICK : Effort.PATIENT;
+    for (Effort effort = least; ; ) {
+      Cover cover =
+          solver.solve(rows.problem(), effort == Effort.PROOF ? best : latest, effort, budget);
       bound = Math.max(bound, cover.lowerBound());
       latest = cover.columns();
-      if (cover.weight() < problem.weight(best)) {
-        // What is no lighter than the best placement is taken from that, and so needs no repair.
-        latest = study.dependsOnModel() ? new Crossover(problem).improve(best, latest) : latest;
-        BitSet repaired = repair(latest);
-        best = problem.weight(repaired) <= problem.weight(best) ? repaired : best;
+      if (cover.weight() < rows.weight(best)) {
+        latest = closerTo(best, latest);
+        BitSet repaired =
+            cover.isOptimal()
+                ? repair(latest)
+                : new WindowSearch(rows, this::repair, budget).repair(latest);
+        best = rows.weight(repaired) <= rows.weight(best) ? repaired : best;
       }
-      Memory kept = new Memory(study.network(), List.copyOf(found), best, solver);
-      if (bound == problem.weight(best)) {
-        return Solution.optimal(study, best).withMemory(kept);
+      if (bound == rows.weight(best)) {
+        return remembered(Solution.optimal(study, best), best, solver);
       }
       Solution soFar = Solution.of(best).withLowerBound(objective.costAtLeast(bound));
       if (context.shouldStop()) {
-        return soFar.withMemory(kept);
+        return remembered(soFar, best, solver);
       }
       context.report(soFar);
-      effort = cover.weight() >= problem.weight(best) ? effort.harder() : effort.easier();
+      effort = cover.weight() >= rows.weight(best) ? effort.harder() : least;
     }
+  }
+
+  /**
+   * What is no lighter in the cover than in the placement is taken from that, and so needs no
+   * repair.
+   */
+  private BitSet closerTo(BitSet placement, BitSet cover) {
+    return study.dependsOnModel() ? new Crossover(rows.problem()).improve(placement, cover) : cover;
+  }
+
+  private Solution remembered(Solution solution, BitSet best, CoverSolver solver) {
+    return solution.withMemory(new Memory(study, List.copyOf(found), best, solver));
   }
 
   /**
    * Takes over the blind spots that still hold, and returns what is still allowed of the placement.
    */
   private BitSet recall(Memory earlier) {
-    add(observability.recall(earlier.spots, earlier.network));
+    begin(() -> observability.blindSpotsAfter(earlier.study, earlier.spots));
     BitSet pmus = study.required();
     earlier.placement.stream()
-        .map(bus -> study.network().counterpart(earlier.network, bus))
+        .map(bus -> study.network().counterpart(earlier.study.network(), bus))
         .filter(bus -> bus >= 0)
         .forEach(pmus::set);
     pmus.and(study.candidates());
@@ -111,21 +136,25 @@ public final class BlindSpotSearch {
 
   /** Adds PMUs until all demands are met, and keeps the blind spots on the way. */
   public BitSet repair(BitSet start) {
+    begin();
     BitSet pmus = (BitSet) start.clone();
     for (List<BlindSpot> spots = unmet.apply(pmus); !spots.isEmpty(); spots = unmet.apply(pmus)) {
-      found.addAll(spots);
-      pmus.or(Greedy.cover(rows.remainder(rows.add(spots), pmus)));
+      int known = rows.size();
+      add(spots);
+      pmus = rows.completed(pmus, known);
     }
     return pmus;
   }
 
   public void add(List<BlindSpot> spots) {
+    begin();
     found.addAll(spots);
     rows.add(spots);
   }
 
   /** The blind spots known so far. Its columns are the buses. */
   public CoverProblem problem() {
-    return rows.problem();
+    begin();
+    return rows.distinct();
   }
 }

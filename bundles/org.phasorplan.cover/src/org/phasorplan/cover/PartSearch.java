@@ -1,0 +1,151 @@
+package org.phasorplan.cover;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.phasorplan.cover.cluster.ClusterProgram;
+
+/**
+ * The work on one connected, reduced problem, which goes on where it was left when more effort is
+ * asked for. The answers depend on the calls alone, as long as the budget lasts.
+ */
+final class PartSearch {
+  /** The steps of a part grow with its rows from so many on, as a back end's time does. */
+  private static final double ROWS_PER_ALLOWANCE = 1000;
+
+  /** A proof gets so many times the steps of the search before it. */
+  private static final double PROOF_ALLOWANCES = 60;
+
+  private static final int FIRST_BEAM = 32;
+  private static final int BEAM_GROWTH = 8;
+
+  private final CoverProblem part;
+  private final Supplier<List<Backend>> backends;
+  private final double maxSteps;
+  private Optional<ClusterProgram> program = Optional.empty();
+  private BitSet start = new BitSet();
+
+  /** Every column, until the work has begun. */
+  private Cover best;
+
+  private int beam = FIRST_BEAM;
+
+  /** The efforts that have been spent, in their order. */
+  private int spent;
+
+  PartSearch(CoverProblem part, Supplier<List<Backend>> backends, double maxSteps) {
+    this.part = part;
+    this.backends = backends;
+    this.maxSteps = maxSteps;
+    BitSet all = new BitSet();
+    all.set(0, part.columnCount());
+    best = new Cover(part, all, 0);
+  }
+
+  int rowCount() {
+    return part.rows.size();
+  }
+
+  Cover best() {
+    return best;
+  }
+
+  boolean needs(Effort effort) {
+    return !best.isOptimal() && (spent <= effort.ordinal() || effort == Effort.PROOF);
+  }
+
+  /**
+   * @param columns need not be a cover
+   */
+  void startFrom(BitSet columns) {
+    start = columns;
+  }
+
+  void work(Effort effort, Budget budget) {
+    if (spent == 0) {
+      program = ClusterProgram.of(part, start, allowance(), budget);
+      best = program.flatMap(ClusterProgram::solved).orElse(best);
+    }
+    if (!best.isOptimal()) {
+      best =
+          best.improvedBy(part, new Cover(part, LocalSearch.improve(part, start, 0, 0, budget), 0));
+    }
+    for (; spent <= effort.ordinal() && spent < Effort.PROOF.ordinal(); spent++) {
+      search(Effort.values()[spent], budget);
+    }
+    if (effort == Effort.PROOF) {
+      prove(budget);
+    }
+    program = best.isOptimal() ? Optional.empty() : program;
+  }
+
+  private void search(Effort effort, Budget budget) {
+    if (effort == Effort.QUICK) {
+      searchLocally(effort, start.isEmpty() ? Long.MAX_VALUE : part.weight(start), budget);
+      return;
+    }
+    widenTo(FIRST_BEAM, budget);
+    if (effort == Effort.THOROUGH) {
+      widenTo(Integer.MAX_VALUE, budget);
+    }
+    searchLocally(effort, 0, budget);
+    widenTo(FIRST_BEAM * BEAM_GROWTH, budget);
+  }
+
+  private void searchLocally(Effort effort, long enough, Budget budget) {
+    long goal = Math.max(enough, best.lowerBound());
+    if (best.weight() > goal && !budget.isSpent()) {
+      long patience = effort.patience(part.rows.size());
+      best =
+          new Cover(
+              part,
+              LocalSearch.improve(part, best.columns(), patience, goal, budget),
+              best.lowerBound());
+    }
+  }
+
+  private void widenTo(int widest, Budget budget) {
+    while (beam <= Math.min(widest, ClusterProgram.MAX_BEAM)
+        && !best.isOptimal()
+        && !budget.isSpent()
+        && program.filter(ClusterProgram::hasStepsLeft).isPresent()) {
+      best = program.get().search(best, beam, budget);
+
+      // A search that ran out of steps says nothing of its beam.
+      beam *= program.get().hasStepsLeft() ? BEAM_GROWTH : 1;
+    }
+  }
+
+  /**
+   * Cuts close some gaps at once, and wider beams close others, so each gets a turn before one gets
+   * all the time.
+   */
+  private void prove(Budget budget) {
+    ask(backend -> backend.attempt(part, best.columns(), budget), budget);
+    program.ifPresent(left -> left.allow(PROOF_ALLOWANCES * allowance()));
+    widenTo(Integer.MAX_VALUE, budget);
+    program = Optional.empty();
+    ask(backend -> backend.improve(part, best.columns(), budget), budget);
+    if (!best.isOptimal()) {
+      best = new Branching(part, best, PartSearch::prices, maxSteps, budget).solve();
+    }
+  }
+
+  private void ask(Function<Backend, Optional<Cover>> question, Budget budget) {
+    for (Backend backend : best.isOptimal() ? List.<Backend>of() : backends.get()) {
+      if (!best.isOptimal() && !budget.isSpent()) {
+        best = question.apply(backend).map(answer -> best.improvedBy(part, answer)).orElse(best);
+      }
+    }
+  }
+
+  private double allowance() {
+    return maxSteps * Math.max(1, rowCount() / ROWS_PER_ALLOWANCE);
+  }
+
+  private static Optional<double[]> prices(CoverProblem piece, Budget budget) {
+    return Optional.of(Subgradient.prices(piece, piece.weight(Greedy.cover(piece)), budget));
+  }
+}

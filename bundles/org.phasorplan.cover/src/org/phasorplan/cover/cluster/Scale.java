@@ -1,0 +1,162 @@
+package org.phasorplan.cover.cluster;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.Row;
+
+/**
+ * A problem in fine units of weight. That leaves room for fractional prices, and for a little noise
+ * which breaks ties and adds up to less than one whole unit.
+ */
+final class Scale {
+  static final int MAX_DEMAND = 16;
+
+  private static final long FINEST = 1 << 30;
+  private static final long MAX_TOTAL = 1L << 52;
+  private static final int MAX_NOISE = 255;
+
+  final int[] demands;
+  final long[] weights;
+
+  /** Each column's rows, as {@link Boundary} has them. */
+  final long[][] columns;
+
+  /** The fine units in the greatest common divisor of the weights. */
+  final long unit;
+
+  /** No price may pass this, so that no sum overflows. */
+  final long maxPrice;
+
+  final int greatestDemand;
+
+  private final long divisor;
+  private final long noise;
+  private final int[] rowStart;
+
+  /** Row by row, the weights of its columns, ascending. */
+  private final long[] rowWeights;
+
+  /**
+   * @param preferred the columns that win ties
+   */
+  Scale(CoverProblem problem, BitSet preferred) {
+    int count = problem.columnCount();
+    long total = 0;
+    long common = 0;
+    for (int column = 0; column < count; column++) {
+      total += problem.weight(column);
+      common = divisor(common, problem.weight(column));
+    }
+    divisor = common;
+    unit = Math.max(1, Math.min(FINEST, MAX_TOTAL / (total / divisor)));
+    List<Row> rows = problem.rows();
+    demands = new int[rows.size()];
+    rowStart = new int[rows.size() + 1];
+    int[] lengths = new int[count];
+    int greatest = 1;
+    for (int row = 0; row < demands.length; row++) {
+      Row members = rows.get(row);
+      demands[row] = members.demand();
+      greatest = Math.max(greatest, demands[row]);
+      rowStart[row + 1] = rowStart[row] + members.size();
+      for (int i = 0; i < members.size(); i++) {
+        lengths[members.column(i)]++;
+      }
+    }
+    greatestDemand = greatest;
+    weights = new long[count];
+    columns = new long[count][];
+    boolean noisy = unit > (long) MAX_NOISE * count;
+    long added = 0;
+    for (int column = 0; column < count; column++) {
+      long extra = noisy ? noise(column, lengths[column], preferred.get(column)) : 0;
+      weights[column] = problem.weight(column) / divisor * unit + extra;
+      added += extra;
+      columns[column] = new long[lengths[column]];
+    }
+    noise = added;
+    rowWeights = new long[rowStart[demands.length]];
+    maxPrice = Long.MAX_VALUE / 16 / (rowWeights.length + 1L);
+    for (int row = demands.length - 1; row >= 0; row--) {
+      rank(row, rows.get(row), lengths);
+    }
+  }
+
+  /** Whether the rows' sizes and demands have room in a {@link Boundary}. */
+  static boolean fits(CoverProblem problem) {
+    for (Row row : problem.rows()) {
+      if (row.demand() > MAX_DEMAND || row.size() > Boundary.MAX_LENGTH) {
+        return false;
+      }
+    }
+    return Math.max(problem.rows().size(), problem.columnCount()) < Boundary.MAX_ROWS;
+  }
+
+  private static long divisor(long first, long second) {
+    long a = first;
+    long b = second;
+    while (b != 0 && a != b) {
+      long rest = a % b;
+      a = b;
+      b = rest;
+    }
+    return a;
+  }
+
+  // A column with many rows stays outside most clusters, and as a cheap repair it beats many
+  // choices.
+  private static long noise(int column, int rows, boolean preferred) {
+    return (preferred ? 0 : 128) + Math.max(0, 64 - 4 * rows) + (column * 0x9E3779B9 >>> 28);
+  }
+
+  private void rank(int row, Row members, int[] unfilled) {
+    int start = rowStart[row];
+    int end = rowStart[row + 1];
+    for (int i = start; i < end; i++) {
+      rowWeights[i] = weights[members.column(i - start)];
+    }
+    Arrays.sort(rowWeights, start, end);
+    int taken = 0;
+    for (int i = 0; i < end - start; i++) {
+      int column = members.column(i);
+      int rank = 0;
+      while (rank < Boundary.LIGHTEST
+          && (rowWeights[start + rank] != weights[column] || (taken >> rank & 1) != 0)) {
+        rank++;
+      }
+      taken |= 1 << rank;
+      columns[column][--unfilled[column]] = Boundary.ofColumn(row, rank);
+    }
+  }
+
+  int length(int row) {
+    return rowStart[row + 1] - rowStart[row];
+  }
+
+  long lightest(int row) {
+    return rowWeights[rowStart[row]];
+  }
+
+  /**
+   * The most that one more column for this row costs outside the cluster, while the row can be met
+   * at all.
+   */
+  long repair(long edge) {
+    int row = Boundary.row(edge);
+    int outside = length(row) - Boundary.inside(edge);
+    int rank = Boundary.rankOutside(edge, Math.min(demands[row], outside));
+    return rowWeights[rank < Boundary.LIGHTEST ? rowStart[row] + rank : rowStart[row + 1] - 1];
+  }
+
+  /** The greatest fine weight of a cover that is lighter than {@code weight}. */
+  long below(long weight) {
+    return (weight / divisor - 1) * unit + noise;
+  }
+
+  /** The least weight of a cover that has at least this fine weight. */
+  long atLeast(long fine) {
+    return Math.max(0, -Math.floorDiv(noise - fine, unit)) * divisor;
+  }
+}
