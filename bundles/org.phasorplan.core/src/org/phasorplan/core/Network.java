@@ -25,10 +25,18 @@ public final class Network {
   /** For each declared bus, its index here, or -1 if it is out of service. */
   private final int[] busOfDeclared;
 
-  private final List<List<Bus>> members = new ArrayList<>();
+  /** The first declared bus of each. */
+  private final List<Bus> buses = new ArrayList<>();
+
+  /** All the members of the buses that have several. */
+  private final Map<Integer, List<Bus>> merged = new HashMap<>();
+
   private final BitSet stars = new BitSet();
   private final List<Branch> branches = new ArrayList<>();
-  private final List<String> circuits = new ArrayList<>();
+
+  /** Each branch's place among those declared between its ends, from 1. */
+  private final List<Integer> ordinals = new ArrayList<>();
+
   private final Graph graph;
   private final String impedanceGap;
 
@@ -72,15 +80,18 @@ public final class Network {
         continue;
       }
       if (first == declared) {
-        index[declared] = members.size();
-        stars.set(members.size());
-        members.add(new ArrayList<>(1));
+        index[declared] = buses.size();
+        // Clearing the last bit of a set takes time in its length, so it is not set first.
+        stars.set(buses.size(), bus.isStar());
+        buses.add(bus);
       } else {
         index[declared] = index[first];
-      }
-      members.get(index[declared]).add(bus);
-      if (!bus.isStar()) {
-        stars.clear(index[declared]);
+        merged
+            .computeIfAbsent(index[first], into -> new ArrayList<>(List.of(buses.get(into))))
+            .add(bus);
+        if (!bus.isStar()) {
+          stars.clear(index[first]);
+        }
       }
     }
     return index;
@@ -99,14 +110,16 @@ public final class Network {
       long pair = (long) Math.min(from, to) * declaredBuses.size() + Math.max(from, to);
       int ordinal = parallels.getOrDefault(pair, 0) + 1;
       parallels.put(pair, ordinal);
-      if (isLive(branch) && busOfDeclared[from] != busOfDeclared[to]) {
+      if (branch.inService()
+          && Math.min(busOfDeclared[from], busOfDeclared[to]) >= 0
+          && busOfDeclared[from] != busOfDeclared[to]) {
         ends[2 * branches.size()] = busOfDeclared[from];
         ends[2 * branches.size() + 1] = busOfDeclared[to];
         branches.add(branch);
-        circuits.add(branch.circuit().isEmpty() ? Integer.toString(ordinal) : branch.circuit());
+        ordinals.add(ordinal);
       }
     }
-    return new Graph(members.size(), Arrays.copyOf(ends, 2 * branches.size()));
+    return new Graph(buses.size(), Arrays.copyOf(ends, 2 * branches.size()));
   }
 
   private boolean isLive(Branch branch) {
@@ -139,17 +152,17 @@ public final class Network {
   }
 
   public int busCount() {
-    return members.size();
+    return buses.size();
   }
 
   /** The first declared bus of those that make up this one. */
   public Bus bus(int bus) {
-    return members.get(bus).get(0);
+    return buses.get(bus);
   }
 
   /** The declared buses that make up this one: several where closed switches join them. */
   public List<Bus> members(int bus) {
-    return List.copyOf(members.get(bus));
+    return List.copyOf(merged.getOrDefault(bus, List.of(bus(bus))));
   }
 
   public String label(int bus) {
@@ -224,7 +237,8 @@ public final class Network {
 
   /** Whether the bus has load, generation or a DC terminal. */
   public boolean injects(int bus) {
-    return members.get(bus).stream().anyMatch(Bus::injects);
+    return bus(bus).injects()
+        || merged.containsKey(bus) && merged.get(bus).stream().anyMatch(Bus::injects);
   }
 
   /** The bus that has the label of another network's bus, or -1. */
@@ -255,7 +269,8 @@ public final class Network {
   }
 
   public String circuit(int branch) {
-    return circuits.get(branch);
+    String named = branch(branch).circuit();
+    return named.isEmpty() ? ordinals.get(branch).toString() : named;
   }
 
   /** Such as {@code 4-7}, or {@code 4-18 circuit 2} where there are parallel ones. */

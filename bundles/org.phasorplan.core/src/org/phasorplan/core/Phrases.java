@@ -37,6 +37,9 @@ public final class Phrases {
 
   /** The shortest decimal that reads back as this finite value. */
   public static String number(double value) {
+    if (value % 1 == 0 && Math.abs(value) <= Integer.MAX_VALUE) {
+      return Integer.toString((int) value);
+    }
     BigDecimal decimal = decimal(value);
     return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
   }

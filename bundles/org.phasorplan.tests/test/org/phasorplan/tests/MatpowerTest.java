@@ -8,6 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +80,48 @@ class MatpowerTest extends InFolder {
         network.branch(1));
     assertEquals(List.of(3, 2), List.of(network.busCount(), network.branchCount()));
     assertEquals(List.of("30"), network.labels(network.zeroInjectionBuses()));
+  }
+
+  @Test
+  void decimalsAreReadAsJavaReadsThem() {
+    Seeds.forEach(
+        300,
+        random -> {
+          List<String> cells = IntStream.range(0, 4).mapToObj(i -> decimal(random)).toList();
+          String gap = List.of(" ", "\t", ",", " , ", "  ...\n ").get(random.nextInt(5));
+          Bus bus =
+              read("mpc.bus = [1 1 "
+                      + String.join(gap, cells)
+                      + " 1 1 0 110;];\nmpc.gen = [];\nmpc.branch = [];")
+                  .bus(0);
+          assertEquals(
+              cells.stream().map(cell -> Double.parseDouble(cell) + 0.0).toList(),
+              List.of(
+                  bus.load().active(),
+                  bus.load().reactive(),
+                  bus.shunt().active(),
+                  bus.shunt().reactive()));
+        });
+  }
+
+  private static String decimal(SplittableRandom random) {
+    String digits =
+        random
+            .ints(random.nextInt(1, 22), 0, 10)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining());
+    int point = random.nextInt(digits.length() + 2);
+    return (random.nextBoolean() ? "-" : "")
+        + (point > digits.length()
+            ? digits
+            : digits.substring(0, point) + "." + digits.substring(point));
+  }
+
+  @Test
+  void aSignStartsACellOnlyAfterABlankAndBeforeAValue() {
+    Bus bus =
+        read("mpc.bus = [1 1 5-2 5 - 1 7 -2 1 1 0 110;];\nmpc.gen = [];\nmpc.branch = [];").bus(0);
+    assertEquals(List.of(new Power(3, 4), new Power(7, -2)), List.of(bus.load(), bus.shunt()));
   }
 
   @Test

@@ -10,6 +10,9 @@ final class MatlabText {
 
   private static final int MAX_NESTING = 100;
 
+  /** A double holds so many digits, and ten to this power, exactly; so their quotient is right. */
+  private static final int EXACT_DIGITS = 15;
+
   private final Source source;
   private int nesting;
   private final String text;
@@ -150,6 +153,58 @@ final class MatlabText {
     return text.substring(start, at);
   }
 
+  /**
+   * Reads on in a row of a matrix as long as its cells are plain decimals, which nearly all are.
+   *
+   * @param size the cells of {@code row} that are filled
+   * @return those that are filled now
+   */
+  int plainCells(double[] row, int size) {
+    int filled = size;
+    while (filled < row.length) {
+      double cell = plainCell();
+      if (Double.isNaN(cell)) {
+        break;
+      }
+      row[filled++] = cell;
+    }
+    return filled;
+  }
+
+  /** Reads a cell and the blanks after it, or stays and gives NaN if it takes more to read it. */
+  private double plainCell() {
+    boolean negative = peek() == '-';
+    int ahead = negative ? 1 : 0;
+    int count = 0;
+    long digits = 0;
+    long scale = 0;
+    char c = peek(ahead);
+    for (; isDigit(c) || c == '.' && scale == 0; c = peek(++ahead)) {
+      if (c == '.') {
+        scale = 1;
+      } else {
+        count++;
+        digits = 10 * digits + c - '0';
+        scale *= 10;
+      }
+    }
+    int end = ahead;
+    while (c == ' ' || c == '\t') {
+      c = peek(++ahead);
+    }
+    boolean ended = c == ';' || c == '\n' || ahead > end && isDigit(c == '-' ? peek(ahead + 1) : c);
+    if (!ended || count == 0 || count > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    at += ahead;
+    double value = (double) digits / Math.max(1, scale);
+    return negative ? -value : value;
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
   /** An unsigned number. */
   double number() {
     int start = at;
@@ -172,7 +227,7 @@ final class MatlabText {
   }
 
   private void skipDigits() {
-    while (peek() >= '0' && peek() <= '9') {
+    while (isDigit(peek())) {
       at++;
     }
   }

@@ -84,8 +84,13 @@ final class Matrix {
       } else if (size > 0 || !Character.isLetter(c) || !matrix.addNamed(text, workspace)) {
         line = size == 0 ? text.line() : line;
         row = size == row.length ? Arrays.copyOf(row, 2 * size) : row;
-        row[size++] = constant.read();
-        text.accept(',');
+        int plain = text.plainCells(row, size);
+        if (plain > size) {
+          size = plain;
+        } else {
+          row[size++] = constant.read();
+          text.accept(',');
+        }
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.phasorplan.solver.exact;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
