@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.Suggestions;
+import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.extensions.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +33,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    hasten();
     Terminal terminal =
         new Terminal(
             writer(FileDescriptor.out),
@@ -42,6 +45,16 @@ public final class Main {
     int code = run(terminal, arguments);
     finished.countDown();
     System.exit(code);
+  }
+
+  /** Reads the plug-ins beside the arguments, and spares picocli the types that no option has. */
+  static void hasten() {
+    // The task keeps any failure to itself; the command meets it again, and reports it.
+    Thread plugins = new Thread(new FutureTask<>(Solvers::installed), "PhasorPlan plug-ins");
+    plugins.setDaemon(true);
+    plugins.start();
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   // A plug-in that prints must not spoil the results.

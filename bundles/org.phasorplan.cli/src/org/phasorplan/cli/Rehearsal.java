@@ -41,6 +41,7 @@ public final class Rehearsal {
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[1]);
     if (arguments[0].equals("run")) {
+      Main.hasten();
       System.exit(run(folder));
     }
     for (int i = 2; i < arguments.length; i++) {
