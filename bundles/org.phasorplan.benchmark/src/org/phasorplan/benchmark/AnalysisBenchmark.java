@@ -2,6 +2,7 @@ package org.phasorplan.benchmark;
 
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ import org.phasorplan.cover.Budget;
 /** The further analyses beside their papers' programs on SCIP, with both answers compared. */
 final class AnalysisBenchmark {
   private static final SolveOptions LIMITED =
-      SolveOptions.DEFAULT.withTimeLimit(Scip.LIMIT_SECONDS);
+      SolveOptions.DEFAULT.withTimeLimit(Peer.LIMIT_SECONDS);
 
   /** Above this, the 2n + 1 programs would take too long to wait for. */
   private static final int MAX_CLASSIFIED = 500;
@@ -47,10 +48,10 @@ final class AnalysisBenchmark {
                   network, "the uncertain buses", ours.result().uncertain(), run.result()));
       out.printf(
           Locale.ROOT,
-          "| %s | %s%.4g | %s | %.1f | %s | %s |%n",
+          "| %s | %s%s | %s | %.1f | %s | %s |%n",
           network.name(),
           ours.result().isProven() ? "" : "at least ",
-          new BigDecimal(ours.result().atLeast()),
+          new BigDecimal(ours.result().atLeast()).round(new MathContext(4)),
           ours.text(),
           ours.millis() / SolverBenchmark.place(study).millis(),
           peer.map(Timing::text).orElse("not run"),
@@ -117,14 +118,14 @@ final class AnalysisBenchmark {
     }
   }
 
-  private static Timing<Scip.Answer> attacks(Placement placement, List<Attack> sizes) {
+  private static Timing<Peer.Answer> attacks(Placement placement, List<Attack> sizes) {
     return sizes.stream()
         .map(attack -> Textbook.attack(placement, attack.attacked().cardinality()))
         .reduce(
             (a, b) ->
                 new Timing<>(
                     a.millis() + b.millis(),
-                    new Scip.Answer(
+                    new Peer.Answer(
                         a.result().value() + b.result().value(),
                         a.result().proven() && b.result().proven())))
         .orElseThrow();
@@ -137,7 +138,7 @@ final class AnalysisBenchmark {
       Timing<?> ours,
       int answer,
       boolean proven,
-      Timing<Scip.Answer> peer) {
+      Timing<Peer.Answer> peer) {
     if (proven && peer.result().proven()) {
       Benchmark.agree(network, analysis, answer, (int) peer.result().value());
     }

@@ -36,16 +36,16 @@ final class PeerBenchmark {
       Study study = posed.apply(Study.on(network)).build();
       Timing<Result> ours = SolverBenchmark.place(study);
       Heap heap = new Heap();
-      Planner.place(study, SolveOptions.DEFAULT.withTimeLimit(Scip.LIMIT_SECONDS), Progress.NONE);
+      Planner.place(study, SolveOptions.DEFAULT.withTimeLimit(Peer.LIMIT_SECONDS), Progress.NONE);
       long peak = heap.peak();
-      Timing<Scip.Answer> scip =
-          Timing.least(() -> Textbook.place("SCIP", study, Scip.LIMIT_SECONDS), 1000);
+      Timing<Peer.Answer> scip =
+          Timing.least(() -> Textbook.place("SCIP", study, Peer.LIMIT_SECONDS), 1000);
       // Only the faster one counts, so the second need not outlast the first.
-      Timing<Scip.Answer> sat =
+      Timing<Peer.Answer> sat =
           Timing.least(() -> Textbook.place("CP_SAT", study, scip.millis() / 1000), 1000);
       SolverBenchmark.compare(ours.result(), scip.result());
       SolverBenchmark.compare(ours.result(), sat.result());
-      Timing<Scip.Answer> peer = sat.result().proven() && sat.millis() < scip.millis() ? sat : scip;
+      Timing<Peer.Answer> peer = sat.result().proven() && sat.millis() < scip.millis() ? sat : scip;
       logarithms += Math.log(peer.millis() / ours.millis());
       out.printf(
           Locale.ROOT,

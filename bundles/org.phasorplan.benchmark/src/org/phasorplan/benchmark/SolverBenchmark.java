@@ -32,7 +32,7 @@ final class SolverBenchmark {
    * The whole of {@code place} but the reading: the test for feasibility, the solver and the check.
    */
   static Timing<Result> place(Study study) {
-    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(Scip.LIMIT_SECONDS);
+    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(Peer.LIMIT_SECONDS);
     return Timing.median(() -> Timing.once(() -> Planner.place(study, options, Progress.NONE)));
   }
 
@@ -45,7 +45,7 @@ final class SolverBenchmark {
    * Ends the run if the proofs disagree. With zero injections the textbook program is only a lower
    * bound.
    */
-  static void compare(Result ours, Scip.Answer peer) {
+  static void compare(Result ours, Peer.Answer peer) {
     if (peer.proven() && ours.status() == Status.OPTIMAL) {
       long count = ours.best().orElseThrow().placement().count();
       long peers = (long) peer.value();
@@ -59,8 +59,8 @@ final class SolverBenchmark {
 
   private static String row(String name, Study study) {
     Timing<Result> ours = place(study);
-    Timing<Scip.Answer> peer =
-        Timing.median(() -> Textbook.place("SCIP", study, Scip.LIMIT_SECONDS));
+    Timing<Peer.Answer> peer =
+        Timing.median(() -> Textbook.place("SCIP", study, Peer.LIMIT_SECONDS));
     compare(ours.result(), peer.result());
     return String.format(
         Locale.ROOT,

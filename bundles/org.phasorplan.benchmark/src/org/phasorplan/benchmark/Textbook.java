@@ -20,9 +20,9 @@ final class Textbook {
    * Each zero injection may observe one bus on or beside it, which is the usual program, and a
    * lower bound under every model.
    */
-  static Timing<Scip.Answer> place(String engine, Study study, double seconds) {
+  static Timing<Peer.Answer> place(String engine, Study study, double seconds) {
     Graph graph = study.network().graph();
-    try (Scip program = new Scip(engine, graph)) {
+    try (Peer program = new Peer(engine, graph)) {
       Arrays.stream(program.pmus).forEach(pmu -> program.solver.objective().setCoefficient(pmu, 1));
       List<MPConstraint> observed =
           IntStream.range(0, graph.busCount())
@@ -45,12 +45,12 @@ final class Textbook {
    * buses.
    */
   static Timing<BitSet> classify(Graph graph) {
-    Timing<Scip.Answer> optimum = withGreatestSori(graph, -1, 0);
+    Timing<Peer.Answer> optimum = withGreatestSori(graph, -1, 0);
     double millis = optimum.millis();
     BitSet uncertain = new BitSet();
     for (int bus = 0; bus < graph.busCount(); bus++) {
-      Timing<Scip.Answer> without = withGreatestSori(graph, bus, 0);
-      Timing<Scip.Answer> with = withGreatestSori(graph, bus, 1);
+      Timing<Peer.Answer> without = withGreatestSori(graph, bus, 0);
+      Timing<Peer.Answer> with = withGreatestSori(graph, bus, 1);
       millis += without.millis() + with.millis();
       uncertain.set(
           bus, without.result().equals(optimum.result()) && with.result().equals(optimum.result()));
@@ -58,8 +58,8 @@ final class Textbook {
     return new Timing<>(millis, uncertain);
   }
 
-  private static Timing<Scip.Answer> withGreatestSori(Graph graph, int forced, int value) {
-    try (Scip program = new Scip("SCIP", graph)) {
+  private static Timing<Peer.Answer> withGreatestSori(Graph graph, int forced, int value) {
+    try (Peer program = new Peer("SCIP", graph)) {
       for (int bus = 0; bus < graph.busCount(); bus++) {
         program.watched(graph, bus, 1);
         program
@@ -80,10 +80,10 @@ final class Textbook {
    * Paudel 2015, section 3.1: the minimum, and then the fewest buses that one PMU alone watches,
    * with one PMU more.
    */
-  static Timing<Scip.Answer> spare(Study study) {
+  static Timing<Peer.Answer> spare(Study study) {
     Graph graph = study.network().graph();
-    Timing<Scip.Answer> minimum = place("SCIP", study, Scip.LIMIT_SECONDS);
-    try (Scip program = new Scip("SCIP", graph)) {
+    Timing<Peer.Answer> minimum = place("SCIP", study, Peer.LIMIT_SECONDS);
+    try (Peer program = new Peer("SCIP", graph)) {
       program.count((int) minimum.result().value() + 1);
       for (int bus = 0; bus < graph.busCount(); bus++) {
         MPVariable exposed = program.solver.makeBoolVar("");
@@ -95,10 +95,10 @@ final class Textbook {
   }
 
   /** Section 4.2.1: the fewest buses that the PMUs still watch which survive. */
-  static Timing<Scip.Answer> attack(Placement placement, int size) {
+  static Timing<Peer.Answer> attack(Placement placement, int size) {
     Graph graph = placement.study().network().graph();
     BitSet pmus = placement.allPmus();
-    try (Scip program = new Scip("SCIP", graph)) {
+    try (Peer program = new Peer("SCIP", graph)) {
       program.count(pmus.cardinality() - size);
       for (int bus = 0; bus < graph.busCount(); bus++) {
         program.pmus[bus].setUb(pmus.get(bus) ? 1 : 0);
@@ -116,9 +116,9 @@ final class Textbook {
    * Section 4.2.3: the fewest PMUs in all that keep the given ones, and watch each critical bus
    * twice.
    */
-  static Timing<Scip.Answer> harden(Placement placement, BitSet critical) {
+  static Timing<Peer.Answer> harden(Placement placement, BitSet critical) {
     Graph graph = placement.study().network().graph();
-    try (Scip program = new Scip("SCIP", graph)) {
+    try (Peer program = new Peer("SCIP", graph)) {
       placement.allPmus().stream().forEach(pmu -> program.pmus[pmu].setLb(1));
       for (int bus = 0; bus < graph.busCount(); bus++) {
         program.watched(graph, bus, critical.get(bus) ? 2 : 1);

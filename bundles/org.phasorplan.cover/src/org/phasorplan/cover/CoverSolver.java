@@ -26,6 +26,7 @@ public final class CoverSolver {
   private final Supplier<List<Backend>> backends;
   private final double maxSteps;
   private Map<CoverProblem, PartSearch> known = Map.of();
+  private List<PartSearch> latest = List.of();
 
   /** A solver on the installed back ends. */
   public CoverSolver() {
@@ -82,8 +83,11 @@ public final class CoverSolver {
                 return search;
               }));
     }
-    forEach(open, search -> search.work(effort, budget));
+    forEach(open, search -> search.begin(effort, budget));
+    open.removeIf(search -> !search.needs(effort));
+    forEach(open, search -> search.finish(effort, budget));
     known = searches;
+    latest = ofParts;
     BitSet chosen = reducer.forced();
     long bound = problem.weight(chosen);
     for (int i = 0; i < parts.size(); i++) {
@@ -92,6 +96,16 @@ public final class CoverSolver {
       bound += cover.lowerBound();
     }
     return new Cover(problem, chosen, bound);
+  }
+
+  /**
+   * What can be added to the bound of the last answer, since a quick effort leaves wide parts
+   * without one. Later answers do not depend on whether this was asked.
+   */
+  public long boundGain(Budget budget) {
+    return latest.parallelStream()
+        .mapToLong(search -> search.pricedBound(budget) - search.best().lowerBound())
+        .sum();
   }
 
   /** On all cores, the largest first. */

@@ -59,7 +59,7 @@ public final class Greedy {
    * A feasible solution of the dual program: short rows first take what weight their columns have
    * left.
    */
-  private static long lowerBound(CoverProblem problem) {
+  static long lowerBound(CoverProblem problem) {
     long[] left = problem.weights.clone();
     List<Row> rows = new ArrayList<>(problem.rows);
     rows.sort(Comparator.comparingInt(row -> row.columns.length - row.demand()));

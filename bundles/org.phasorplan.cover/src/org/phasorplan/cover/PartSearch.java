@@ -63,22 +63,48 @@ final class PartSearch {
     start = columns;
   }
 
-  void work(Effort effort, Budget budget) {
+  /** The first cover and bound, which every part should have before one gets much time. */
+  void begin(Effort effort, Budget budget) {
     if (spent == 0) {
       program = ClusterProgram.of(part, start, allowance(), budget);
       best = program.flatMap(ClusterProgram::solved).orElse(best);
     }
     if (!best.isOptimal()) {
-      best =
-          best.improvedBy(part, new Cover(part, LocalSearch.improve(part, start, 0, 0, budget), 0));
+      BitSet mended = LocalSearch.improve(part, start, 0, 0, budget);
+      long bound = budget.isSpent() && best.lowerBound() == 0 ? Greedy.lowerBound(part) : 0;
+      best = best.improvedBy(part, new Cover(part, mended, bound));
     }
-    for (; spent <= effort.ordinal() && spent < Effort.PROOF.ordinal(); spent++) {
-      search(Effort.values()[spent], budget);
+    spend(Effort.QUICK, budget);
+    if (effort != Effort.QUICK) {
+      widenTo(FIRST_BEAM, budget);
     }
+    program = best.isOptimal() ? Optional.empty() : program;
+  }
+
+  void finish(Effort effort, Budget budget) {
+    spend(effort, budget);
     if (effort == Effort.PROOF) {
       prove(budget);
     }
     program = best.isOptimal() ? Optional.empty() : program;
+  }
+
+  /** A bound that may be higher than that of {@link #best}. The search is left as it is. */
+  long pricedBound(Budget budget) {
+    if (best.isOptimal() || spent > Effort.PATIENT.ordinal()) {
+      return best.lowerBound();
+    }
+    return Math.max(
+        best.lowerBound(),
+        ClusterProgram.of(part, start, allowance(), budget)
+            .map(fresh -> fresh.bound(best, budget))
+            .orElseGet(() -> Greedy.lowerBound(part)));
+  }
+
+  private void spend(Effort effort, Budget budget) {
+    for (; spent <= effort.ordinal() && spent < Effort.PROOF.ordinal(); spent++) {
+      search(Effort.values()[spent], budget);
+    }
   }
 
   private void search(Effort effort, Budget budget) {
@@ -86,7 +112,6 @@ final class PartSearch {
       searchLocally(effort, start.isEmpty() ? Long.MAX_VALUE : part.weight(start), budget);
       return;
     }
-    widenTo(FIRST_BEAM, budget);
     if (effort == Effort.THOROUGH) {
       widenTo(Integer.MAX_VALUE, budget);
     }

@@ -40,7 +40,6 @@ import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.cover.AllCovers;
 import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.CoverProblem;
-import org.phasorplan.cover.Row;
 import org.phasorplan.io.Documents;
 
 class OptimaTest extends InFolder {
@@ -120,16 +119,7 @@ class OptimaTest extends InFolder {
         300,
         random -> {
           long[] weights = random.longs(4 + random.nextInt(10), 1, 2 + random.nextInt(3)).toArray();
-          CoverProblem problem =
-              new CoverProblem(
-                  weights,
-                  Stream.generate(
-                          () ->
-                              Row.of(
-                                  1 + random.nextInt(2),
-                                  random.ints(0, weights.length).distinct().limit(3).toArray()))
-                      .limit(1 + random.nextInt(12))
-                      .toList());
+          CoverProblem problem = RandomStudies.triples(random, weights, 1 + random.nextInt(12));
           Map<Long, Set<BitSet>> byWeight =
               LongStream.range(0, 1L << weights.length)
                   .mapToObj(set -> BitSet.valueOf(new long[] {set}))

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.LineOutage;
@@ -13,6 +14,8 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Power;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.Row;
 
 /**
  * Small random studies, rich in parallel circuits, islands, bridges, star points and reactances
@@ -108,6 +111,19 @@ final class RandomStudies {
       }
     }
     return study.maxSori(random.nextBoolean()).build();
+  }
+
+  /** Rows of three columns, which demand one or two. */
+  static CoverProblem triples(SplittableRandom random, long[] weights, int rows) {
+    return new CoverProblem(
+        weights,
+        Stream.generate(
+                () ->
+                    Row.of(
+                        1 + random.nextInt(2),
+                        random.ints(0, weights.length).distinct().limit(3).toArray()))
+            .limit(rows)
+            .toList());
   }
 
   static BitSet pmus(SplittableRandom random, Network network, double share) {

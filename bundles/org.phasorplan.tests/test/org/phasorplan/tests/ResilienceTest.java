@@ -45,7 +45,6 @@ import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.Quota;
 import org.phasorplan.cover.QuotaSolver;
-import org.phasorplan.cover.Row;
 
 /**
  * Spares, attacks and hardening against brute force, and against the figures for Paudel's
@@ -197,16 +196,7 @@ class ResilienceTest extends InFolder {
         150,
         random -> {
           long[] weights = random.longs(5 + random.nextInt(8), 1, 9).toArray();
-          CoverProblem problem =
-              new CoverProblem(
-                  weights,
-                  Stream.generate(
-                          () ->
-                              Row.of(
-                                  1 + random.nextInt(2),
-                                  random.ints(0, weights.length).distinct().limit(3).toArray()))
-                      .limit(8)
-                      .toList());
+          CoverProblem problem = RandomStudies.triples(random, weights, 8);
           Quota quota =
               new Quota(BitSet.valueOf(new long[] {random.nextLong(1, 1L << weights.length)}), 0);
           Map<Integer, List<BitSet>> covers =

@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
@@ -125,6 +128,39 @@ class SolverTest {
         result.lowerBound().signum() > 0 && result.lowerBound().intValue() <= 348,
         result.lowerBound().toString());
     assertTrue(result.best().orElseThrow().placement().count() >= 348);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aLargeStudyHasAPlacementBeforeItsFirstRepair(int losses) {
+    BitSet everyThird = new BitSet();
+    IntStream.range(0, 10_000).forEach(i -> everyThird.set(3 * i));
+    Study study =
+        Study.on(lattice(200, 160))
+            .measure(Measurement.Kind.ZERO_INJECTION, everyThird)
+            .pmuLoss(losses)
+            .forbid(1)
+            .require(2)
+            .build();
+    List<BigDecimal> costs = new CopyOnWriteArrayList<>();
+    Result result =
+        Planner.place(
+            study,
+            SolveOptions.DEFAULT,
+            new Progress() {
+              @Override
+              public boolean isCancelled() {
+                return !costs.isEmpty();
+              }
+
+              @Override
+              public void improved(BigDecimal cost, BigDecimal bound) {
+                costs.add(cost);
+              }
+            });
+    assertEquals(Status.FEASIBLE, result.status());
+    assertEquals(List.of(result.best().orElseThrow().placement().cost()), costs);
+    assertTrue(costs.get(0).intValue() < 11_000 * (1 + losses), costs.toString());
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.phasorplan.cover.CoverSolver;
 import org.phasorplan.cover.Effort;
 import org.phasorplan.cover.Row;
 import org.phasorplan.cover.cluster.ClusterProgram;
+import org.phasorplan.solver.exact.BlindSpotSearch;
 
 /**
  * Problems that the reductions leave whole, and whose clusters need prices, beams and long states.
@@ -84,6 +86,7 @@ class WideCoverTest {
       Cover cover = solver.solve(problem, start, effort, Budget.UNLIMITED);
       assertTrue(problem.isCoveredBy(cover.columns()));
       assertTrue(cover.lowerBound() <= lightest, effort + " claims " + cover.lowerBound());
+      assertTrue(cover.lowerBound() + solver.boundGain(Budget.UNLIMITED) <= lightest);
       assertTrue(effort != Effort.PROOF || cover.isOptimal());
     }
   }
@@ -123,6 +126,53 @@ class WideCoverTest {
           }
           assertTrue(cover.isOptimal());
         });
+  }
+
+  /** Weights this far apart leave no room for the noise that would else break every tie. */
+  @Test
+  void tiesWithoutNoiseAgreeWithBruteForce() {
+    Seeds.forEach(
+        400,
+        random -> {
+          long[] weights = new long[random.nextInt(8, 15)];
+          Arrays.fill(weights, 1L << 50);
+          weights[0]++;
+          CoverProblem problem =
+              new CoverProblem(
+                  weights,
+                  IntStream.range(0, random.nextInt(8, 30))
+                      .mapToObj(i -> row(random, 2, random.ints(4, 0, weights.length)))
+                      .toList());
+          assertEveryEffortIsTrue(problem, lightest(problem), new BitSet(), 1e9);
+        });
+  }
+
+  private static CoverProblem lattice(int side) {
+    return new BlindSpotSearch(Study.on(SolverTest.lattice(side, side)).build()).problem();
+  }
+
+  /** A lattice of 30 by 30 needs 200, and its linear relaxation gives over 180. */
+  @Test
+  void pricingRaisesAQuickBoundAndChangesNoLaterAnswer() {
+    CoverProblem problem = lattice(30);
+    CoverSolver asked = new CoverSolver();
+    CoverSolver unasked = new CoverSolver();
+    unasked.solve(problem, new BitSet(), Effort.QUICK, Budget.UNLIMITED);
+    long bound =
+        asked.solve(problem, new BitSet(), Effort.QUICK, Budget.UNLIMITED).lowerBound()
+            + asked.boundGain(Budget.UNLIMITED);
+    assertTrue(bound >= 180 && bound <= 200, "the bound is " + bound);
+    assertEquals(
+        unasked.solve(problem, new BitSet(), Effort.PATIENT, Budget.UNLIMITED).columns(),
+        asked.solve(problem, new BitSet(), Effort.PATIENT, Budget.UNLIMITED).columns());
+  }
+
+  @Test
+  void aPartThatGetsNoTimeStillGetsABound() {
+    Cover cover = new CoverSolver().solve(lattice(30), new Budget(() -> Duration.ZERO));
+    assertTrue(
+        cover.lowerBound() >= 100 && cover.lowerBound() <= 200,
+        "the bound is " + cover.lowerBound());
   }
 
   @Test

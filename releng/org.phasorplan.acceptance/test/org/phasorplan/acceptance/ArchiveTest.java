@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,18 +65,18 @@ class ArchiveTest {
 
   @Test
   void loadsScipForAWidePartAndOnlyThen() throws IOException {
-    // Among the rook's moves on six by six squares nothing dominates, no table is narrow, and the
+    // Among the rook's moves on nine by nine squares nothing dominates, no table is narrow, and the
     // relaxation is far from tight.
     String lines =
-        IntStream.range(0, 36 * 36)
-            .filter(i -> i / 36 < i % 36 && (i / 216 == i % 36 / 6 || i / 36 % 6 == i % 6))
-            .mapToObj(i -> i / 36 + "-" + i % 36)
+        IntStream.range(0, 81 * 81)
+            .filter(i -> i / 81 < i % 81 && (i / 729 == i % 81 / 9 || i / 81 % 9 == i % 9))
+            .mapToObj(i -> i / 81 + "-" + i % 81)
             .collect(Collectors.joining(", "));
-    Files.writeString(folder.resolve("wide.grid"), "network N { bus 0..35 line " + lines + " }");
+    Files.writeString(folder.resolve("wide.grid"), "network N { bus 0..80 line " + lines + " }");
     Map<String, String> verbose = Map.of("JAVA_OPTS", "-verbose:class");
     String wide = Installation.phasorplan(folder, verbose, "place", "wide.grid").out();
     assertTrue(
-        wide.contains("6 PMUs, optimal")
+        wide.contains("9 PMUs, optimal")
             && wide.contains("MPSolverParameters")
             && !wide.contains("org.ojalgo."));
     String narrow =
@@ -85,6 +87,35 @@ class ArchiveTest {
         narrow.contains("5 PMUs, optimal")
             && !narrow.contains("com.google.ortools.")
             && !narrow.contains("org.eclipse.osgi."));
+  }
+
+  @Test
+  void thePlacementIsTheSameOnAnyNumberOfCores() throws IOException {
+    // Six lattices of different lengths, which have many optima and are solved side by side.
+    StringBuilder lines = new StringBuilder("from,to\n");
+    for (int island = 1; island <= 6; island++) {
+      for (int bus = 1000 * island, last = bus + 8 * (10 + island); bus < last; bus++) {
+        lines.append(bus % 8 < 7 ? bus + "," + (bus + 1) + "\n" : "");
+        lines.append(bus + 8 < last ? bus + "," + (bus + 8) + "\n" : "");
+      }
+    }
+    Files.writeString(folder.resolve("islands.csv"), lines);
+    Set<Outcome> outcomes = new HashSet<>();
+    for (int cores : new int[] {1, 2, 7}) {
+      Outcome outcome =
+          Installation.phasorplan(
+              folder,
+              Map.of("JAVA_OPTS", "-XX:ActiveProcessorCount=" + cores),
+              "place",
+              "islands.csv",
+              "--injections",
+              "1010,2020,3030,4040",
+              "--format",
+              "csv");
+      assertEquals(0, outcome.code(), outcome.err());
+      outcomes.add(outcome);
+    }
+    assertEquals(1, outcomes.size());
   }
 
   @Test

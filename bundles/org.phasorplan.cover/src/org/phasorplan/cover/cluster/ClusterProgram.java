@@ -106,14 +106,7 @@ public final class ClusterProgram {
    */
   public Cover search(Cover known, int beam, Budget budget) {
     long ceiling = scale.below(known.weight());
-    if (ceiling < pricedFor) {
-      boolean first = pricedFor == Long.MAX_VALUE;
-      start =
-          first
-              ? price(start.clusters(), firstPrices(), ceiling, FIRST_ROUNDS, FIRST_PACE, budget)
-              : price(start.clusters(), start.prices(), ceiling, LATER_ROUNDS, LATER_PACE, budget);
-      pricedFor = ceiling;
-    }
+    priceFor(ceiling, budget);
     MergeOrder order = new MergeOrder(scale, start.clusters());
     Merger merger = new Merger(scale, start, ceiling, Math.min(beam, MAX_BEAM));
     long proven = mergeAll(order, merger, ceiling, budget);
@@ -123,6 +116,24 @@ public final class ClusterProgram {
     long bound = Math.min(scale.atLeast(Math.min(proven, ceiling + 1)), problem.weight(columns));
 
     return new Cover(problem, columns, Math.max(known.lowerBound(), bound));
+  }
+
+  /** A bound from prices alone, in time that grows with the problem's size and not its width. */
+  public long bound(Cover known, Budget budget) {
+    long ceiling = scale.below(known.weight());
+    priceFor(ceiling, budget);
+    return Math.min(scale.atLeast(Math.min(start.bound(), ceiling + 1)), known.weight());
+  }
+
+  private void priceFor(long ceiling, Budget budget) {
+    if (ceiling < pricedFor) {
+      boolean first = pricedFor == Long.MAX_VALUE;
+      start =
+          first
+              ? price(start.clusters(), firstPrices(), ceiling, FIRST_ROUNDS, FIRST_PACE, budget)
+              : price(start.clusters(), start.prices(), ceiling, LATER_ROUNDS, LATER_PACE, budget);
+      pricedFor = ceiling;
+    }
   }
 
   /** Returns a bound on the fine weight of the covers below the ceiling. */

@@ -26,6 +26,9 @@ import org.phasorplan.cover.Effort;
  * ends when that meets the placement.
  */
 public final class BlindSpotSearch {
+  /** From so many buses on, a repair takes long enough for a time limit to fall in it. */
+  private static final int SLOW_REPAIR_BUSES = 30_000;
+
   private final Study study;
   private final Objective objective;
   private final Observability observability;
@@ -81,6 +84,9 @@ public final class BlindSpotSearch {
     begin();
     BitSet best = memory.isPresent() ? repair(latest) : study.candidates();
     long bound = 0;
+    InterimBound shown = new InterimBound(budget);
+    boolean slowRepair = study.dependsOnModel() && study.network().busCount() >= SLOW_REPAIR_BUSES;
+    boolean stopgapDue = slowRepair && memory.isEmpty();
     // Without flows and injections all rows are known, and no cover is thrown away.
     Effort least = study.dependsOnModel() ? Effort.QUICK : Effort.PATIENT;
     for (Effort effort = least; ; ) {
@@ -88,7 +94,13 @@ public final class BlindSpotSearch {
           solver.solve(rows.problem(), effort == Effort.PROOF ? best : latest, effort, budget);
       bound = Math.max(bound, cover.lowerBound());
       latest = cover.columns();
-      if (cover.weight() < rows.weight(best)) {
+      shown.update(solver, cover);
+      if (stopgapDue) {
+        stopgapDue = false;
+        best = repair(Stopgap.of(study, objective.weights()));
+        context.report(soFar(best, shown));
+      }
+      if (cover.weight() < rows.weight(best) && !(slowRepair && budget.isSpent())) {
         latest = closerTo(best, latest);
         BitSet repaired =
             cover.isOptimal()
@@ -99,13 +111,17 @@ public final class BlindSpotSearch {
       if (bound == rows.weight(best)) {
         return remembered(Solution.optimal(study, best), best, solver);
       }
-      Solution soFar = Solution.of(best).withLowerBound(objective.costAtLeast(bound));
+      Solution soFar = soFar(best, shown);
       if (context.shouldStop()) {
         return remembered(soFar, best, solver);
       }
       context.report(soFar);
       effort = cover.weight() >= rows.weight(best) ? effort.harder() : least;
     }
+  }
+
+  private Solution soFar(BitSet best, InterimBound bound) {
+    return Solution.of(best).withLowerBound(objective.costAtLeast(bound.value()));
   }
 
   /**

@@ -11,7 +11,7 @@ import org.phasorplan.core.Graph;
  * A program on a peer: SCIP, or another engine of OR-Tools. Only its solves are timed, not its
  * building.
  */
-final class Scip implements AutoCloseable {
+final class Peer implements AutoCloseable {
   static final int LIMIT_SECONDS = 60;
 
   /** The best value found, and whether it is proven; infinite if there is none. */
@@ -21,7 +21,7 @@ final class Scip implements AutoCloseable {
   final MPVariable[] pmus;
 
   /** One 0-1 variable for each bus. */
-  Scip(String engine, Graph graph) {
+  Peer(String engine, Graph graph) {
     solver = MPSolver.createSolver(engine);
     if (engine.equals("CP_SAT")) {
       solver.setNumThreads(Runtime.getRuntime().availableProcessors());
