@@ -16,7 +16,7 @@ import org.phasorplan.core.solver.SolveOptions;
 
 /** Solving again after one edit, as the workbench does, beside solving the edited study afresh. */
 final class EditBenchmark {
-  private static final int EDITS = 9;
+  private static final int EDITS = 40;
 
   private EditBenchmark() {}
 

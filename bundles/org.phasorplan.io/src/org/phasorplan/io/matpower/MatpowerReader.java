@@ -1,6 +1,8 @@
 package org.phasorplan.io.matpower;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
@@ -28,16 +30,17 @@ public final class MatpowerReader implements NetworkReader {
     Network.Builder network = Network.builder(source.stem());
     mpc.applyBaseMva(network);
     List<String> names = mpc.busNames();
+    Map<Double, String> areas = new HashMap<>();
     mpc.required("bus")
         .forEachRow(
             source,
-            (row, i) -> network.add(bus(row).withName(names.isEmpty() ? "" : names.get(i))));
+            (row, i) -> network.add(bus(row, areas).withName(names.isEmpty() ? "" : names.get(i))));
     mpc.required("gen").forEachRow(source, (row, i) -> addSource(network, row, 1, row.get(8) > 0));
     // Storage is written as consuming.
     mpc.optional("storage")
         .forEachRow(source, (row, i) -> addSource(network, row, -1, row.get(17) > 0));
     mpc.optional("dcline").forEachRow(source, (row, i) -> addDcLine(network, row));
-    mpc.required("branch").forEachRow(source, (row, i) -> network.add(branch(row)));
+    mpc.required("branch").forEachRow(source, (row, i) -> network.add(branch(row, network)));
     mpc.optional("switch")
         .forEachRow(
             source,
@@ -48,13 +51,18 @@ public final class MatpowerReader implements NetworkReader {
     return Document.of(network.build()).withNotes(mpc.notes());
   }
 
-  private static Bus bus(Matrix.Cells row) {
+  // Equal labels, areas and zeros are shared, since copies would be a third of a network's memory.
+  private static Bus bus(Matrix.Cells row, Map<Double, String> areas) {
     return Bus.of(row.label(1))
         .withInService(row.get(2) != ISOLATED_BUS_TYPE)
-        .withLoad(new Power(row.get(3), row.get(4)))
-        .withShunt(new Power(row.get(5), row.get(6)))
-        .withArea(Phrases.number(row.get(7)))
+        .withLoad(power(row.get(3), row.get(4)))
+        .withShunt(power(row.get(5), row.get(6)))
+        .withArea(areas.computeIfAbsent(row.get(7), Phrases::number))
         .withBaseKv(row.get(10));
+  }
+
+  private static Power power(double active, double reactive) {
+    return active == 0 && reactive == 0 ? Power.ZERO : new Power(active, reactive);
   }
 
   private static void addSource(
@@ -70,14 +78,14 @@ public final class MatpowerReader implements NetworkReader {
     }
   }
 
-  private static Branch branch(Matrix.Cells row) {
+  private static Branch branch(Matrix.Cells row, Network.Builder network) {
     double ratio = row.get(9);
     double shift = row.get(10);
     Branch.Kind kind = ratio == 0 && shift == 0 ? Branch.Kind.LINE : Branch.Kind.TRANSFORMER;
     return new Branch(
         kind,
-        row.label(1),
-        row.label(2),
+        network.bus(row.label(1)).label(),
+        network.bus(row.label(2)).label(),
         row.get(3),
         row.get(4),
         row.get(5),
