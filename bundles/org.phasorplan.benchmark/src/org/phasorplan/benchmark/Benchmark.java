@@ -18,7 +18,7 @@ public final class Benchmark {
     try {
       if (arguments.length < 2) {
         throw new InputException(
-            "usage: benchmark peers|place|commands|growth|again|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
+            "usage: benchmark peers|place|commands|growth|meshed|again|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
       }
       if (!ScipBackend.isAvailable()) {
         throw new InputException("the peer SCIP does not load on this machine");
@@ -50,6 +50,7 @@ public final class Benchmark {
       case "peers" -> PeerBenchmark.run(networks, out);
       case "commands" -> CommandBenchmark.run(files.get(0), out);
       case "growth" -> GrowthBenchmark.run(networks.get(0), out);
+      case "meshed" -> GrowthBenchmark.meshed(networks, out);
       case "again" -> EditBenchmark.run(networks, out);
       case "contingencies" -> StudyBenchmark.contingencies(networks, out);
       case "ac" -> StudyBenchmark.acModel(networks, out);

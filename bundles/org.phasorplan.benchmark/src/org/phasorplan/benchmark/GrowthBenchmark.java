@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
@@ -42,6 +43,24 @@ final class GrowthBenchmark {
       }
     } finally {
       Files.delete(file);
+    }
+  }
+
+  /** What the time limit leaves on large grids that are as meshed as the models. */
+  static void meshed(List<Network> models, PrintStream out) {
+    out.println("| copies of | buses | plain | zero injections, `dc` | peak heap |");
+    out.println("|---|--:|--:|--:|--:|");
+    for (Network model : models) {
+      Network network = SyntheticGrid.copies(model, 100_000);
+      Heap heap = new Heap();
+      out.printf(
+          Locale.ROOT,
+          "| %s | %,d | %s | %s | %d MB |%n",
+          model.name(),
+          network.busCount(),
+          describe(place(Study.on(network).build())),
+          describe(place(Study.on(network).autoZeroInjection().model(Model.DC).build())),
+          heap.peak());
     }
   }
 

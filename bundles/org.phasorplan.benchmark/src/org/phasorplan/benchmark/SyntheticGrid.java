@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
+import org.phasorplan.core.Branch;
+import org.phasorplan.core.Bus;
 import org.phasorplan.core.DisjointSets;
 import org.phasorplan.core.Network;
 
@@ -15,6 +17,8 @@ import org.phasorplan.core.Network;
  * degree drawn from a real grid.
  */
 final class SyntheticGrid {
+  private static final int TIES = 6;
+
   private final int side;
   private final Random random = new Random(1);
   private final int[] wanted;
@@ -45,6 +49,33 @@ final class SyntheticGrid {
       grid.connect();
       out.append("];\nmpc.gen = [];\nmpc.branch = [\n").append(grid.branches).append("];\n");
     }
+  }
+
+  /** Copies of the model, of so many buses in all, each tied to the one before it at random. */
+  static Network copies(Network model, int size) {
+    Random random = new Random(1);
+    Network.Builder grid = Network.builder(model.name());
+    for (int copy = 0; copy < size / model.busCount(); copy++) {
+      String own = copy + "/";
+      for (int bus = 0; bus < model.busCount(); bus++) {
+        grid.add(Bus.of(own + bus).withBoundary(model.injects(bus)));
+      }
+      for (int branch = 0; branch < model.branchCount(); branch++) {
+        grid.add(
+            Branch.line(
+                own + model.graph().from(branch),
+                own + model.graph().to(branch),
+                model.branch(branch).reactance()));
+      }
+      for (int tie = 0; copy > 0 && tie < TIES; tie++) {
+        grid.add(
+            Branch.line(
+                own + random.nextInt(model.busCount()),
+                (copy - 1) + "/" + random.nextInt(model.busCount()),
+                0.05));
+      }
+    }
+    return grid.build();
   }
 
   private void connect() {
