@@ -68,14 +68,14 @@ final class SyntheticGrid {
                 model.branch(branch).reactance()));
       }
       for (int tie = 0; copy > 0 && tie < TIES; tie++) {
-        grid.add(
-            Branch.line(
-                own + random.nextInt(model.busCount()),
-                (copy - 1) + "/" + random.nextInt(model.busCount()),
-                0.05));
+        grid.add(Branch.line(anyBus(model, copy, random), anyBus(model, copy - 1, random), 0.05));
       }
     }
     return grid.build();
+  }
+
+  private static String anyBus(Network model, int copy, Random random) {
+    return copy + "/" + random.nextInt(model.busCount());
   }
 
   private void connect() {
