@@ -15,8 +15,11 @@ final class PartSearch {
   /** The steps of a part grow with its rows from so many on, as a back end's time does. */
   private static final double ROWS_PER_ALLOWANCE = 1000;
 
-  /** A proof gets so many times the steps of the search before it. */
-  private static final double PROOF_ALLOWANCES = 60;
+  /** In a proof, each beam gets so many times the steps of all the searching before it. */
+  private static final double CLOSING_ALLOWANCES = 100;
+
+  /** The same where wider beams gain little, as on a part that no small cut divides. */
+  private static final double STALLED_ALLOWANCES = 4;
 
   private static final int FIRST_BEAM = 32;
   private static final int BEAM_GROWTH = 8;
@@ -149,12 +152,21 @@ final class PartSearch {
    */
   private void prove(Budget budget) {
     ask(backend -> backend.attempt(part, best.columns(), budget), budget);
-    program.ifPresent(left -> left.allow(PROOF_ALLOWANCES * allowance()));
-    widenTo(Integer.MAX_VALUE, budget);
+    program.ifPresent(left -> widenWhileStepsSuffice(left, budget));
     program = Optional.empty();
     ask(backend -> backend.improve(part, best.columns(), budget), budget);
     if (!best.isOptimal()) {
       best = new Branching(part, best, PartSearch::prices, maxSteps, budget).solve();
+    }
+  }
+
+  private void widenWhileStepsSuffice(ClusterProgram left, Budget budget) {
+    for (boolean goOn = true; goOn; ) {
+      int tried = beam;
+      boolean closing = left.isClosing();
+      left.allow(allowance() * (closing ? CLOSING_ALLOWANCES : STALLED_ALLOWANCES));
+      widenTo(tried, budget);
+      goOn = beam > tried || !closing && left.isClosing();
     }
   }
 

@@ -37,6 +37,11 @@ public final class ClusterProgram {
   private long pricingSteps;
   private long stepsLeft;
 
+  /** The bound of the last search that had steps enough. */
+  private long reached;
+
+  private boolean closing;
+
   private ClusterProgram(CoverProblem problem, BitSet preferred, double maxSteps) {
     this.problem = problem;
     scale = new Scale(problem, preferred);
@@ -66,13 +71,15 @@ public final class ClusterProgram {
 
   private void mergeCheaply(Budget budget) {
     MergeOrder order = new MergeOrder(scale, start.clusters());
-    Merger merger = new Merger(scale, start, Long.MAX_VALUE / 2, Integer.MAX_VALUE);
+    // Later searches build on these merges, so none may be cut short.
+    Merger merger =
+        new Merger(scale, start, Long.MAX_VALUE / 2, Integer.MAX_VALUE, Budget.UNLIMITED);
     for (int merges = 1; order.advance() && pairs(order) <= CHEAP_PAIRS; merges++) {
       if (merger.steps() + order.steps() > stepsLeft
           || merges % MERGES_PER_CHECK == 0 && budget.isSpent()) {
         break;
       }
-      order.replace(merger.merge(order.first(), order.second()));
+      order.replace(merger.merge(order.first(), order.second(), Long.MAX_VALUE));
     }
     stepsLeft -= merger.steps() + order.steps();
     start = new Priced(order.clusters(), start.prices(), merger.bound());
@@ -98,6 +105,11 @@ public final class ClusterProgram {
     return stepsLeft > 0;
   }
 
+  /** Whether two more searches would close the gap, if each gained as much as the last. */
+  public boolean isClosing() {
+    return closing;
+  }
+
   /**
    * Looks for a cover that is lighter than {@code known}, and returns the better one with a bound.
    *
@@ -108,9 +120,12 @@ public final class ClusterProgram {
     long ceiling = scale.below(known.weight());
     priceFor(ceiling, budget);
     MergeOrder order = new MergeOrder(scale, start.clusters());
-    Merger merger = new Merger(scale, start, ceiling, Math.min(beam, MAX_BEAM));
+    Merger merger = new Merger(scale, start, ceiling, Math.min(beam, MAX_BEAM), budget);
     long proven = mergeAll(order, merger, ceiling, budget);
     stepsLeft = merger.held() < MAX_HELD ? stepsLeft - merger.steps() - order.steps() : 0;
+    // A search that ran out of steps might have gained more.
+    closing = closing && !hasStepsLeft() || ceiling - proven <= 2 * (proven - reached);
+    reached = hasStepsLeft() ? proven : reached;
     boolean found = merger.bound() <= ceiling && !order.advance();
     BitSet columns = found ? order.clusters().get(0).columns() : known.columns();
     long bound = Math.min(scale.atLeast(Math.min(proven, ceiling + 1)), problem.weight(columns));
@@ -154,7 +169,7 @@ public final class ClusterProgram {
         pricedAt = merger.steps();
       }
       if (merger.bound() <= ceiling) {
-        order.replace(merger.merge(order.first(), order.second()));
+        order.replace(merger.merge(order.first(), order.second(), stepsLeft));
       }
     }
     return Math.min(merger.bound(), merger.leastCutOff());

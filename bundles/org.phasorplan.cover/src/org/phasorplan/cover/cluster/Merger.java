@@ -1,6 +1,7 @@
 package org.phasorplan.cover.cluster;
 
 import java.util.Arrays;
+import org.phasorplan.cover.Budget;
 
 /**
  * Joins the choices of two clusters, and keeps the Lagrangian bound over all clusters. A choice is
@@ -11,11 +12,15 @@ final class Merger {
   /** A choice that is hashed and sorted counts as so many that are merely tested. */
   private static final int CANDIDATE_STEPS = 8;
 
+  /** About a millisecond. */
+  private static final int STEPS_PER_CHECK = 1 << 18;
+
   private final Scale scale;
   private final Layout layout;
   private final Candidates candidates = new Candidates();
   private final long ceiling;
   private final int beam;
+  private final Budget budget;
   private long[] firstStates = new long[0];
   private long[] secondStates = new long[0];
   private long[] state = new long[1];
@@ -24,16 +29,19 @@ final class Merger {
   private long bound;
   private long leastCutOff = Long.MAX_VALUE;
   private long steps;
+  private long maxSteps;
+  private long nextCheck = STEPS_PER_CHECK;
   private long held;
 
   /**
    * @param ceiling the greatest fine weight that is of interest
    * @param beam the most choices that a cluster keeps
    */
-  Merger(Scale scale, Priced start, long ceiling, int beam) {
+  Merger(Scale scale, Priced start, long ceiling, int beam, Budget budget) {
     this.scale = scale;
     this.ceiling = ceiling;
     this.beam = beam;
+    this.budget = budget;
     layout = new Layout(scale);
     prices = start.prices();
     bound = start.bound();
@@ -53,7 +61,7 @@ final class Merger {
     return bound;
   }
 
-  /** A bound on the covers that were lost for lack of room. */
+  /** A bound on the covers that were lost for lack of room or time. */
   long leastCutOff() {
     return leastCutOff;
   }
@@ -67,7 +75,9 @@ final class Merger {
     return held;
   }
 
-  Cluster merge(Cluster first, Cluster second) {
+  /** It is cut short once {@link #steps} reaches the limit, or the budget is spent. */
+  Cluster merge(Cluster first, Cluster second, long limit) {
+    maxSteps = limit;
     layout.set(first, second, prices);
     long others = bound - first.least - second.least - layout.closedPrice;
     pair(first, second, ceiling - others);
@@ -84,7 +94,7 @@ final class Merger {
     candidates.clear(layout.keptWords);
     for (int i = 0, a = 0; a < first.choices.length; i++, a += first.stride) {
       long penalty = first.choices[a + Cluster.PENALTY];
-      if (candidates.size > Candidates.MAX_SIZE) {
+      if (candidates.size > Candidates.MAX_SIZE || mustStop()) {
         leastCutOff = Math.min(leastCutOff, bound + penalty);
         return;
       }
@@ -104,6 +114,14 @@ final class Merger {
       }
       steps += j;
     }
+  }
+
+  /** A single merge of wide beams can take seconds. */
+  private boolean mustStop() {
+    if (steps >= nextCheck && !budget.isSpent()) {
+      nextCheck = steps + STEPS_PER_CHECK;
+    }
+    return steps >= Math.min(nextCheck, maxSteps);
   }
 
   /** Adds two states, and returns whether the columns outside can meet the rest. */
@@ -148,8 +166,9 @@ final class Merger {
     kept = kept.length < room ? new long[2 * room] : kept;
     int end = 0;
     for (int place = 0; place < candidates.size; place++) {
-      if (!isBeaten(candidates.offset(place), end, stride)) {
-        if (end == room) {
+      boolean late = place > 0 && mustStop();
+      if (late || !isBeaten(candidates.offset(place), end, stride)) {
+        if (late || end == room) {
           leastCutOff = Math.min(leastCutOff, bound + candidates.penalty(place));
           break;
         }

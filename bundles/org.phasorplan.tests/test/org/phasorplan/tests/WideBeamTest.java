@@ -1,0 +1,110 @@
+package org.phasorplan.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.phasorplan.core.Study;
+import org.phasorplan.cover.Backend;
+import org.phasorplan.cover.Budget;
+import org.phasorplan.cover.Cover;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.CoverSolver;
+import org.phasorplan.cover.Row;
+import org.phasorplan.cover.cluster.ClusterProgram;
+import org.phasorplan.solver.exact.BlindSpotSearch;
+
+/**
+ * When wide beams stop. They look at the budget after a fixed number of steps, so the looks measure
+ * their work without a clock.
+ */
+class WideBeamTest {
+  private final AtomicInteger looks = new AtomicInteger();
+
+  private Budget spentAfter(int count) {
+    looks.set(0);
+    return new Budget(() -> Duration.ofHours(looks.incrementAndGet() > count ? 0 : 1));
+  }
+
+  /** No small cut divides random rows. */
+  private static CoverProblem tangle(SplittableRandom random, int size, int heaviest) {
+    return new CoverProblem(
+        random.longs(size, 1, heaviest + 1).toArray(),
+        IntStream.range(0, size)
+            .mapToObj(i -> Row.of(2, random.ints(0, size).distinct().limit(8).toArray()))
+            .toList());
+  }
+
+  private static CoverProblem lattice(int side) {
+    return new BlindSpotSearch(Study.on(SolverTest.lattice(side, side)).build()).problem();
+  }
+
+  private static Cover widestSearch(
+      CoverProblem problem, BitSet known, double steps, Budget budget) {
+    return ClusterProgram.of(problem, new BitSet(), steps, Budget.UNLIMITED)
+        .orElseThrow()
+        .search(new Cover(problem, known, 0), ClusterProgram.MAX_BEAM, budget);
+  }
+
+  @Test
+  void theBudgetIsWatchedWithinAMerge() {
+    CoverProblem problem = lattice(13);
+    BitSet all = new BitSet();
+    all.set(0, problem.columnCount());
+    assertFalse(widestSearch(problem, all, 3e8, spentAfter(Integer.MAX_VALUE)).isOptimal());
+    assertTrue(looks.get() > 900, looks + " looks");
+  }
+
+  /** The steps are halved down to the last merge, in which a cut loses the lightest cover. */
+  @Test
+  void aMergeThatIsCutShortProvesNothingFalse() {
+    Seeds.forEach(
+        12,
+        random -> {
+          CoverProblem problem = tangle(random, 24, 9);
+          Cover lightest = new CoverSolver(List::of, 0).solve(problem, Budget.UNLIMITED);
+          BitSet known = (BitSet) lightest.columns().clone();
+          known.set(known.nextClearBit(0));
+          for (double few = 0, enough = 1e7; enough - few > 1; ) {
+            double steps = (few + enough) / 2;
+            Cover cover = widestSearch(problem, known, steps, Budget.UNLIMITED);
+            assertTrue(cover.lowerBound() <= lightest.weight(), steps + " steps");
+            few = cover.isOptimal() ? few : steps;
+            enough = cover.isOptimal() ? steps : enough;
+          }
+        });
+  }
+
+  /** The looks that had been taken whenever a back end was asked for a proof. */
+  private List<Integer> handOvers(CoverProblem problem) {
+    List<Integer> taken = new ArrayList<>();
+    Backend last =
+        (part, budget) -> {
+          taken.add(looks.getAndSet(Integer.MAX_VALUE / 2));
+          return Optional.empty();
+        };
+    new CoverSolver(() -> List.of(last), 3e7).solve(problem, spentAfter(Integer.MAX_VALUE / 2));
+    return taken;
+  }
+
+  @Test
+  void beamsThatGainLittleSoonGiveWayToTheBackEnd() {
+    List<Integer> taken = handOvers(tangle(new SplittableRandom(1), 90, 1));
+    assertEquals(1, taken.size());
+    assertTrue(taken.get(0) < 4000, taken + " looks");
+  }
+
+  @Test
+  void beamsThatCloseTheGapGoOn() {
+    assertEquals(List.of(), handOvers(lattice(14)));
+  }
+}
