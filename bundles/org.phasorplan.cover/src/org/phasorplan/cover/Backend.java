@@ -25,10 +25,12 @@ public interface Backend {
   }
 
   /**
-   * The same, but it gives up after a little work, which must be counted and not timed. It is tried
-   * before the solver's own long search. A back end need not support that.
+   * The same, but it gives up after some work, which must be counted and not timed. It takes turns
+   * with the solver's own search. A back end need not support that.
+   *
+   * @param nodes the work, in nodes of a branch and bound
    */
-  default Optional<Cover> attempt(CoverProblem problem, BitSet start, Budget budget) {
+  default Optional<Cover> attempt(CoverProblem problem, BitSet start, int nodes, Budget budget) {
     return Optional.empty();
   }
 

@@ -29,8 +29,8 @@ public final class Backends {
     }
 
     @Override
-    public Optional<Cover> attempt(CoverProblem problem, BitSet start, Budget budget) {
-      return extension.create(Backend.class).attempt(problem, start, budget);
+    public Optional<Cover> attempt(CoverProblem problem, BitSet start, int nodes, Budget budget) {
+      return extension.create(Backend.class).attempt(problem, start, nodes, budget);
     }
 
     @Override

@@ -21,6 +21,12 @@ final class PartSearch {
   /** The same where wider beams gain little, as on a part that no small cut divides. */
   private static final double STALLED_ALLOWANCES = 4;
 
+  /** Where cuts close the gap at all, they mostly do before any branching. */
+  private static final int ROOT_NODE = 1;
+
+  /** A back end's turn, which on a small part takes about as long as that of the wide beams. */
+  private static final int NODES_PER_TURN = 10_000;
+
   private static final int FIRST_BEAM = 32;
   private static final int BEAM_GROWTH = 8;
 
@@ -151,8 +157,8 @@ final class PartSearch {
    * all the time.
    */
   private void prove(Budget budget) {
-    ask(backend -> backend.attempt(part, best.columns(), budget), budget);
-    program.ifPresent(left -> widenWhileStepsSuffice(left, budget));
+    ask(backend -> backend.attempt(part, best.columns(), ROOT_NODE, budget), budget);
+    program.ifPresent(left -> takeTurns(left, budget));
     program = Optional.empty();
     ask(backend -> backend.improve(part, best.columns(), budget), budget);
     if (!best.isOptimal()) {
@@ -160,13 +166,22 @@ final class PartSearch {
     }
   }
 
-  private void widenWhileStepsSuffice(ClusterProgram left, Budget budget) {
+  /** Beams that gain little may yet be the only proof, as on a part with many symmetries. */
+  private void takeTurns(ClusterProgram left, Budget budget) {
+    widenWhileStepsSuffice(left, STALLED_ALLOWANCES, budget);
+    if (!left.isClosing()) {
+      ask(backend -> backend.attempt(part, best.columns(), NODES_PER_TURN, budget), budget);
+      widenWhileStepsSuffice(left, CLOSING_ALLOWANCES, budget);
+    }
+  }
+
+  private void widenWhileStepsSuffice(ClusterProgram left, double whileStalled, Budget budget) {
     for (boolean goOn = true; goOn; ) {
       int tried = beam;
-      boolean closing = left.isClosing();
-      left.allow(allowance() * (closing ? CLOSING_ALLOWANCES : STALLED_ALLOWANCES));
+      double allowances = left.isClosing() ? CLOSING_ALLOWANCES : whileStalled;
+      left.allow(allowance() * allowances);
       widenTo(tried, budget);
-      goOn = beam > tried || !closing && left.isClosing();
+      goOn = beam > tried || allowances < CLOSING_ALLOWANCES && left.isClosing();
     }
   }
 

@@ -212,7 +212,7 @@ class CoverTest {
           CoverProblem problem = problem(random, 1);
           Cover cover =
               new ScipBackend()
-                  .attempt(problem, Greedy.cover(problem), Budget.UNLIMITED)
+                  .attempt(problem, Greedy.cover(problem), 1, Budget.UNLIMITED)
                   .orElseThrow();
           assertTrue(problem.isCoveredBy(cover.columns()));
           assertTrue(cover.lowerBound() <= lightest(problem));

@@ -3,6 +3,7 @@ package org.phasorplan.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.phasorplan.core.Study;
 import org.phasorplan.cover.Backend;
@@ -84,13 +86,22 @@ class WideBeamTest {
         });
   }
 
-  /** The looks that had been taken whenever a back end was asked for a proof. */
+  /** The looks that had been taken whenever a back end was asked to branch. */
   private List<Integer> handOvers(CoverProblem problem) {
     List<Integer> taken = new ArrayList<>();
     Backend last =
-        (part, budget) -> {
-          taken.add(looks.getAndSet(Integer.MAX_VALUE / 2));
-          return Optional.empty();
+        new Backend() {
+          @Override
+          public Optional<Cover> solve(CoverProblem part, Budget budget) {
+            taken.add(looks.getAndSet(Integer.MAX_VALUE / 2));
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Cover> attempt(
+              CoverProblem part, BitSet start, int nodes, Budget budget) {
+            return nodes > 1 ? solve(part, budget) : Optional.empty();
+          }
         };
     new CoverSolver(() -> List.of(last), 3e7).solve(problem, spentAfter(Integer.MAX_VALUE / 2));
     return taken;
@@ -101,6 +112,26 @@ class WideBeamTest {
     List<Integer> taken = handOvers(tangle(new SplittableRandom(1), 90, 1));
     assertEquals(1, taken.size());
     assertTrue(taken.get(0) < 4000, taken + " looks");
+  }
+
+  /** Branching drowns in the symmetries of a rook's moves, and only the widest beam gains. */
+  @Test
+  void beamsGetAnotherTurnBeforeABackEndGetsAllTheTime() {
+    int side = 9;
+    List<Row> moves = new ArrayList<>();
+    for (int square = 0; square < side * side; square++) {
+      int rank = square / side;
+      int file = square % side;
+      IntStream squares = IntStream.range(0, side * side);
+      moves.add(Row.of(1, squares.filter(to -> to / side == rank || to % side == file).toArray()));
+    }
+    long[] weights = LongStream.generate(() -> 1).limit(side * side).toArray();
+    Backend endless = (part, budget) -> fail("the back end got all the time");
+    Cover cover =
+        new CoverSolver(() -> List.of(endless), 3e7)
+            .solve(new CoverProblem(weights, moves), Budget.UNLIMITED);
+    assertTrue(cover.isOptimal());
+    assertEquals(side, cover.weight());
   }
 
   @Test

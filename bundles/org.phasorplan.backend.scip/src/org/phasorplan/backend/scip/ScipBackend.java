@@ -78,9 +78,6 @@ public final class ScipBackend implements Backend {
  branching/relpscost/inititer = 30
  """;
 
-  /** Where the cuts close the gap at all, they mostly do before any branching. */
-  private static final String ROOT_ONLY = "limits/nodes = 1\n";
-
   /** Whether the native library loads on this machine. */
   public static boolean isAvailable() {
     return LOADED;
@@ -113,8 +110,9 @@ public final class ScipBackend implements Backend {
   }
 
   @Override
-  public Optional<Cover> attempt(CoverProblem problem, BitSet start, Budget budget) {
-    return solve(problem, new Quota(new BitSet(), 0), start, PROOF_ONLY + ROOT_ONLY, budget);
+  public Optional<Cover> attempt(CoverProblem problem, BitSet start, int nodes, Budget budget) {
+    String limit = "limits/nodes = " + nodes + "\n";
+    return solve(problem, new Quota(new BitSet(), 0), start, PROOF_ONLY + limit, budget);
   }
 
   private static Optional<Cover> solve(
