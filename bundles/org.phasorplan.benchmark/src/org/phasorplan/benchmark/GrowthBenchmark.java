@@ -65,7 +65,9 @@ final class GrowthBenchmark {
   }
 
   private static String row(Path file) {
-    double reading = Timing.least(() -> read(file).busCount()).millis();
+    // Every size gets as many runs, or the largest alone would pay for growing the heap.
+    double reading =
+        Timing.least(() -> Timing.once(() -> read(file).busCount()), Double.MAX_VALUE).millis();
     long before = Heap.live();
     Network network = read(file);
     long held = Heap.live() - before;
@@ -111,7 +113,8 @@ final class GrowthBenchmark {
                 : String.format(
                     Locale.ROOT,
                     "gap %.2f %%",
-                    100 * (1 - result.lowerBound().doubleValue() / count));
+                    // Rounded up, so that a gap never reads as none.
+                    Math.ceil(10_000 * (1 - result.lowerBound().doubleValue() / count)) / 100);
     return String.format(Locale.ROOT, "%.2f s, %s", result.time().toMillis() / 1000.0, answer);
   }
 }

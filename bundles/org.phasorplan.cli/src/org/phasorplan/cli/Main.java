@@ -47,7 +47,7 @@ public final class Main {
     System.exit(code);
   }
 
-  /** Reads the plug-ins beside the arguments, and spares picocli the types that no option has. */
+  /** Reads the plug-ins beside the arguments, and spares the libraries work that never pays. */
   static void hasten() {
     // The task keeps any failure to itself; the command meets it again, and reports it.
     Thread plugins = new Thread(new FutureTask<>(Solvers::installed), "PhasorPlan plug-ins");
@@ -55,6 +55,8 @@ public final class Main {
     plugins.start();
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    // Else Guice generates a class for each of Xtext's services, to call it once.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
   }
 
   // A plug-in that prints must not spoil the results.

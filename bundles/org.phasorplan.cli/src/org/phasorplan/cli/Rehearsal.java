@@ -35,6 +35,13 @@ public final class Rehearsal {
       5 6 0 0.5 0 0 0 0 0 0 1; 6 7 0 0.6 0 0 0 0 0 0 1; 7 1 0 0.7 0 0 0 0 0 0 1];
       """;
 
+  private static final String STUDY =
+      """
+      network Chain { bus 1..3 bus 4 load 5 1 line 1-2, 2-3 transformer 3-4 x 0.1 }
+      measurements Meters on Chain { flow 1-2 injection 4 }
+      study Base on Chain { use Meters zero-injection auto model dc max-sori }
+      """;
+
   private Rehearsal() {}
 
   /** {@code unsign FOLDER JAR...} or {@code run FOLDER}. */
@@ -52,6 +59,7 @@ public final class Rehearsal {
   private static int run(Path folder) throws IOException {
     String file = Files.writeString(folder.resolve("rehearsal.m"), CASE).toString();
     String grid = folder.resolve("rehearsal.grid").toString();
+    String study = Files.writeString(folder.resolve("study.grid"), STUDY).toString();
     try (PrintWriter unread = new PrintWriter(Writer.nullWriter())) {
       return Stream.of(
               List.of("place", file),
@@ -59,7 +67,8 @@ public final class Rehearsal {
                   "place", file, "--zero-injection", "auto", "--model", "dc", "--format", "json"),
               List.of("check", file, "--pmus", "1,3,5"),
               List.of("convert", file, grid),
-              List.of("place", grid))
+              List.of("place", grid),
+              List.of("place", study))
           .mapToInt(words -> Main.run(unread, unread, words.toArray(String[]::new)))
           .max()
           .orElseThrow();

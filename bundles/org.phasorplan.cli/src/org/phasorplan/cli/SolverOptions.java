@@ -71,7 +71,7 @@ final class SolverOptions {
             study.maxSori(maxSori || declared.study().maxSori()).build(),
             options.get(),
             declared.analyses());
-    if (result.analyses().contains(new DeclaredStudy.Place())) {
+    if (result.analyses().stream().anyMatch(DeclaredStudy.Place.class::isInstance)) {
       SolversCommand.installed(terminal)
           .get(result.options().solver())
           .checkSupports(result.study());
