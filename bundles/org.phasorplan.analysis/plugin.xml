@@ -47,6 +47,25 @@
       <parameter id="limits" type="words" label="RAD"
           description="The limits; the default is 0.1, 0.01, 0.001, 0.0002 and the study's own."/>
     </analysis>
+    <analysis id="rollout" priority="133" class="org.phasorplan.analysis.standard.PlanStages" solvers="default"
+        presets="analysis rollout with stages = 5, 5, 5; analysis rollout with curve"
+        description="Finds what to buy in each stage, so that each stage's budget observes the most."
+        supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage
+            observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
+            site-loss outages also">
+      <parameter id="stages" type="words" label="B1,B2" excludes="curve"
+          description="Each stage's budget. What a stage leaves carries forward."/>
+      <parameter id="complete" type="flag" excludes="curve"
+          description="Meet the whole study in the last stage."/>
+      <parameter id="stage" type="count" label="N" excludes="curve"
+          description="Draw and hand on the plan up to this stage; the default is the last."/>
+      <parameter id="curve" type="flag"
+          description="In place of stages, give the greatest weight for each budget."/>
+      <parameter id="weights" type="file" label="FILE|load"
+          description="Weigh the buses by a table with the columns bus and weight, or by their load in MW."/>
+      <parameter id="weight" type="words" label="BUS=W"
+          description="The weights of single buses. Any other weighs 1, or what --weights says."/>
+    </analysis>
     <analysis id="attack" priority="130" class="org.phasorplan.analysis.standard.FindAttacks" solvers="default"
         placement="cheapest" presets="attack as-placed budget 10%, 20%, 30%"
         description="Finds the PMUs whose joint loss leaves most buses unobserved."

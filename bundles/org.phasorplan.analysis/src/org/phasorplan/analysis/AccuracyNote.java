@@ -10,7 +10,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
@@ -36,7 +35,7 @@ public final class AccuracyNote {
     Optional<String> intact =
         !leans(placement)
             ? Optional.empty()
-            : isComputable(study)
+            : study.allowsAccuracy()
                 ? useless(placement, accuracy.get())
                 : Optional.of(
                     "accuracy was not checked, since that needs impedances, and "
@@ -52,10 +51,6 @@ public final class AccuracyNote {
     return placement.study().dependsOnModel()
         && !placement.allPmus().isEmpty()
         && placement.study().targets().stream().anyMatch(bus -> placement.boi(bus) == 0);
-  }
-
-  static boolean isComputable(Study study) {
-    return study.model() == Model.DC_UNIT || !study.network().lacksImpedances();
   }
 
   /** Says that only the intact grid is checked, if the study has contingencies or other states. */

@@ -114,7 +114,7 @@ public final class Examination {
   /** In radians, if the study limits it, or the placement leans on flows or injections. */
   public OptionalDouble worstAngle() {
     return (assessment.deviations().isPresent()
-                || AccuracyNote.leans(placement) && AccuracyNote.isComputable(placement.study()))
+                || AccuracyNote.leans(placement) && placement.study().allowsAccuracy())
             && accuracy().isComplete()
             && !accuracy().buses().isEmpty()
         ? OptionalDouble.of(accuracy().angles().getMax())

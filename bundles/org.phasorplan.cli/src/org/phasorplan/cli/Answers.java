@@ -8,6 +8,7 @@ import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.table.PlanFile;
+import org.phasorplan.io.table.WeightTable;
 import org.phasorplan.report.Reports;
 import org.phasorplan.report.StudyReport;
 
@@ -26,6 +27,7 @@ final class Answers {
         analyses.get(question.analysis()).check(declared.study(), question);
         analyses.get(question.analysis()).checkSupports(declared.study(), declared.options());
         subject(declared, question, Optional.empty());
+        weighed(declared, question);
       }
     }
   }
@@ -33,6 +35,10 @@ final class Answers {
   private Optional<Placement> subject(
       DeclaredStudy declared, Question question, Optional<Placement> latest) {
     return PlanFile.subject(question, declared.study(), latest, terminal::source);
+  }
+
+  private Question weighed(DeclaredStudy declared, Question question) {
+    return WeightTable.readInto(question, declared.study().network(), terminal::source);
   }
 
   List<StudyReport> find() {
@@ -49,7 +55,7 @@ final class Answers {
                     .answer(
                         declared.study(),
                         declared.options(),
-                        question,
+                        weighed(declared, question),
                         subject(declared, question, latest),
                         terminal));
         reports.add(report);

@@ -55,7 +55,10 @@ final class DeclaredOptions {
         .flatMap(
             parameter ->
                 switch (parameter.form()) {
-                  case FILE, FILES -> values(parameter).stream().map(Arguments::path);
+                  case FILE, FILES ->
+                      values(parameter).stream()
+                          .filter(value -> !parameter.isWord(value))
+                          .map(Arguments::path);
                   case BUSES, CIRCUITS -> BusList.files(values(parameter));
                   default -> Stream.empty();
                 });

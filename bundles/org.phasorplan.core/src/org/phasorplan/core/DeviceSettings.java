@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** The settings that make a study one of devices, circuits and substations. */
 public final class DeviceSettings {
-  static final int MAX_COUNT = 1_000_000;
+  public static final int MAX_COUNT = 1_000_000;
 
   public static final Setting<Integer> CHANNELS =
       Setting.count(

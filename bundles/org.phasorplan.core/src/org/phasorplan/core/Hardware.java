@@ -205,8 +205,6 @@ public final class Hardware {
                             typeFor(DeviceType.ANY),
                             mostChannels() == 0 ? List.of() : circuits(bus),
                             0))));
-    BitSet all = new BitSet();
-    all.set(0, devices.size());
-    return Plan.of(Equipment.of(study, devices), all);
+    return Plan.unchecked(study, devices);
   }
 }

@@ -273,8 +273,6 @@ public final class OtherState {
   public Plan plan(Plan plan) {
     List<Device> devices =
         plan.devices().stream().flatMap(device -> device(device).stream()).toList();
-    BitSet all = new BitSet();
-    all.set(0, devices.size());
-    return Plan.of(Equipment.of(study, devices), all);
+    return Plan.unchecked(study, devices);
   }
 }

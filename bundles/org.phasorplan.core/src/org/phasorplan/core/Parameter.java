@@ -59,6 +59,25 @@ public record Parameter(String id, Form form, String label, String description) 
     return new BigDecimal(text.strip());
   }
 
+  /**
+   * Whether the text is no file name, but one of the words that the label offers, as in {@code
+   * FILE|load}.
+   */
+  public boolean isWord(String text) {
+    return Arrays.stream(label.split("\\|")).skip(1).anyMatch(text::equals);
+  }
+
+  /** Refuses a weight that is negative, or that has too many digits to be added exactly. */
+  public static void checkWeight(BigDecimal weight) {
+    if (weight.signum() < 0) {
+      throw new InputException(
+          "a weight must not be negative, as " + Phrases.number(weight) + " is");
+    }
+    if (!StudyBuilder.isAddable(weight)) {
+      throw new InputException("the weight " + weight + " has too many digits; round it");
+    }
+  }
+
   static void checkRange(String what, int value, int least, int most) {
     if (value < least || value > most) {
       throw new InputException(what + " must be from " + least + " to " + most + ", not " + value);

@@ -48,11 +48,13 @@ public final class Plan {
    */
   public static Plan of(Study study, List<Device> devices) {
     devices.forEach(study.hardware()::checked);
+    return unchecked(study, devices.stream().sorted(Comparator.comparingInt(Device::bus)).toList());
+  }
+
+  static Plan unchecked(Study study, List<Device> devices) {
     BitSet all = new BitSet();
     all.set(0, devices.size());
-    return of(
-        Equipment.of(study, devices.stream().sorted(Comparator.comparingInt(Device::bus)).toList()),
-        all);
+    return of(Equipment.of(study, devices), all);
   }
 
   public Study study() {

@@ -119,6 +119,14 @@ public final class Study {
     return dependsOnModel;
   }
 
+  /**
+   * Whether the deviations of an estimate can be computed, which needs impedances under all models
+   * but one.
+   */
+  public boolean allowsAccuracy() {
+    return model == Model.DC_UNIT || !network.lacksImpedances();
+  }
+
   /** The buses that have a PMU already. */
   public BitSet installed() {
     return (BitSet) installed.clone();

@@ -215,12 +215,16 @@ public final class StudyBuilder {
     if (cost.signum() <= 0) {
       throw new InputException("a cost must be positive, not " + cost);
     }
-    BigDecimal digits = cost.stripTrailingZeros();
-    if (digits.scale() > MAX_COST_DIGITS
-        || (long) digits.precision() - digits.scale() > MAX_COST_DIGITS) {
+    if (!isAddable(cost)) {
       throw new InputException(
           "a cost may have at most " + MAX_COST_DIGITS + " digits before and after the point");
     }
+  }
+
+  static boolean isAddable(BigDecimal amount) {
+    BigDecimal digits = amount.stripTrailingZeros();
+    return digits.scale() <= MAX_COST_DIGITS
+        && (long) digits.precision() - digits.scale() <= MAX_COST_DIGITS;
   }
 
   /** What is doubtful if the costs look like money, and some bus that may get a PMU has none. */
@@ -298,7 +302,7 @@ public final class StudyBuilder {
               + network.describeLackOfImpedances()
               + "; use dc-unit or topological");
     }
-    if (study.has(Settings.MAX_DEVIATION) && model != Model.DC_UNIT && network.lacksImpedances()) {
+    if (study.has(Settings.MAX_DEVIATION) && !study.allowsAccuracy()) {
       throw new InputException(
           "max-deviation needs impedances, and "
               + network.describeLackOfImpedances()

@@ -76,12 +76,19 @@ public final class HtmlPage {
     facts("Assumptions", report.assumptions());
     out.append("</div>\n");
     element("h2", "Diagram");
-    Diagram diagram = report.diagram();
-    out.append("<figure><div class=\"network\">")
-        .append(Svg.network(diagram))
-        .append("</div><figcaption>")
-        .append(Svg.legend(diagram, LEGEND_WIDTH))
-        .append("</figcaption></figure>\n");
+    Diagram own = report.diagram();
+    if (report.frames().isEmpty()) {
+      figure(own);
+    } else {
+      out.append("<div class=\"frames\">");
+      for (Frame frame : report.frames()) {
+        out.append(frame.diagram() == own ? "<div class=\"first\">" : "<div>");
+        element("h3", frame.caption());
+        figure(frame.diagram());
+        out.append("</div>");
+      }
+      out.append("</div>\n");
+    }
     report
         .sections()
         .forEach(
@@ -96,6 +103,14 @@ public final class HtmlPage {
         "BOI is the number of PMUs on or beside a bus, and SORI is its sum over all buses.",
         report.table());
     out.append("</article>\n");
+  }
+
+  private void figure(Diagram diagram) {
+    out.append("<figure><div class=\"network\">")
+        .append(Svg.network(diagram))
+        .append("</div><figcaption>")
+        .append(Svg.legend(diagram, LEGEND_WIDTH))
+        .append("</figcaption></figure>\n");
   }
 
   private void facts(String title, List<Fact> facts) {

@@ -22,7 +22,7 @@ import org.phasorplan.report.diagram.Stroke;
  * bill.
  */
 final class OrderPart implements Part {
-  private static final List<String> COLUMNS =
+  static final List<String> COLUMNS =
       List.of(
           "substation",
           "device",
@@ -40,7 +40,17 @@ final class OrderPart implements Part {
   private final List<Device> devices;
   private final Bill bill;
 
+  private final int earlier;
+
   OrderPart(Plan plan) {
+    this(plan, 0);
+  }
+
+  /**
+   * @param earlier so many devices have their numbers already
+   */
+  OrderPart(Plan plan, int earlier) {
+    this.earlier = earlier;
     network = plan.study().network();
     hardware = plan.study().hardware();
     substations = hardware.substations();
@@ -167,7 +177,7 @@ final class OrderPart implements Part {
             new Section.Row(
                 List.of(
                     substations.name(site),
-                    Integer.toString(number + 1),
+                    Integer.toString(earlier + number + 1),
                     network.label(device.bus()),
                     device.type().name(),
                     circuit.isEmpty() ? "" : far(device, circuit.get(0)),
@@ -197,23 +207,25 @@ final class OrderPart implements Part {
 
   @Override
   public List<Section> sections() {
-    return List.of(
-        order(),
-        new Section(
-            "Bill",
-            "What the plan costs.",
-            List.of("item", "quantity", "cost"),
-            Stream.concat(
-                    bill.items().stream()
-                        .map(
-                            item ->
-                                List.of(
-                                    item.name(),
-                                    Integer.toString(item.quantity()),
-                                    Phrases.number(item.cost()))),
-                    Stream.of(List.of("total", "", Phrases.number(bill.total()))))
-                .map(cells -> new Section.Row(cells, diagram -> diagram))
-                .toList()));
+    return List.of(order(), bill());
+  }
+
+  Section bill() {
+    return new Section(
+        "Bill",
+        "What the plan costs.",
+        List.of("item", "quantity", "cost"),
+        Stream.concat(
+                bill.items().stream()
+                    .map(
+                        item ->
+                            List.of(
+                                item.name(),
+                                Integer.toString(item.quantity()),
+                                Phrases.number(item.cost()))),
+                Stream.of(List.of("total", "", Phrases.number(bill.total()))))
+            .map(cells -> new Section.Row(cells, diagram -> diagram))
+            .toList());
   }
 
   /** Of ideal PMUs, the list of their buses says all. */

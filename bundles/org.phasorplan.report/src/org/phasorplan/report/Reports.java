@@ -6,6 +6,7 @@ import org.phasorplan.analysis.Comparison;
 import org.phasorplan.analysis.Hardened;
 import org.phasorplan.analysis.OptimaSelection;
 import org.phasorplan.analysis.Spares;
+import org.phasorplan.analysis.rollout.RolledOut;
 import org.phasorplan.core.analysis.Findings;
 import org.phasorplan.core.analysis.Outcome;
 import org.phasorplan.core.analysis.Placed;
@@ -34,6 +35,9 @@ public final class Reports {
     }
     if (outcome instanceof Spares spares) {
       return new SpareReport(spares);
+    }
+    if (outcome instanceof RolledOut staged) {
+      return new RolloutReport(staged);
     }
     if (outcome instanceof Attacked attacked) {
       return new AttackReport(attacked);

@@ -47,6 +47,13 @@ public interface StudyReport extends Report {
     return Diagram.of(assessment());
   }
 
+  /**
+   * The diagram in each stage, if the answer has stages. The answer's own diagram is one of them.
+   */
+  default List<Frame> frames() {
+    return List.of();
+  }
+
   /** Further findings, for the page and the workbench. */
   default List<Section> sections() {
     return List.of();

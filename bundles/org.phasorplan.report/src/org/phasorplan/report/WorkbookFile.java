@@ -19,7 +19,7 @@ import org.phasorplan.core.Phrases;
 public final class WorkbookFile {
   private static final Pattern NUMERIC_COLUMN =
       Pattern.compile(
-          ".*cost|quantity|device|boi|blinds|size|PMUs|sori|.*sigma|percent|weight|spent|budget");
+          ".*cost|quantity|device|boi|blinds|size|PMUs|sori|.*sigma|percent|weight|spent|budget|stage|observed|newly|dark|bound|count");
   private static final int MAX_NAME = 27;
   private static final int MAX_CELL = 32_000;
   private static final int MAX_WIDTH = 90;

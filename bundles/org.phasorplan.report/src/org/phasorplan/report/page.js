@@ -19,6 +19,16 @@ for (const frame of document.querySelectorAll(".network")) {
   }));
 }
 
+for (const holder of document.querySelectorAll(".frames")) {
+  const frames = [...holder.children];
+  const show = (number) => frames.forEach((frame, i) => frame.classList.toggle("off", i + 1 != number));
+  const first = 1 + frames.findIndex((frame) => frame.classList.contains("first"));
+  if (frames.length > 1) {
+    holder.before(control("Stage", { type: "range", min: 1, max: frames.length, step: 1, value: first }, show));
+    show(first);
+  }
+}
+
 const collator = new Intl.Collator("en", { numeric: true });
 const compare = (a, b) => (isNaN(a - b) ? collator.compare(a, b) : a - b);
 

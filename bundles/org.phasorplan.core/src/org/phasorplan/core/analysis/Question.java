@@ -27,6 +27,17 @@ public record Question(String analysis, Map<String, List<String>> arguments) {
   /** The parameter that names a file with the plan to examine. The front reads it. */
   public static final String PLAN = "plan";
 
+  /**
+   * The parameter that names a table of the buses' weights, or is {@link #LOAD}. The front reads it
+   * into {@link #WEIGHT}.
+   */
+  public static final String WEIGHTS = "weights";
+
+  public static final String LOAD = "load";
+
+  /** The parameter with the weights of single buses, each written as {@code label=weight}. */
+  public static final String WEIGHT = "weight";
+
   /** What a study asks if it names no analysis. */
   public static final Question PLACE = of("place");
 

@@ -36,9 +36,6 @@ public final class AccuracyLimit {
     PROVEN
   }
 
-  /** As many as any study may allow at a bus by name. */
-  static final int MAX_COPIES = 1_000_000;
-
   private final Study study;
   private final IntToDoubleFunction sigma;
   private final List<UncertainSpots> states = new ArrayList<>();
@@ -52,7 +49,8 @@ public final class AccuracyLimit {
             hardware.room(bus) == 0
                 ? Double.POSITIVE_INFINITY
                 : atBest
-                    ? classes.getMin() / Math.sqrt(Math.min(hardware.room(bus), MAX_COPIES))
+                    ? classes.getMin()
+                        / Math.sqrt(Math.min(hardware.room(bus), DeviceSettings.MAX_COUNT))
                     : classes.getMax();
 
     IntPredicate noChannel = circuit -> hardware.mostChannels() == 0;

@@ -11,8 +11,8 @@ import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
 
 /**
- * Buses of which none becomes observed even with every other bus knsight.get(). A placement meets
- * its study exactly if each blind spot has {@link #demand} PMUs among its {@link #observers}.
+ * Buses of which none becomes observed even with every other bus known. A placement meets its study
+ * exactly if each blind spot has {@link #demand} PMUs among its {@link #observers}.
  */
 public final class BlindSpot {
   private final int[] buses;
@@ -89,6 +89,10 @@ public final class BlindSpot {
     return sight.isEmpty();
   }
 
+  boolean isOfOtherState() {
+    return sight.isPresent() && sight.get().occasion.inOtherState();
+  }
+
   boolean isOfIntactNetwork() {
     return isPlain() && outage == Inference.INTACT;
   }
@@ -102,12 +106,22 @@ public final class BlindSpot {
             study.network(), IntList.toBitSet(IntList.filter(buses, study.targets()::get)));
   }
 
-  /** When it is blind, for a message; empty if it always is. */
-  String occasion(Network network) {
-
+  Occasion occasion(Network network) {
     return sight.isPresent()
         ? sight.get().occasion
-        : outage().map(event -> " after " + event.describe(network)).orElse("");
+        : outage().map(event -> Occasion.after(event, network)).orElse(Occasion.ALWAYS);
+  }
+
+  /** Empty for a spot of the intact network. */
+  Optional<Contingency> contingency() {
+    return sight.isPresent()
+        ? sight.get().occasion.contingency()
+        : outage().map(Contingency.class::cast);
+  }
+
+  /** This spot of the intact network, for the buses that need not survive a loss. */
+  BlindSpot demandingOne() {
+    return new BlindSpot(buses, observers, 1, outage, sight);
   }
 
   /** The numbers of the devices that see the spot, ascending. */

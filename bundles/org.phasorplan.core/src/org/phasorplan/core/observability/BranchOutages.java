@@ -16,7 +16,7 @@ final class BranchOutages extends Survival {
   }
 
   @Override
-  void scan(Coverage coverage, Consumer<Blinding> listener) {
+  void scan(Coverage coverage, boolean everyBus, Consumer<Blinding> listener) {
     for (int outage : demanded) {
       Inference.checkInterrupt();
       int[] left = coverage.unobservedInOutage(outages, outage);
@@ -26,7 +26,7 @@ final class BranchOutages extends Survival {
         listener.accept(
             new Blinding(
                 new Failure(outages.contingency(outage), blinded, coverage.equipment, List.of()),
-                spots -> intact.finder.split(left, intact.finder.secured, outage, spots)));
+                (wanted, spots) -> intact.finder.split(left, wanted, outage, spots)));
       }
     }
   }

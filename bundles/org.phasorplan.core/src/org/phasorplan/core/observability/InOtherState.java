@@ -37,7 +37,7 @@ final class InOtherState implements Requirement {
         .toArray();
   }
 
-  private BlindSpot row(BlindSpot spot) {
+  BlindSpot row(BlindSpot spot) {
     Network there = state.study().network();
     int[] observers =
         IntList.filter(origins(spot.observers()), bus -> !there.isStar(state.bus(bus)));
@@ -58,7 +58,7 @@ final class InOtherState implements Requirement {
                     && spot.isSeenThrough(
                         there.graph(), state.circuit(circuit, end), state.bus(end)),
             spot.subject(state.study()),
-            " in the state " + state.name() + spot.occasion(there),
+            spot.occasion(there).in(state),
             !spot.countsInstalled()));
   }
 }

@@ -94,7 +94,7 @@ public final class Linearisation {
 
   /** Refuses a study whose Jacobian needs impedances that the network lacks. */
   public static void checkImpedances(Study study) {
-    if (study.model() != Model.DC_UNIT && study.network().lacksImpedances()) {
+    if (!study.allowsAccuracy()) {
       throw new InputException(
           "accuracy needs impedances, and "
               + study.network().describeLackOfImpedances()

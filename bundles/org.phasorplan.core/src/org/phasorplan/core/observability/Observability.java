@@ -24,8 +24,8 @@ import org.phasorplan.core.Study;
  */
 public final class Observability implements Requirement {
   private final Study study;
-  private final IntactNetwork intact;
-  private final List<Survival> contingencies = new ArrayList<>();
+  final IntactNetwork intact;
+  final List<Survival> contingencies = new ArrayList<>();
   private final List<InOtherState> states = new ArrayList<>();
 
   public Observability(Study study) {

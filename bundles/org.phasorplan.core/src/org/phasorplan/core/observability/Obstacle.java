@@ -74,9 +74,9 @@ public final class Obstacle {
     BitSet forbidden = study.forbidden();
     forbidden.and(IntList.toBitSet(IntList.filter(spot.observers(), bus -> !network.isStar(bus))));
     forbidden.andNot(study.installed());
+    Occasion occasion = spot.occasion(network);
     String event =
-        spot.occasion(network)
-            + (sites == 0 ? "" : " after the loss of " + Phrases.count(sites, "PMU"));
+        occasion.words() + (sites == 0 ? "" : " after the loss of " + Phrases.count(sites, "PMU"));
     String cause =
         sites == 0
             ? spot.isPlain()
@@ -112,13 +112,13 @@ public final class Obstacle {
     if (sites > 0) {
       remedies.add("lower pmu-loss to " + (sites - 1));
     }
-    if (event.contains(" after the loss of the substation")) {
+    if (occasion.contingency().filter(Contingency.SiteLoss.class::isInstance).isPresent()) {
       remedies.add("lower site-loss");
     }
-    if (!spot.isPlain() && event.contains(" after ")) {
+    if (!spot.isPlain() && (occasion.contingency().isPresent() || sites > 0)) {
       remedies.add("leave it out of 'secure'");
     }
-    if (event.startsWith(" in the state ")) {
+    if (occasion.inOtherState()) {
       remedies.add(
           "make that state the main network, whose buses and circuits alone can be ordered");
     }
@@ -154,7 +154,7 @@ public final class Obstacle {
         "the best that can be had, with "
             + (study.hardware().perBus() == 1
                 ? "a PMU"
-                : Math.min(study.hardware().perBus(), AccuracyLimit.MAX_COPIES) + " PMUs")
+                : Math.min(study.hardware().perBus(), DeviceSettings.MAX_COUNT) + " PMUs")
             + " at every allowed bus, "
             + fault
             + "; raise max-deviation"
@@ -189,7 +189,7 @@ public final class Obstacle {
         spot.outage(),
         spot.subject(study)
             + " cannot be observed"
-            + spot.occasion(study.network())
+            + spot.occasion(study.network()).words()
             + " together with the rest: the channels around it do not suffice; "
             + MORE_ROOM
             + (forbidden.isEmpty()

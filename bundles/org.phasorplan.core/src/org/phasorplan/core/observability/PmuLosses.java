@@ -2,6 +2,7 @@ package org.phasorplan.core.observability;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +13,7 @@ import java.util.function.Consumer;
 
 /**
  * The loss of any few devices. A blind spot hangs together, so it is enough to start from the
- * watchers of one bus and add those of a bus tied to what is already unwatched. A loss that fails
- * is not extended.
+ * watchers of one bus and add those of a bus tied to what is already unwatched.
  */
 sealed class PmuLosses extends Survival permits SiteLosses {
   final int most;
@@ -24,7 +24,7 @@ sealed class PmuLosses extends Survival permits SiteLosses {
   }
 
   @Override
-  void scan(Coverage coverage, Consumer<Blinding> listener) {
+  void scan(Coverage coverage, boolean everyBus, Consumer<Blinding> listener) {
     Set<List<Integer>> tried = new HashSet<>();
     Deque<List<Integer>> open = new ArrayDeque<>();
     BiConsumer<List<Integer>, Integer> extend =
@@ -52,8 +52,9 @@ sealed class PmuLosses extends Survival permits SiteLosses {
         listener.accept(
             new Blinding(
                 new Failure(lossOf(coverage, lost), blinded, coverage.equipment, devices),
-                spots -> addRows(left, lost, spots)));
-      } else if (lost.size() < most) {
+                (wanted, spots) -> addRows(left, lost, wanted, spots)));
+      }
+      if (lost.size() < most && (everyBus || blinded.length == 0)) {
         for (int bus : region) {
           coverage.coupling.forEachPartner(
               bus,
@@ -80,8 +81,8 @@ sealed class PmuLosses extends Survival permits SiteLosses {
     return coverage.lossOf(units);
   }
 
-  void addRows(int[] unobserved, List<Integer> units, List<BlindSpot> spots) {
-    intact.finder.split(unobserved, intact.finder.secured, Inference.INTACT, spots);
+  void addRows(int[] unobserved, List<Integer> units, BitSet wanted, List<BlindSpot> spots) {
+    intact.finder.split(unobserved, wanted, Inference.INTACT, spots);
   }
 
   boolean canLoseAll(Coverage coverage, int bus) {

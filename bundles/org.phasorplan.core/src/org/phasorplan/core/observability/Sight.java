@@ -13,8 +13,7 @@ final class Sight {
   /** How a message names the buses; empty if the row's own say it. */
   final String subject;
 
-  /** Such as {@code " after the loss of the substation North"}. */
-  final String occasion;
+  final Occasion occasion;
 
   /** A row of accuracy has taken the installed devices into account already. */
   final boolean newOnly;
@@ -32,7 +31,7 @@ final class Sight {
       IntPredicate stands,
       BiPredicate<Integer, Integer> through,
       String subject,
-      String occasion,
+      Occasion occasion,
       boolean newOnly) {
     this.newOnly = newOnly;
     this.observers = observers;

@@ -2,6 +2,7 @@ package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,9 +60,9 @@ final class SiteLosses extends PmuLosses {
   }
 
   @Override
-  void addRows(int[] unobserved, List<Integer> sites, List<BlindSpot> spots) {
+  void addRows(int[] unobserved, List<Integer> sites, BitSet wanted, List<BlindSpot> spots) {
     List<BlindSpot> whole = new ArrayList<>();
-    super.addRows(unobserved, sites, whole);
+    super.addRows(unobserved, sites, wanted, whole);
     whole.forEach(spot -> spots.add(without(spot, sites)));
   }
 
@@ -91,7 +92,7 @@ final class SiteLosses extends PmuLosses {
             spot::has,
             (circuit, end) -> spot.isSeenThrough(graph, circuit, end),
             "",
-            " after " + lossOf(sites).describe(network),
+            Occasion.after(lossOf(sites), network),
             false));
   }
 }

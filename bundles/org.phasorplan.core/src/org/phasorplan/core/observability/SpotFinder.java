@@ -126,7 +126,7 @@ final class SpotFinder {
               (circuit, end) ->
                   !outages.isOut(circuit, outage) && inside.test(graph.farEnd(circuit, end)),
               "",
-              " after " + outages.contingency(outage).describe(network),
+              Occasion.after(outages.contingency(outage), network),
               false));
     }
     return new BlindSpot(buses, ascending, demand(buses, outage), outage);

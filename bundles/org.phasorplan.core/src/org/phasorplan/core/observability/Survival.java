@@ -1,7 +1,9 @@
 package org.phasorplan.core.observability;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.phasorplan.core.Plan;
 
@@ -10,9 +12,9 @@ abstract class Survival implements Requirement {
   /**
    * A contingency that blinds something.
    *
-   * @param rows adds the rows that would prevent it
+   * @param rows adds the rows that would prevent it for some of the secured buses
    */
-  record Blinding(Failure failure, Consumer<List<BlindSpot>> rows) {}
+  record Blinding(Failure failure, BiConsumer<BitSet, List<BlindSpot>> rows) {}
 
   final IntactNetwork intact;
 
@@ -20,18 +22,25 @@ abstract class Survival implements Requirement {
     this.intact = intact;
   }
 
-  abstract void scan(Coverage coverage, Consumer<Blinding> listener);
+  /**
+   * @param everyBus whether each bus that can be blinded must turn up, and not just one of each
+   *     contingency
+   */
+  abstract void scan(Coverage coverage, boolean everyBus, Consumer<Blinding> listener);
 
   @Override
   public List<BlindSpot> violatedBy(Plan plan) {
     List<BlindSpot> spots = new ArrayList<>();
-    scan(intact.coverage(plan), blinding -> blinding.rows.accept(spots));
+    scan(
+        intact.coverage(plan),
+        false,
+        blinding -> blinding.rows.accept(intact.finder.secured, spots));
     return spots;
   }
 
   List<Failure> failures(Plan plan) {
     List<Failure> failures = new ArrayList<>();
-    scan(intact.coverage(plan), blinding -> failures.add(blinding.failure));
+    scan(intact.coverage(plan), false, blinding -> failures.add(blinding.failure));
     return failures;
   }
 }

@@ -198,7 +198,7 @@ final class UncertainSpots {
             at -> needed.get(at).contains(Phasors.VOLTAGE),
             (circuit, end) -> needed.get(end).contains(circuit),
             "",
-            " within " + Phrases.number(limit) + " rad",
+            new Occasion(Optional.empty(), false, " within " + Phrases.number(limit) + " rad"),
             true));
   }
 }

@@ -52,7 +52,9 @@ public final class ClusterProgram {
     stepsLeft = (long) maxSteps;
     List<Cluster> columns = new ArrayList<>(problem.columnCount());
     for (int column = 0; column < problem.columnCount(); column++) {
-      columns.add(new Cluster(scale, column));
+      if (!scale.fineColumns.get(column)) {
+        columns.add(new Cluster(scale, column));
+      }
     }
     start = new Priced(columns, new long[scale.demands.length], 0);
   }
@@ -97,7 +99,7 @@ public final class ClusterProgram {
   public Optional<Cover> solved() {
     return start.clusters().size() > 1
         ? Optional.empty()
-        : Optional.of(Cover.optimal(problem, start.clusters().get(0).columns()));
+        : Optional.of(Cover.optimal(problem, scale.withFines(start.clusters().get(0).columns())));
   }
 
   /** Replaces the steps that are left. */
@@ -131,7 +133,7 @@ public final class ClusterProgram {
     closing = closing && !hasStepsLeft() || ceiling - proven <= 2 * (proven - reached);
     reached = hasStepsLeft() ? proven : reached;
     boolean found = merger.bound() <= ceiling && !order.advance();
-    BitSet columns = found ? order.clusters().get(0).columns() : known.columns();
+    BitSet columns = found ? scale.withFines(order.clusters().get(0).columns()) : known.columns();
     long bound = Math.min(scale.atLeast(Math.min(proven, ceiling + 1)), problem.weight(columns));
 
     return new Cover(problem, columns, Math.max(known.lowerBound(), bound));
@@ -181,7 +183,7 @@ public final class ClusterProgram {
 
   private long[] firstPrices() {
     long[] prices = new long[scale.demands.length];
-    Arrays.setAll(prices, row -> Math.min(scale.maxPrice, scale.lightest(row) / 4));
+    Arrays.setAll(prices, row -> Math.min(scale.maxPrice(row), scale.lightest(row) / 4));
     return prices;
   }
 

@@ -27,12 +27,16 @@ final class Layout {
   /** The bits without which the columns outside cannot meet a row. */
   long[] needed = new long[0];
 
+  /** The bits of the closed rows that may go unmet. */
+  long[] fined = new long[0];
+
   /** At {@code words * n}, the first bits of the rows that demand more than n. */
   long[] demanding = new long[0];
 
   /** By bit of the new boundary. */
   long[] prices = new long[0];
 
+  /** The same; for the bit of a closed row, its fine. */
   long[] repairs = new long[0];
 
   Layout(Scale scale) {
@@ -69,6 +73,7 @@ final class Layout {
       } else {
         bits = place(row, bits);
         closedPrice += rowPrices[row] * scale.demands[row];
+        repairs[bits - 1] = scale.fines[row];
       }
     }
     words = Boundary.words(bits);
@@ -88,6 +93,7 @@ final class Layout {
       prices = new long[bits];
       repairs = new long[bits];
       needed = new long[Boundary.words(bits)];
+      fined = new long[needed.length];
       demanding = new long[needed.length * scale.greatestDemand];
     }
     int count = 0;
@@ -100,12 +106,13 @@ final class Layout {
 
   private void markDemands(int count) {
     Arrays.fill(needed, 0, words, 0);
+    Arrays.fill(fined, 0, words, 0);
     Arrays.fill(demanding, 0, words * scale.greatestDemand, 0);
     for (int i = 0; i < count; i++) {
       int row = Boundary.row(union[i]);
       int bit = firstBitOf[row];
       int lacking = scale.demands[row] - scale.length(row) + Boundary.inside(union[i]);
-      needed[bit >> 6] |= (1L << Math.max(0, lacking)) - 1 << bit;
+      (scale.fines[row] == 0 ? needed : fined)[bit >> 6] |= (1L << Math.max(0, lacking)) - 1 << bit;
       for (int level = 1; level < scale.demands[row]; level++) {
         demanding[words * level + (bit >> 6)] |= 1L << bit;
       }

@@ -24,6 +24,10 @@ final class Merger {
   private long[] firstStates = new long[0];
   private long[] secondStates = new long[0];
   private long[] state = new long[1];
+
+  /** What {@link #state} pays for the rows that it closes unmet. */
+  private long fines;
+
   private long[] kept = new long[0];
   private long[] prices;
   private long bound;
@@ -104,7 +108,8 @@ final class Merger {
           b < second.choices.length && second.choices[b + Cluster.PENALTY] <= slack;
           j++, b += second.stride) {
         if (combine(i * words, j * words)) {
-          long weight = first.choices[a + Cluster.WEIGHT] + second.choices[b + Cluster.WEIGHT];
+          long weight =
+              first.choices[a + Cluster.WEIGHT] + second.choices[b + Cluster.WEIGHT] + fines;
           long value = weight - supplied();
           if (value <= maxValue) {
             candidates.offer(state, weight, value, (long) i << 32 | j);
@@ -127,6 +132,7 @@ final class Merger {
   /** Adds two states, and returns whether the columns outside can meet the rest. */
   private boolean combine(int i, int j) {
     int words = layout.words;
+    fines = 0;
     for (int word = words - 1; word >= 0; word--) {
       long a = firstStates[i + word];
       long b = secondStates[j + word];
@@ -142,6 +148,9 @@ final class Merger {
       }
       if ((layout.needed[word] & ~sum) != 0) {
         return false;
+      }
+      for (long rest = layout.fined[word] & ~sum; rest != 0; rest &= rest - 1) {
+        fines += layout.repairs[word << 6 | Long.numberOfTrailingZeros(rest)];
       }
       state[word] = sum;
     }

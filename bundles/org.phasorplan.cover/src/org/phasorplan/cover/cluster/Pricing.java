@@ -136,7 +136,9 @@ final class Pricing {
     double length = gain / square;
     for (int i = 0; i < rows.length; i++) {
       prices[rows[i]] =
-          Math.max(0, Math.min(scale.maxPrice, (long) (prices[rows[i]] + length * direction[i])));
+          Math.max(
+              0,
+              Math.min(scale.maxPrice(rows[i]), (long) (prices[rows[i]] + length * direction[i])));
     }
   }
 

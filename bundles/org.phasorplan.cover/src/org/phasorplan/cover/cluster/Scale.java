@@ -15,6 +15,9 @@ import org.phasorplan.cover.Row;
  * cover is always lighter in fine units too, {@link #below} excludes none that is lighter, and
  * {@link #atLeast} rounds a fine bound to a true one. All of it is whole-number arithmetic: {@link
  * #maxPrice} keeps the sum of a price for every entry of every row far below 2<sup>63</sup>.
+ *
+ * <p>A column that is in one row alone is that row's <i>fine</i>. It joins no cluster, and is paid
+ * when the row closes unmet. Until then it is a cheap repair, which beats many choices.
  */
 final class Scale {
   static final int MAX_DEMAND = 16;
@@ -32,11 +35,17 @@ final class Scale {
   /** The fine units in the greatest common divisor of the weights. */
   final long unit;
 
-  /** No price may pass this, so that no sum overflows. */
-  final long maxPrice;
+  /** For each row, its fine; 0 if it must be met. */
+  final long[] fines;
+
+  /** The columns that are fines. */
+  final BitSet fineColumns = new BitSet();
 
   final int greatestDemand;
 
+  private final long maxPrice;
+  private final List<Row> rows;
+  private final int[] fineOf;
   private final long divisor;
   private final long noise;
   private final int[] rowStart;
@@ -57,7 +66,7 @@ final class Scale {
     }
     divisor = common;
     unit = Math.max(1, Math.min(FINEST, MAX_TOTAL / (total / divisor)));
-    List<Row> rows = problem.rows();
+    rows = problem.rows();
     demands = new int[rows.size()];
     rowStart = new int[rows.size() + 1];
     int[] lengths = new int[count];
@@ -66,18 +75,26 @@ final class Scale {
       Row members = rows.get(row);
       demands[row] = members.demand();
       greatest = Math.max(greatest, demands[row]);
-      rowStart[row + 1] = rowStart[row] + members.size();
+
       for (int i = 0; i < members.size(); i++) {
         lengths[members.column(i)]++;
       }
     }
     greatestDemand = greatest;
+    fineOf = new int[demands.length];
+    for (int row = 0; row < demands.length; row++) {
+      fineOf[row] = fine(rows.get(row), lengths);
+      rowStart[row + 1] = rowStart[row] + rows.get(row).size() - (fineOf[row] < 0 ? 0 : 1);
+    }
     weights = new long[count];
     columns = new long[count][];
     boolean noisy = unit > (long) MAX_NOISE * count;
     long added = 0;
     for (int column = 0; column < count; column++) {
-      long extra = noisy ? noise(column, lengths[column], preferred.get(column)) : 0;
+      long extra =
+          noisy && !fineColumns.get(column)
+              ? noise(column, lengths[column], preferred.get(column))
+              : 0;
       weights[column] = problem.weight(column) / divisor * unit + extra;
       added += extra;
       columns[column] = new long[lengths[column]];
@@ -85,9 +102,37 @@ final class Scale {
     noise = added;
     rowWeights = new long[rowStart[demands.length]];
     maxPrice = Long.MAX_VALUE / 16 / (rowWeights.length + 1L);
+    fines = new long[demands.length];
     for (int row = demands.length - 1; row >= 0; row--) {
+      fines[row] = fineOf[row] < 0 ? 0 : weights[fineOf[row]];
       rank(row, rows.get(row), lengths);
     }
+  }
+
+  /** A row keeps two columns at least, so that some merge closes it. */
+  private int fine(Row row, int[] lengths) {
+    for (int i = 0; row.demand() == 1 && row.size() > 2 && i < row.size(); i++) {
+      if (lengths[row.column(i)] == 1) {
+        fineColumns.set(row.column(i));
+        return row.column(i);
+      }
+    }
+    return -1;
+  }
+
+  /** Adds the fines of the rows that these columns leave unmet. */
+  BitSet withFines(BitSet chosen) {
+    for (int row = 0; row < fineOf.length; row++) {
+      if (fineOf[row] >= 0 && rows.get(row).shortfall(chosen) > 0) {
+        chosen.set(fineOf[row]);
+      }
+    }
+    return chosen;
+  }
+
+  /** No price passes its row's fine, so that paying that never lowers a bound. */
+  long maxPrice(int row) {
+    return fines[row] == 0 ? maxPrice : Math.min(maxPrice, fines[row]);
   }
 
   /** Whether the rows' sizes and demands have room in a {@link Boundary}. */
@@ -120,13 +165,18 @@ final class Scale {
   private void rank(int row, Row members, int[] unfilled) {
     int start = rowStart[row];
     int end = rowStart[row + 1];
-    for (int i = start; i < end; i++) {
-      rowWeights[i] = weights[members.column(i - start)];
+    for (int i = 0, at = start; at < end; i++) {
+      if (members.column(i) != fineOf[row]) {
+        rowWeights[at++] = weights[members.column(i)];
+      }
     }
     Arrays.sort(rowWeights, start, end);
     int taken = 0;
-    for (int i = 0; i < end - start; i++) {
+    for (int i = 0; i < members.size(); i++) {
       int column = members.column(i);
+      if (column == fineOf[row]) {
+        continue;
+      }
       int rank = 0;
       while (rank < Boundary.LIGHTEST
           && (rowWeights[start + rank] != weights[column] || (taken >> rank & 1) != 0)) {
@@ -153,7 +203,9 @@ final class Scale {
     int row = Boundary.row(edge);
     int outside = length(row) - Boundary.inside(edge);
     int rank = Boundary.rankOutside(edge, Math.min(demands[row], outside));
-    return rowWeights[rank < Boundary.LIGHTEST ? rowStart[row] + rank : rowStart[row + 1] - 1];
+    long column =
+        rowWeights[rank < Boundary.LIGHTEST ? rowStart[row] + rank : rowStart[row + 1] - 1];
+    return fines[row] == 0 ? column : Math.min(column, fines[row]);
   }
 
   /** The greatest fine weight of a cover that is lighter than {@code weight}. */

@@ -18,7 +18,7 @@ public final class CostTable {
           "(pmu|site|substation|installation|install|total|unit|device)*(costs?|price|capex)(perpmu|ofpmu)?(in)?[km]?(pu|"
               + Numbers.CURRENCIES
               + ")?");
-  private static final Column BUS = Column.of("bus", Column.BUS.headings() + "|id|no|name");
+  static final Column BUS = Column.of("bus", Column.BUS.headings() + "|id|no|name");
   private static final Schema SCHEMA =
       new Schema("cost|price", List.of(BUS, COST), List.of(), List.of(BUS));
 

@@ -42,6 +42,7 @@ public final class PlanFile {
   /** What we write beside a plan, and need not read. */
   private static Stream<Column> derived() {
     return Stream.of(
+            "stage",
             "substation",
             "name",
             "boi",

@@ -163,7 +163,14 @@ final class AnalysisTranslator {
                                                     argument, GridPackage.Literals.ARGUMENT__VALUES)
                                                 ::warn))
                                     .stream();
-                            case FILE -> Stream.of(Translation.resolve(named, value).toString());
+                            case FILE ->
+                                Stream.of(
+                                    descriptor
+                                            .parameter(argument.getKey())
+                                            .orElseThrow()
+                                            .isWord(value)
+                                        ? value
+                                        : Translation.resolve(named, value).toString());
                             default -> Stream.of(value);
                           })
                   .toList());

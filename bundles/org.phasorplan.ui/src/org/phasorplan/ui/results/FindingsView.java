@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
-import org.phasorplan.core.Model;
 import org.phasorplan.core.Placement;
 import org.phasorplan.report.AccuracyPart;
 import org.phasorplan.report.CheckReport;
@@ -149,8 +148,7 @@ public final class FindingsView extends PanelView {
       Placement placement = report.drawn().placement();
       if (found.stream().noneMatch(section -> section.title().equals("Accuracy"))
           && !placement.allPmus().isEmpty()
-          && (placement.study().model() == Model.DC_UNIT
-              || !placement.study().network().lacksImpedances())) {
+          && placement.study().allowsAccuracy()) {
         found.addAll(new AccuracyPart(placement).sections());
       }
       return found;

@@ -29,6 +29,7 @@ import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.table.PlanFile;
+import org.phasorplan.io.table.WeightTable;
 import org.phasorplan.report.PlaceReport;
 import org.phasorplan.report.Reports;
 import org.phasorplan.report.StudyReport;
@@ -235,7 +236,10 @@ public final class Runs {
                     .answer(
                         declared.study(),
                         again ? options.following(earlier.get(key)) : options,
-                        question,
+                        WeightTable.readInto(
+                            question,
+                            declared.study().network(),
+                            file -> Source.of(file, warnings::add)),
                         PlanFile.subject(
                             question,
                             declared.study(),

@@ -1,0 +1,136 @@
+package org.phasorplan.analysis.rollout;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Plan;
+import org.phasorplan.core.Settings;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.solver.Planner;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.Result;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.extensions.Proof;
+
+/**
+ * The cheapest way to what the last stage must meet: the whole study, or its required PMUs and
+ * currents alone.
+ */
+final class Obligations {
+  /** The share of the time limit that this may take. */
+  private static final double SHARE = 0.5;
+
+  final Optional<Plan> plan;
+  final Status status;
+  final List<String> reasons = new ArrayList<>();
+
+  /** The least that the funds lack. */
+  final Optional<BigDecimal> missing;
+
+  final Optional<Proof> proof;
+
+  /**
+   * @param funds a plan that costs no more is good enough; without them the cheapest is wanted
+   */
+  Obligations(
+      Study study,
+      boolean complete,
+      Optional<BigDecimal> funds,
+      SolveOptions options,
+      Progress progress) {
+    if (!complete && study.required().isEmpty() && !study.has(DeviceSettings.MEASURE)) {
+      plan = Optional.of(Plan.at(study, new BitSet()));
+      status = Status.OPTIMAL;
+      missing = Optional.empty();
+      proof = Optional.empty();
+      return;
+    }
+    Result result = place(complete ? study : withoutTargets(study), funds, options, progress);
+    Optional<Plan> found =
+        result
+            .best()
+            .map(best -> best.placement().plan())
+            .map(
+                best ->
+                    study.usesDevices()
+                        ? Plan.of(study, best.devices())
+                        : Plan.at(study, best.buses()));
+    plan = found.filter(each -> funds.filter(money -> money.compareTo(each.cost()) < 0).isEmpty());
+    missing = funds.map(result.lowerBound()::subtract).filter(lack -> lack.signum() > 0);
+    status =
+        plan.isPresent()
+            ? result.status()
+            : missing.isPresent() || result.status() == Status.INFEASIBLE
+                ? Status.INFEASIBLE
+                : Status.UNKNOWN;
+    proof = result.proof();
+    result.obstacles().forEach(obstacle -> reasons.add(obstacle.describe()));
+    if (plan.isEmpty() && found.isPresent()) {
+      reasons.add(shortage(complete, funds.orElseThrow(), result.lowerBound(), found.get().cost()));
+    }
+  }
+
+  private static String shortage(
+      boolean complete, BigDecimal funds, BigDecimal least, BigDecimal known) {
+    BinaryOperator<BigDecimal> lack = (cost, money) -> cost.subtract(money).max(BigDecimal.ZERO);
+    boolean exact = least.compareTo(known) == 0;
+    return (complete ? "meeting the whole study" : "what the study requires")
+        + " costs "
+        + (exact ? "" : "from " + Phrases.number(least) + " to ")
+        + Phrases.number(known)
+        + ", and the stages have "
+        + Phrases.number(funds)
+        + " in all; add "
+        + (exact ? "" : "from " + Phrases.number(lack.apply(least, funds)) + " to ")
+        + Phrases.number(lack.apply(known, funds));
+  }
+
+  private static Study withoutTargets(Study study) {
+    StudyBuilder bare = study.toBuilder();
+    Stream.of(
+            Settings.OBSERVE,
+            Settings.SECURE,
+            Settings.PMU_LOSS,
+            Settings.LINE_OUTAGE,
+            Settings.OUTAGES,
+            Settings.ALSO,
+            DeviceSettings.SITE_LOSS)
+        .forEach(bare::reset);
+    return bare.begin(Settings.OBSERVE).build();
+  }
+
+  private static Result place(
+      Study study, Optional<BigDecimal> funds, SolveOptions options, Progress progress) {
+    AtomicBoolean affordable = new AtomicBoolean();
+    return Planner.place(
+        study,
+        options
+            .timeLimit()
+            .map(limit -> options.withTimeLimit(SHARE * limit.toNanos() / 1e9))
+            .orElse(options),
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled() || affordable.get();
+          }
+
+          @Override
+          public void improved(BigDecimal cost, BigDecimal lowerBound) {
+            progress.improved(cost, lowerBound);
+            if (cost.signum() > 0
+                && funds.filter(money -> cost.compareTo(money) <= 0).isPresent()) {
+              affordable.set(true);
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,74 @@
+package org.phasorplan.cover.linear;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The Lagrangian bound of some prices, over variables from 0 to 1. The prices are first rounded
+ * down to multiples of one over {@link #scale}, and all the rest is whole-number arithmetic.
+ */
+public final class ExactBound {
+  private static final double MAX_SUM = 0x1p60;
+  private static final long FINEST = 1L << 45;
+
+  private final long scale;
+  private final long[] prices;
+  private final long[] reduced;
+  private long value;
+
+  ExactBound(long[] costs, List<Inequality> rows, double[] rough) {
+    double size = 1;
+    for (long cost : costs) {
+      size += Math.abs(cost);
+    }
+    for (int row = 0; row < rough.length; row++) {
+      double terms = Math.abs(rows.get(row).least);
+      for (long factor : rows.get(row).factors) {
+        terms += Math.abs(factor);
+      }
+      size += rough[row] * terms;
+    }
+    scale = Math.max(1, Math.min(FINEST, Long.highestOneBit((long) (MAX_SUM / size))));
+    prices = new long[rough.length];
+    reduced = new long[costs.length];
+    Arrays.setAll(reduced, variable -> costs[variable] * scale);
+    // Prices so wild that they would overflow count as none.
+    for (int row = 0; row < rough.length && size <= MAX_SUM; row++) {
+      Inequality priced = rows.get(row);
+      prices[row] = (long) (rough[row] * scale);
+      value += prices[row] * priced.least;
+      for (int i = 0; i < priced.variables.length; i++) {
+        reduced[priced.variables[i]] -= prices[row] * priced.factors[i];
+      }
+    }
+    for (long cost : reduced) {
+      value += Math.min(0, cost);
+    }
+  }
+
+  public long scale() {
+    return scale;
+  }
+
+  /** No solution costs less than this over {@link #scale}. */
+  public long value() {
+    return value;
+  }
+
+  /** What each unit of a row's surplus adds to {@link #value}. */
+  public long price(int row) {
+    return prices[row];
+  }
+
+  /**
+   * What a variable at 1 adds to {@link #value} if this is positive, and at 0 if it is negative.
+   */
+  public long reducedCost(int variable) {
+    return reduced[variable];
+  }
+
+  /** The least whole cost of a solution. */
+  public long roundedUp() {
+    return -Math.floorDiv(-value, scale);
+  }
+}

@@ -1,0 +1,123 @@
+package org.phasorplan.cover.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.phasorplan.cover.Budget;
+
+/**
+ * The least cost of variables from 0 to 1 under inequalities, approached by a first-order method.
+ * An iteration is one pass over the rows, and rows may come and go between iterations. So it gives
+ * a near bound within seconds where a simplex method needs minutes. Floating point only steers: see
+ * {@link ExactBound}.
+ *
+ * <p>The method is the primal-dual hybrid gradient of Chambolle and Pock with their diagonal step
+ * sizes, under the reflected and restarted Halpern iteration of Lu and Yang. Not thread-safe.
+ */
+public final class Relaxation {
+  private static final int ITERATIONS_PER_CHECK = 20;
+
+  /**
+   * A restart comes once the residual has shrunk to this share, or the run has this share of all
+   * iterations.
+   */
+  private static final double RESTART_RESIDUAL = 0.2;
+
+  private static final double RESTART_AGE = 0.36;
+
+  private final long[] costs;
+  private final double[] values;
+  private final List<Inequality> rows = new ArrayList<>();
+  private double[] prices = new double[0];
+  private Optional<Iteration> run = Optional.empty();
+
+  /** The size of prices beside that of values. */
+  private double balance;
+
+  private long iterations;
+
+  public Relaxation(long[] costs) {
+    this.costs = costs.clone();
+    values = new double[costs.length];
+    balance =
+        Arrays.stream(costs).filter(cost -> cost != 0).mapToDouble(Math::abs).average().orElse(1);
+  }
+
+  public void add(Inequality row) {
+    rows.add(row);
+    run = Optional.empty();
+  }
+
+  public int rowCount() {
+    return rows.size();
+  }
+
+  /**
+   * Drops the rows from {@code first} on that have no price and a surplus, and tells the listener
+   * of each.
+   */
+  public void dropIdle(int first, double surplus, Consumer<Inequality> listener) {
+    int kept = first;
+    prices = Arrays.copyOf(prices, rows.size());
+    for (int row = first; row < rows.size(); row++) {
+      if (prices[row] == 0 && rows.get(row).shortfall(values) <= -surplus) {
+        listener.accept(rows.get(row));
+      } else {
+        prices[kept] = prices[row];
+        rows.set(kept++, rows.get(row));
+      }
+    }
+    rows.subList(kept, rows.size()).clear();
+    prices = Arrays.copyOf(prices, kept);
+    run = Optional.empty();
+  }
+
+  public void iterate(int count, Budget budget) {
+    prices = Arrays.copyOf(prices, rows.size());
+    Iteration current = run.orElseGet(() -> new Iteration(costs, rows));
+    if (run.isEmpty()) {
+      current.restart(values, prices, balance);
+      run = Optional.of(current);
+    }
+    for (int done = 0; done < count && !budget.isSpent(); done += ITERATIONS_PER_CHECK) {
+      double left = current.advance(ITERATIONS_PER_CHECK, values, prices);
+      iterations += ITERATIONS_PER_CHECK;
+      if (left <= RESTART_RESIDUAL || current.age() >= RESTART_AGE * iterations) {
+        balance = Math.sqrt(balance * current.balanceOfMoves(values, prices));
+        current.restart(values, prices, balance);
+      }
+    }
+  }
+
+  public double value(int variable) {
+    return values[variable];
+  }
+
+  public double price(int row) {
+    return row < prices.length ? prices[row] : 0;
+  }
+
+  public double shortfall(Inequality row) {
+    return row.shortfall(values);
+  }
+
+  /**
+   * The cost of the values, and what their shortfalls are worth. It meets the bound at the optimum.
+   */
+  public double estimate() {
+    double total = 0;
+    for (int variable = 0; variable < costs.length; variable++) {
+      total += costs[variable] * values[variable];
+    }
+    for (int row = 0; row < prices.length; row++) {
+      total += prices[row] == 0 ? 0 : prices[row] * Math.max(0, rows.get(row).shortfall(values));
+    }
+    return total;
+  }
+
+  public ExactBound bound() {
+    return new ExactBound(costs, rows, Arrays.copyOf(prices, rows.size()));
+  }
+}

@@ -1,0 +1,274 @@
+package org.phasorplan.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.rollout.RolledOut;
+import org.phasorplan.analysis.rollout.Rollout;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.solver.Solvers;
+import org.phasorplan.core.solver.Status;
+import org.phasorplan.report.diagram.Chart;
+import org.phasorplan.report.diagram.Diagram;
+
+/** The answer of {@code rollout}: each stage's order, and the coverage that the money buys. */
+public final class RolloutReport implements StudyReport {
+  private final Rollout rollout;
+  private final Study study;
+  private final List<StagePart> stages = new ArrayList<>();
+
+  /** Those whose plan is drawn and handed on. */
+  private final List<StagePart> shown;
+
+  public RolloutReport(RolledOut outcome) {
+    rollout = outcome.rollout();
+    study = rollout.before().assessment().placement().study();
+    rollout
+        .stages()
+        .forEach(stage -> stages.add(new StagePart(stages.size() + 1, stage, rollout.weights())));
+    shown = stages.stream().limit(outcome.shown()).toList();
+  }
+
+  private static Optional<StagePart> last(List<StagePart> parts) {
+    return parts.stream().reduce((earlier, later) -> later);
+  }
+
+  @Override
+  public String analysis() {
+    return "rollout";
+  }
+
+  @Override
+  public boolean isYes() {
+    return !stages.isEmpty();
+  }
+
+  @Override
+  public Assessment assessment() {
+    return last(shown).map(part -> part.stage).orElse(rollout.before()).assessment();
+  }
+
+  @Override
+  public Diagram diagram() {
+    return last(shown).map(part -> part.frame.diagram()).orElseGet(StudyReport.super::diagram);
+  }
+
+  @Override
+  public List<Frame> frames() {
+    return stages.stream().map(part -> part.frame).toList();
+  }
+
+  @Override
+  public String headline() {
+    return last(stages)
+        .map(
+            part ->
+                Phrases.count(part.frame.bought().count(), "PMU")
+                    + " for "
+                    + Phrases.number(part.frame.bought().cost())
+                    + (stages.size() == 1 ? "" : " in " + stages.size() + " stages")
+                    + ", "
+                    + part.coverage()
+                    + ", "
+                    + (rollout.status() == Status.OPTIMAL
+                        ? "optimal"
+                        : "feasible: not proven best"))
+        .orElseGet(
+            () ->
+                rollout.status() == Status.UNKNOWN
+                    ? "unknown: the search stopped without a plan within the budget"
+                    : rollout
+                        .missing()
+                        .map(money -> "infeasible: the budget is short by " + Phrases.number(money))
+                        .orElse("infeasible: no budget is enough"));
+  }
+
+  private BigDecimal seconds() {
+    return BigDecimal.valueOf(rollout.time().toNanos() / 1000, 6);
+  }
+
+  private List<Fact> verdict() {
+    if (!isYes()) {
+      return Facts.several("Why", rollout.notes());
+    }
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        new Fact(
+            "Score",
+            Phrases.number(rollout.score())
+                + ", the weight of the observed buses summed over the stages"));
+    facts.add(new Fact("Upper bound", Phrases.number(rollout.scoreBound())));
+    facts.add(
+        new Fact(
+            "Weights",
+            rollout.weights().source().isEmpty() ? "1 for each bus" : rollout.weights().source()));
+    facts.add(
+        new Fact(
+            "Solver", Solvers.DEFAULT + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s"));
+    facts.addAll(Facts.proof(rollout.proof()));
+    facts.addAll(Facts.notes(rollout.notes()));
+    return facts;
+  }
+
+  /** The tables hold the orders. */
+  @Override
+  public List<Fact> answer() {
+    return Stream.concat(stages.stream().map(part -> part.facts().get(0)), verdict().stream())
+        .toList();
+  }
+
+  @Override
+  public String text() {
+    return Fact.layOut(
+        headline(),
+        Stream.concat(stages.stream().map(StagePart::facts), Stream.of(verdict(), assumptions()))
+            .toList());
+  }
+
+  @Override
+  public Map<String, Object> data() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("status", rollout.status().keyword());
+    data.put("score", rollout.score());
+    data.put("scoreBound", rollout.scoreBound());
+    rollout.missing().ifPresent(money -> data.put("missing", money));
+    data.put(
+        "stages",
+        stages.stream()
+            .map(
+                part -> {
+                  Map<String, Object> own = new LinkedHashMap<>();
+                  part.addTo(own);
+                  return own;
+                })
+            .toList());
+    Placement placement = assessment().placement();
+    data.put("pmus", study.network().labels(placement.pmus()));
+    data.put("count", placement.count());
+    data.put("cost", placement.cost());
+    new OrderPart(placement.plan()).addTo(data);
+    data.put("model", study.model().keyword());
+    data.put("seconds", seconds());
+    data.put("proof", Facts.keyword(rollout.proof()));
+    data.put(isYes() ? "notes" : "reasons", rollout.notes());
+    return data;
+  }
+
+  private static List<String> after(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  @Override
+  public Stream<List<String>> rows() {
+    return Stream.concat(
+        Stream.of(after("stage", OrderPart.COLUMNS)),
+        shown.stream()
+            .flatMap(
+                part ->
+                    part.order.order().rows().stream()
+                        .map(row -> after(Integer.toString(part.number), row.cells()))));
+  }
+
+  @Override
+  public List<Section> sections() {
+    return !isYes()
+        ? List.of()
+        : Stream.of(
+                Stream.of(overview()),
+                stages.stream().flatMap(part -> part.sections().stream()),
+                Stream.of(bills(), coverage()))
+            .flatMap(group -> group)
+            .toList();
+  }
+
+  private Section overview() {
+    List<Chart.Point> points =
+        new ArrayList<>(
+            List.of(
+                new Chart.Point(
+                    "", 0, rollout.weights().of(rollout.before().observed()).doubleValue())));
+    stages.forEach(
+        part ->
+            points.add(
+                new Chart.Point(
+                    "", part.frame.bought().cost().doubleValue(), part.weight.doubleValue())));
+    return new Section(
+            "Stages",
+            "What each stage spends, and the buses that then have all that the study asks for them.",
+            List.of("stage", "budget", "spent", "PMUs", "observed", "newly", "dark", "weight"),
+            stages.stream()
+                .map(
+                    part ->
+                        new Section.Row(
+                            List.of(
+                                Integer.toString(part.number),
+                                Phrases.number(part.stage.budget()),
+                                Phrases.number(part.stage.order().cost()),
+                                Integer.toString(part.count()),
+                                Integer.toString(part.stage.observed().cardinality()),
+                                Integer.toString(part.stage.newlyObserved().cardinality()),
+                                Integer.toString(part.stage.dark().cardinality()),
+                                Phrases.number(part.weight)),
+                            diagram -> part.frame.diagram()))
+                .toList())
+        .charted(
+            new Chart(
+                "Money spent",
+                rollout.weights().source().isEmpty() ? "Buses observed" : "Weight observed",
+                false,
+                List.of(new Chart.Series("", points))));
+  }
+
+  private Section bills() {
+    return new Section(
+        "Bills",
+        "What each stage costs.",
+        List.of("stage", "item", "quantity", "cost"),
+        stages.stream()
+            .flatMap(
+                part ->
+                    part.order.bill().rows().stream()
+                        .map(
+                            row ->
+                                new Section.Row(
+                                    after(Integer.toString(part.number), row.cells()),
+                                    diagram -> part.frame.diagram())))
+            .toList());
+  }
+
+  private Section coverage() {
+    Network network = study.network();
+    String[] since = new String[network.busCount()];
+    Arrays.fill(since, "stays dark");
+    rollout.before().observed().stream().forEach(bus -> since[bus] = "today");
+    stages.forEach(
+        part ->
+            part.stage.newlyObserved().stream()
+                .forEach(bus -> since[bus] = "stage " + part.number));
+    return new Section(
+        "Coverage",
+        "From when each bus has all that the study asks for it.",
+        List.of("bus", "name", "weight", "from"),
+        study.targets().stream()
+            .mapToObj(
+                bus ->
+                    new Section.Row(
+                        List.of(
+                            network.label(bus),
+                            network.bus(bus).name(),
+                            Phrases.number(rollout.weights().values().get(bus)),
+                            since[bus]),
+                        diagram -> diagram.emphasising(Pictures.set(List.of(bus)))))
+            .toList());
+  }
+}
