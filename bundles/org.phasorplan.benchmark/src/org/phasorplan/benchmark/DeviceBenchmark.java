@@ -131,7 +131,7 @@ final class DeviceBenchmark {
         MPVariable wire = peer.solver.makeBoolVar("");
         room.setCoefficient(wire, -1);
         seen.get(graph.neighbour(bus, i)).setCoefficient(wire, 1);
-        atMost(peer, wire, devices);
+        peer.atMost(wire, devices);
       }
     }
   }
@@ -143,14 +143,8 @@ final class DeviceBenchmark {
       for (int bus : buses) {
         peer.solver.objective().setCoefficient(peer.pmus[bus], 1);
         peer.watched(study.network().graph(), bus, 1);
-        atMost(peer, peer.pmus[bus], site);
+        peer.atMost(peer.pmus[bus], site);
       }
     }
-  }
-
-  private static void atMost(Peer peer, MPVariable smaller, MPVariable greater) {
-    MPConstraint row = peer.solver.makeConstraint(0, MPSolver.infinity());
-    row.setCoefficient(greater, 1);
-    row.setCoefficient(smaller, -1);
   }
 }

@@ -36,6 +36,12 @@ final class Peer implements AutoCloseable {
     return row;
   }
 
+  void atMost(MPVariable smaller, MPVariable greater) {
+    MPConstraint row = solver.makeConstraint(0, MPSolver.infinity());
+    row.setCoefficient(greater, 1);
+    row.setCoefficient(smaller, -1);
+  }
+
   MPConstraint count(int exactly) {
     MPConstraint row = solver.makeConstraint(exactly, exactly);
     Arrays.stream(pmus).forEach(pmu -> row.setCoefficient(pmu, 1));

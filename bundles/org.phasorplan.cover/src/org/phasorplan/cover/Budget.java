@@ -11,6 +11,12 @@ import java.util.function.Supplier;
 public record Budget(Supplier<Duration> timeLeft) {
   public static final Budget UNLIMITED = new Budget(() -> Duration.ofDays(36_500));
 
+  /** A part of the time that is left now. */
+  public Budget share(double part) {
+    Duration reserve = Duration.ofMillis((long) (millisLeft() * (1 - part)));
+    return new Budget(() -> timeLeft.get().minus(reserve));
+  }
+
   public boolean isSpent() {
     return millisLeft() <= 0;
   }

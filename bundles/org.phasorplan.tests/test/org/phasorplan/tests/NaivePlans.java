@@ -165,6 +165,34 @@ public final class NaivePlans {
                     <= most);
   }
 
+  /** Every device that may be bought. */
+  public List<Device> offers() {
+    return List.copyOf(offers);
+  }
+
+  /** The buses that the study asks for, and that no contingency blinds. */
+  public BitSet counted(List<Device> plan) {
+    List<Device> all = withInstalled(plan);
+    BitSet lost = new BitSet();
+    Arrays.stream(naive.outages())
+        .forEach(outage -> lost.or(unobserved(seen(all, outage), outage)));
+    addBlinded(all, study.pmuLoss(), lost);
+    lost.and(secure);
+    lost.or(unobserved(seen(all, BruteForce.INTACT), BruteForce.INTACT));
+    BitSet counted = new BitSet();
+    observe.stream().filter(bus -> !lost.get(bus) && !network.isStar(bus)).forEach(counted::set);
+    return counted;
+  }
+
+  private void addBlinded(List<Device> devices, int losses, BitSet blinded) {
+    for (int lost = 0; losses > 0 && lost < devices.size(); lost++) {
+      List<Device> left = new ArrayList<>(devices);
+      left.remove(lost);
+      blinded.or(unobserved(seen(left, BruteForce.INTACT), BruteForce.INTACT));
+      addBlinded(left, losses - 1, blinded);
+    }
+  }
+
   /** What one more device must do; empty if the plan meets the study. */
   public Optional<Predicate<Device>> lack(List<Device> plan) {
     List<Device> all = withInstalled(plan);

@@ -140,17 +140,22 @@ public final class NaiveStates {
 
   /** With the installed devices, and at most one lost device and two lost sites. */
   public boolean meets(List<Device> plan) {
-    List<Device> all = Stream.concat(plan.stream(), study.hardware().installed().stream()).toList();
-    return Stream.concat(Stream.of(main), study.get(Settings.ALSO).stream())
-        .allMatch(state -> meets(state, all));
+    return meets(plan, bus -> true);
   }
 
-  private boolean meets(Network state, List<Device> all) {
+  /** The same for some buses alone. */
+  public boolean meets(List<Device> plan, IntPredicate only) {
+    List<Device> all = Stream.concat(plan.stream(), study.hardware().installed().stream()).toList();
+    return Stream.concat(Stream.of(main), study.get(Settings.ALSO).stream())
+        .allMatch(state -> meets(state, all, only));
+  }
+
+  private boolean meets(Network state, List<Device> all, IntPredicate only) {
     Study intact = sceneOf(state, Set.of());
-    IntPredicate secured = bus -> isWanted(bus, true);
+    IntPredicate secured = only.and(bus -> isWanted(bus, true));
     int sites = study.get(DeviceSettings.SITE_LOSS);
     IntUnaryOperator site = study.hardware().substations()::of;
-    return observes(intact, all, bus -> isWanted(bus, false))
+    return observes(intact, all, only.and(bus -> isWanted(bus, false)))
         && IntStream.range(0, study.pmuLoss() * all.size())
             .allMatch(
                 lost ->

@@ -1,6 +1,5 @@
 package org.phasorplan.core.planning;
 
-import java.time.Duration;
 import java.util.Optional;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Requirement;
@@ -50,7 +49,7 @@ final class DeviceSearch {
         search.run(
             new CoverSolver(),
             Optional.empty(),
-            share(context, cover.isRelaxed() ? RELAXED_SHARE : 1),
+            new Budget(context::timeLeft).share(cover.isRelaxed() ? RELAXED_SHARE : 1),
             standing -> take(cover, standing));
     take(cover, last);
     if (incumbent.isProven() || context.shouldStop()) {
@@ -75,11 +74,5 @@ final class DeviceSearch {
     incumbent.raise(
         standing.bound() == 0 ? 0 : cover.planWeight(standing.bound()), standing.proof());
     incumbent.offerMended(cover.plan(standing.best()), spots -> {});
-  }
-
-  /** A part of the time that is left now. */
-  static Budget share(SolveContext context, double part) {
-    Duration reserve = Duration.ofMillis((long) (context.timeLeft().toMillis() * (1 - part)));
-    return new Budget(() -> context.timeLeft().minus(reserve));
   }
 }

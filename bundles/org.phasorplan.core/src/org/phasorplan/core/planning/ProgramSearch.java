@@ -51,13 +51,13 @@ public final class ProgramSearch {
 
   private final Incumbent incumbent;
   private final Study study;
-  private final SolveContext context;
+
   private final Budget budget;
   private final DeviceProgram model;
 
   ProgramSearch(Incumbent incumbent, SolveContext context) {
     this.incumbent = incumbent;
-    this.context = context;
+
     study = incumbent.offers.study;
     budget = new Budget(context::timeLeft);
     model = new DeviceProgram(incumbent.offers);
@@ -140,7 +140,7 @@ public final class ProgramSearch {
                 model.program,
                 incumbent.best().map(model::values).orElse(new long[0]),
                 nodes,
-                DeviceSearch.share(context, share))
+                budget.share(share))
             : Optional.empty();
     answer.ifPresent(found -> incumbent.raise(found.bound(), found.proof()));
     mend(answer.flatMap(ProgramBackend.Answer::values).map(model::plan), new BitSet());

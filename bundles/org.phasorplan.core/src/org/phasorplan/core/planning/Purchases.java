@@ -30,7 +30,7 @@ final class Purchases {
   private final List<Catalogue.Column> columns = new ArrayList<>();
   private final List<Device> devices = new ArrayList<>();
   private final BitSet started = new BitSet();
-  private final Equipment equipment;
+  final Equipment equipment;
 
   /** For each number of the equipment its column, or -1; and the other way round. */
   private final int[] columnOf;
@@ -139,6 +139,11 @@ final class Purchases {
   /** The columns of the start. */
   BitSet start() {
     return (BitSet) started.clone();
+  }
+
+  /** Its number in the equipment. */
+  int device(int column) {
+    return deviceOf[column];
   }
 
   Plan plan(BitSet chosen) {

@@ -26,6 +26,7 @@ import org.phasorplan.cover.staged.Frontier;
 import org.phasorplan.cover.staged.Inspector;
 import org.phasorplan.cover.staged.StagedSolver;
 import org.phasorplan.cover.staged.Standing;
+import org.phasorplan.cover.staged.Tally;
 import org.phasorplan.extensions.Proof;
 
 /**
@@ -76,11 +77,28 @@ public final class RolloutSearch {
     int obliged = buses + 1;
     BitSet due = complete ? study.targets() : new BitSet();
     due.set(complete ? buses : obliged, obliged + 1);
-    catalogue =
-        purchases.catalogue(Arrays.copyOf(wholeWeights(study, weights, stages), obliged + 1), due);
+    long[] whole = wholeWeights(study, weights, stages);
+    catalogue = purchases.catalogue(Arrays.copyOf(whole, obliged + 1), due);
     Shortfalls shortfalls = new Shortfalls(study);
     Inspector inspector =
-        (columns, claimed) -> conditions(shortfalls.of(purchases.plan(columns), claimed));
+        new Inspector() {
+          @Override
+          public List<Condition> violated(BitSet columns, BitSet claimed) {
+            return conditions(shortfalls.of(purchases.plan(columns), claimed));
+          }
+
+          @Override
+          public BitSet counted(BitSet columns) {
+            return shortfalls.counted(purchases.plan(columns));
+          }
+
+          @Override
+          public Optional<Tally> estimate() {
+            return study.dependsOnModel() && !study.hasContingencies() && study.states().isEmpty()
+                ? Optional.of(new SpreadTally(study, purchases, whole, complete))
+                : Optional.empty();
+          }
+        };
     List<Condition> first = conditions(shortfalls.known());
     boolean hidden =
         study.dependsOnModel()

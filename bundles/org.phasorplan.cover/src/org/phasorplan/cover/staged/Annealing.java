@@ -11,11 +11,18 @@ import org.phasorplan.cover.Budget;
  * until the schedule fits.
  */
 final class Annealing {
+  /** Where measurements carry observation on, a gain mostly needs several purchases at once. */
+  static final double HOT = 2;
+
   /** Too little to outweigh any loss, so that it only steers among equally good schedules. */
   private static final double LEAST_PRESSURE = 0.002;
 
   private static final double MAX_PRESSURE = 1e4;
   private static final double WARM_PRESSURE = 0.05;
+
+  /** Cooling hurries so as to leave this share of the time. */
+  private static final double RESERVE = 0.15;
+
   private static final int SWAPS = 3;
   private static final int QUIET_SWEEPS = 3;
 
@@ -44,7 +51,7 @@ final class Annealing {
       Budget budget) {
     this.catalogue = catalogue;
     this.funds = funds;
-    this.prices = prices;
+    this.prices = prices.clone();
     this.schedule = schedule;
     this.random = random;
     this.budget = budget;
@@ -58,13 +65,23 @@ final class Annealing {
   }
 
   /**
-   * @param temperature a loss of so much is accepted about one time in three
+   * Cools evenly between two temperatures, at each of which a loss of so many usual weights is
+   * accepted about one time in three. The prices follow the spending on the way.
    */
-  void warm(double temperature, int sweeps) {
-    heat = temperature;
-    pressure = WARM_PRESSURE;
-    for (int sweep = 0; sweep < sweeps && !budget.isSpent(); sweep++) {
+  void cool(double from, double to, int sweeps) {
+    pressure = funds[0] < catalogue.totalCost() ? WARM_PRESSURE : 0;
+    double unit = catalogue.usualWeight();
+    double time = budget.millisLeft();
+    for (int sweep = 0; sweep < sweeps && budget.millisLeft() > RESERVE * time; sweep++) {
+      double done =
+          Math.max((double) sweep / sweeps, (1 - budget.millisLeft() / time) / (1 - RESERVE));
+      heat = unit * from * Math.pow(to / from, done);
       sweep();
+      for (int stage = 0; stage < funds.length; stage++) {
+        double beyond = (schedule.spent(stage) - funds[stage]) / (dearest + 0.02 * funds[stage]);
+        prices[stage] =
+            Math.max(0, prices[stage] + pressure * usualPrice * Math.max(-1, Math.min(1, beyond)));
+      }
     }
   }
 

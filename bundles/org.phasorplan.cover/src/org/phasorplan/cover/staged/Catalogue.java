@@ -52,6 +52,11 @@ public final class Catalogue {
     return Arrays.stream(weights).sum();
   }
 
+  /** Of the items that have any. */
+  double usualWeight() {
+    return Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(1);
+  }
+
   public long totalCost() {
     return Arrays.stream(costs).sum() + Arrays.stream(siteCosts).sum();
   }

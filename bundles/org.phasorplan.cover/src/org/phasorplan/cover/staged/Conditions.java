@@ -61,10 +61,16 @@ public final class Conditions {
   /** Whether many conditions show only when they are violated. */
   final boolean mostlyHidden;
 
-  private final Inspector inspector;
+  final Inspector inspector;
   private final List<Condition> known = new ArrayList<>();
   private final Map<Row, Set<Integer>> itemsOfRow = new HashMap<>();
   private Optional<Index> index = Optional.empty();
+
+  /** Whether the inspector has an estimate. */
+  final boolean estimated;
+
+  /** The first conditions, whose short rows tell which columns are near each other. */
+  private final Index near;
 
   public Conditions(
       Catalogue catalogue, List<Condition> first, Inspector inspector, boolean mostlyHidden) {
@@ -72,6 +78,8 @@ public final class Conditions {
     this.inspector = inspector;
     this.mostlyHidden = mostlyHidden;
     add(first);
+    near = index();
+    estimated = inspector.estimate().isPresent();
   }
 
   /** Returns whether any was new. */
@@ -112,6 +120,17 @@ public final class Conditions {
   Schedule checked(int stageCount, int[] stages) {
     Schedule claimed = new Schedule(this, stageCount, stages);
     return learnFrom(claimed) ? new Schedule(this, stageCount, stages) : claimed;
+  }
+
+  /**
+   * A schedule for a local search: under the estimate if there is one, else under the known
+   * conditions.
+   */
+  Schedule trial(int stageCount, int[] stages) {
+    return estimated
+        ? new Schedule(
+            catalogue, near, () -> inspector.estimate().orElseThrow(), stageCount, stages)
+        : new Schedule(this, stageCount, stages);
   }
 
   List<Condition> all() {

@@ -27,6 +27,10 @@ public final class Frontier {
   private static final double NEGLIGIBLE = 2e-4;
 
   private static final int LESSONS = 8;
+  private static final int SWEEPS = 40;
+
+  /** The share of the time for the corners. */
+  private static final double CORNER_SHARE = 0.7;
 
   /** The best choice for the budgets from its cost up to the next step's. */
   public static final class Step {
@@ -91,7 +95,7 @@ public final class Frontier {
   }
 
   private Schedule schedule(BitSet columns) {
-    return new Schedule(conditions, 1, Schedule.lastStage(conditions, 1, columns));
+    return conditions.trial(1, Schedule.lastStage(conditions, 1, columns));
   }
 
   private boolean isBetter(long cost, long score) {
@@ -109,18 +113,12 @@ public final class Frontier {
   /** Checks the choice, and returns it with its true score. */
   private Step offer(Schedule schedule) {
     BitSet columns = schedule.columns(0);
-    BitSet failing = schedule.counted(0);
-    BitSet counted = (BitSet) failing.clone();
-    List<Condition> violated = conditions.violated(columns, counted);
-    violated.stream()
-        .filter(condition -> condition.row().shortfall(columns) > 0)
-        .forEach(condition -> condition.items().forEach(counted::clear));
-    conditions.add(violated);
-    failing.andNot(counted);
     Step step =
         new Step(
             schedule.cost(),
-            schedule.score() - failing.stream().mapToLong(item -> catalogue.weights[item]).sum(),
+            conditions.inspector.counted(columns).stream()
+                .mapToLong(item -> catalogue.weights[item])
+                .sum(),
             columns);
     if (schedule.overdue() == 0 && isBetter(step.cost, step.score)) {
       steps.put(step.cost, step);
@@ -131,15 +129,16 @@ public final class Frontier {
 
   /** The widest chord comes first, so that a time limit leaves a curve that is coarse but whole. */
   private List<Step> corners(Step first) {
-    Step last = atPrice(1, everything[0] + 1, first);
+    Budget time = budget.share(CORNER_SHARE);
+    Step last = atPrice(1, everything[0] + 1, first, time);
     List<Step> corners = new ArrayList<>(List.of(first, last));
     PriorityQueue<Chord> open =
         new PriorityQueue<>(Comparator.comparingLong(Chord::width).reversed());
-    for (open.add(new Chord(first, last)); !open.isEmpty() && !budget.isSpent(); ) {
+    for (open.add(new Chord(first, last)); !open.isEmpty() && !time.isSpent(); ) {
       Chord chord = open.remove();
       long rise = chord.high.score - chord.low.score;
       if (rise > 0 && chord.width() > 1) {
-        Step middle = atPrice(rise, chord.width(), chord.high);
+        Step middle = atPrice(rise, chord.width(), chord.high, time);
         double gain =
             middle.score
                 - chord.low.score
@@ -157,29 +156,47 @@ public final class Frontier {
   }
 
   /** The best choice if so much score is worth so much money. */
-  private Step atPrice(long score, long money, Step near) {
+  private Step atPrice(long score, long money, Step near, Budget time) {
     double price = (double) score / money;
     long scale = Math.max(1, Math.min(money, PricedStages.finestScale(catalogue, 1, price) / 2));
-    long[] prices = {scale == money ? score : Math.max(1, Math.round(price * scale))};
+    PricedStages priced =
+        new PricedStages(
+            conditions,
+            everything,
+            new long[] {scale == money ? score : Math.max(1, Math.round(price * scale))},
+            scale);
     CoverSolver solver = new CoverSolver();
-    int[] stages = Schedule.lastStage(conditions, 1, near.columns);
-    Schedule schedule;
-    int lesson = 0;
-    do {
-      if (lesson == 0 || lesson < LESSONS && !budget.isSpent()) {
-        PricedStages priced = new PricedStages(conditions, everything, prices, scale);
-        Cover cover =
-            solver.solve(priced.problem(), priced.columns(stages), Effort.PATIENT, budget);
-        ceilings.add(priced.ceiling(cover.lowerBound(), cover.proof()));
-        stages = priced.stages(cover.columns());
-      }
-      schedule = new Schedule(conditions, 1, stages);
-      new Annealing(catalogue, everything, new double[] {price}, schedule, random, budget)
-          .improve();
-      stages = schedule.stages();
-      lesson++;
-    } while (!budget.isSpent() && conditions.learnFrom(schedule));
+    Cover cover =
+        solver.solve(
+            priced.problem(),
+            priced.columns(Schedule.lastStage(conditions, 1, near.columns)),
+            conditions.mostlyHidden ? Effort.QUICK : Effort.PATIENT,
+            time);
+    ceilings.add(priced.ceiling(cover.lowerBound() + solver.boundGain(time), cover.proof()));
+    int[] stages = priced.stages(cover.columns());
+    Schedule schedule = conditions.trial(1, stages);
+    if (conditions.estimated) {
+      conditions.learnFrom(new Schedule(conditions, 1, stages));
+      // At a price near 0, heat would buy everything.
+      double warm =
+          Math.max(price, catalogue.usualWeight() * catalogue.columnCount() / everything[0]);
+      annealing(schedule, warm, time).cool(Annealing.HOT / 2, Annealing.HOT / 10, SWEEPS);
+    }
+    annealing(schedule, price, time).improve();
+    for (int lesson = 0;
+        lesson < LESSONS
+            && !conditions.estimated
+            && !time.isSpent()
+            && conditions.learnFrom(schedule);
+        lesson++) {
+      schedule = conditions.trial(1, schedule.stages());
+      annealing(schedule, price, time).improve();
+    }
     return offer(schedule);
+  }
+
+  private Annealing annealing(Schedule schedule, double price, Budget time) {
+    return new Annealing(catalogue, everything, new double[] {price}, schedule, random, time);
   }
 
   private void close(long seed, Budget closing) {

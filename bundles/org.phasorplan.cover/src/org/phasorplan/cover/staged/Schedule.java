@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The stage in which each column is bought, with its score under the conditions that were known
@@ -20,36 +22,44 @@ final class Schedule {
   private final Catalogue catalogue;
   private final int[] stages;
 
-  /** Each of these has an entry for every stage of a row, an item or a site. */
-  private final int[] lacking;
+  private final Tally[] tallies;
 
-  private final int[] unmet;
+  /** For each site and stage. */
   private final int[] siteUses;
+
   private final int[] placeUses;
   private final long[] spent;
   private long score;
-  private long overdue;
 
   /** Columns that are not real, or have no room, are left out. */
   Schedule(Conditions conditions, int stageCount, int[] wanted) {
+    this(
+        conditions.catalogue,
+        conditions.index(),
+        () -> new RowTally(conditions.index(), conditions.catalogue),
+        stageCount,
+        wanted);
+  }
+
+  /**
+   * With the score of other tallies. The index then only tells which columns are near each other.
+   */
+  Schedule(
+      Catalogue catalogue,
+      Conditions.Index index,
+      Supplier<Tally> tally,
+      int stageCount,
+      int[] wanted) {
     this.stageCount = stageCount;
-    catalogue = conditions.catalogue;
-    index = conditions.index();
+    this.catalogue = catalogue;
+    this.index = index;
     stages = new int[wanted.length];
     Arrays.fill(stages, stageCount);
-    lacking = new int[index.demands.length * stageCount];
-    unmet = new int[catalogue.weights.length * stageCount];
+    tallies = Stream.generate(tally).limit(stageCount).toArray(Tally[]::new);
     siteUses = new int[catalogue.siteCosts.length * stageCount];
     placeUses = new int[catalogue.rooms.length];
     spent = new long[stageCount];
-    score = catalogue.totalWeight() * stageCount;
-    for (int row = 0; row < index.demands.length; row++) {
-      overdue += index.due[row] ? index.demands[row] : 0;
-      for (int stage = 0; stage < stageCount; stage++) {
-        lacking[row * stageCount + stage] = index.demands[row];
-        open(row, stage);
-      }
-    }
+    score = tallies[0].weight() * stageCount;
     for (int column = 0; column < wanted.length; column++) {
       if (wanted[column] < stageCount && canBuy(column)) {
         move(column, wanted[column]);
@@ -94,9 +104,8 @@ final class Schedule {
     return spent[stageCount - 1];
   }
 
-  /** The columns that the rows of due items lack in the last stage. */
   long overdue() {
-    return overdue;
+    return tallies[stageCount - 1].overdue();
   }
 
   boolean isWithin(long[] funds) {
@@ -105,7 +114,7 @@ final class Schedule {
         return false;
       }
     }
-    return overdue == 0;
+    return overdue() == 0;
   }
 
   /** Those bought in this stage or before. */
@@ -119,14 +128,9 @@ final class Schedule {
     return columns;
   }
 
+  /** For a schedule under the known conditions. */
   BitSet counted(int stage) {
-    BitSet items = new BitSet();
-    for (int item = 0; item < catalogue.weights.length; item++) {
-      if (unmet[item * stageCount + stage] == 0 && catalogue.matters(item)) {
-        items.set(item);
-      }
-    }
-    return items;
+    return ((RowTally) tallies[stage]).counted();
   }
 
   /**
@@ -187,18 +191,9 @@ final class Schedule {
     spent[stage] +=
         catalogue.costs[column]
             + (siteUses[site * stageCount + stage]++ == 0 ? catalogue.siteCosts[site] : 0);
-    boolean last = stage == stageCount - 1;
-    for (int row : index.rowsOf[column]) {
-      int left = --lacking[row * stageCount + stage];
-      if (left >= 0) {
-        overdue -= last && index.due[row] ? 1 : 0;
-        if (left == 0) {
-          for (int item : index.itemsOf[row]) {
-            score += --unmet[item * stageCount + stage] == 0 ? catalogue.weights[item] : 0;
-          }
-        }
-      }
-    }
+    score -= tallies[stage].weight();
+    tallies[stage].buy(column);
+    score += tallies[stage].weight();
   }
 
   private void sell(int column, int stage) {
@@ -206,21 +201,8 @@ final class Schedule {
     spent[stage] -=
         catalogue.costs[column]
             + (--siteUses[site * stageCount + stage] == 0 ? catalogue.siteCosts[site] : 0);
-    boolean last = stage == stageCount - 1;
-    for (int row : index.rowsOf[column]) {
-      int before = lacking[row * stageCount + stage]++;
-      if (before >= 0) {
-        overdue += last && index.due[row] ? 1 : 0;
-        if (before == 0) {
-          open(row, stage);
-        }
-      }
-    }
-  }
-
-  private void open(int row, int stage) {
-    for (int item : index.itemsOf[row]) {
-      score -= unmet[item * stageCount + stage]++ == 0 ? catalogue.weights[item] : 0;
-    }
+    score -= tallies[stage].weight();
+    tallies[stage].sell(column);
+    score += tallies[stage].weight();
   }
 }

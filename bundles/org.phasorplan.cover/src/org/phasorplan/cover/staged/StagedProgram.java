@@ -115,14 +115,34 @@ final class StagedProgram {
   /** That the item is dark in the stage, or meets the condition. */
   void state(Condition condition, int item, int stage, Consumer<Inequality> sink) {
     int demand = condition.row().demand();
-    sink.accept(row(demand, condition.row().columns(), item, stage));
+    sink.accept(row(demand, bought(condition.row().columns(), stage), item, stage));
+    if (paidSites.length > 0) {
+      // Without this, parts of many devices would meet a row and pay for a small part of their
+      // site.
+      sink.accept(
+          row(
+              1,
+              Arrays.stream(condition.row().columns())
+                  .map(column -> siteOrBought(column, stage))
+                  .distinct()
+                  .toArray(),
+              item,
+              stage));
+    }
     if (demand > 1 && !isDue(item, stage)) {
-      condition.simple().forEach(columns -> sink.accept(row(1, columns, item, stage)));
+      condition
+          .simple()
+          .forEach(columns -> sink.accept(row(1, bought(columns, stage), item, stage)));
     }
   }
 
-  private Inequality row(int demand, int[] columns, int item, int stage) {
-    Inequality met = Inequality.of(demand, 1, bought(columns, stage));
+  private int siteOrBought(int column, int stage) {
+    int site = Arrays.binarySearch(paidSites, catalogue.siteOf[column]);
+    return site < 0 ? bought(column, stage) : paid(site, stage);
+  }
+
+  private Inequality row(int demand, int[] variables, int item, int stage) {
+    Inequality met = Inequality.of(demand, 1, variables);
     return isDue(item, stage) ? met : met.plus(demand, dark(item, stage));
   }
 
@@ -144,9 +164,8 @@ final class StagedProgram {
         values[dark(item, stage)] = counted.get(item) ? 0 : 1;
       }
       for (int column : schedule.columns(stage).stream().toArray()) {
-        int site = Arrays.binarySearch(paidSites, catalogue.siteOf[column]);
         values[bought(column, stage)] = 1;
-        values[site < 0 ? bought(column, stage) : paid(site, stage)] = 1;
+        values[siteOrBought(column, stage)] = 1;
       }
     }
     return values;

@@ -1,8 +1,8 @@
 package org.phasorplan.cover.staged;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.phasorplan.cover.Budget;
 
@@ -34,7 +34,6 @@ public final class StagedSolver {
   private final SplittableRandom random;
   private final Budget budget;
   private final LinearStages linear;
-  private final double usualWeight;
 
   private StagedSolver(Standing standing, long seed, Budget budget) {
     this.standing = standing;
@@ -43,11 +42,6 @@ public final class StagedSolver {
     funds = standing.funds;
     random = new SplittableRandom(seed);
     linear = new LinearStages(conditions, funds, random.split());
-    usualWeight =
-        Arrays.stream(conditions.catalogue.weights)
-            .filter(weight -> weight > 0)
-            .average()
-            .orElse(1);
   }
 
   /**
@@ -78,11 +72,11 @@ public final class StagedSolver {
     if (!conditions.mostlyHidden && isOpen()) {
       new PriceSearch(standing, linear.prices(), random, budget).run(2 + 2 * funds.length);
     }
+
     boolean gaining = true;
     for (int effort = FIRST_ROUNDS; gaining && isOpen(); effort *= 2) {
       long before = standing.bound() - standing.score();
-      relax(effort);
-      anneal(linear.rounded(), effort);
+      refine(effort);
       gaining = !small && standing.bound() - standing.score() < before;
     }
     new BackendStages(standing, linear, budget).run(this::settle);
@@ -94,17 +88,36 @@ public final class StagedSolver {
   }
 
   private Annealing annealing(Schedule schedule) {
-    return new Annealing(conditions.catalogue, funds, linear.prices(), schedule, random, budget);
+    return new Annealing(
+        conditions.catalogue, funds, linear.prices(), schedule, random.split(), budget);
   }
 
-  private void anneal(int[] start, int steps) {
-    int[] stages = start;
-    for (int step = 0; step < steps && isOpen(); step++) {
+  /**
+   * An estimate needs no conditions, so that it anneals on one core while the relaxation learns on
+   * another.
+   */
+  private void refine(int effort) {
+    int[] stages = linear.rounded();
+    if (conditions.estimated) {
+      Schedule schedule = conditions.trial(funds.length, stages);
+      Annealing annealing = annealing(schedule);
+      CompletableFuture<Void> cooled =
+          CompletableFuture.runAsync(
+              () -> {
+                annealing.cool(Annealing.HOT, Annealing.HOT / 10, 2 * SWEEPS * effort);
+                annealing.settle();
+              },
+              work -> new Thread(work, "PhasorPlan annealing").start());
+      relax(effort);
+      cooled.join();
+      standing.offer(schedule.stages());
+      return;
+    }
+    relax(effort);
+    for (int step = 0; step < effort && isOpen(); step++) {
       Schedule schedule = new Schedule(conditions, funds.length, stages);
-      annealing(schedule)
-          .warm(
-              usualWeight * FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, (double) step / steps),
-              SWEEPS);
+      double heat = FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, (double) step / effort);
+      annealing(schedule).cool(heat, heat, SWEEPS);
       stages = schedule.stages();
       if (conditions.mostlyHidden) {
         conditions.learnFrom(schedule);
@@ -116,10 +129,10 @@ public final class StagedSolver {
   private void settle(int[] start) {
     int[] stages = start;
     for (int left = MAX_MENDINGS; left > 0 && !standing.isProven(); left--) {
-      Schedule schedule = new Schedule(conditions, funds.length, stages);
+      Schedule schedule = conditions.trial(funds.length, stages);
       annealing(schedule).settle();
       stages = schedule.stages();
-      left = standing.offer(stages) && !budget.isSpent() ? left : 0;
+      left = standing.offer(stages) && !conditions.estimated && !budget.isSpent() ? left : 0;
     }
   }
 }

@@ -19,6 +19,14 @@ record Block(String text, Span span) {
 
   /** Writes a statement such as {@code require 2, 6}, over as many lines as it needs. */
   Edit appendList(String keyword, List<String> labels) {
+    return append(list(keyword, labels));
+  }
+
+  Edit appendAll(List<String> statements) {
+    return append(String.join(newline() + GridWriter.INDENT, statements));
+  }
+
+  String list(String keyword, List<String> labels) {
     StringBuilder statement = new StringBuilder(keyword);
     int column = GridWriter.INDENT.length() + keyword.length();
     for (int i = 0; i < labels.size(); i++) {
@@ -27,7 +35,7 @@ record Block(String text, Span span) {
       statement.append(wraps ? newline() + GridWriter.INDENT.repeat(2) : " ").append(item);
       column = (wraps ? 2 * GridWriter.INDENT.length() : column + 1) + item.length();
     }
-    return append(statement.toString());
+    return statement.toString();
   }
 
   private String newline() {

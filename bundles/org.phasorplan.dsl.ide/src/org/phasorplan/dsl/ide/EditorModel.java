@@ -82,7 +82,8 @@ public final class EditorModel {
       return grid.document().networks().stream()
           .map(
               network ->
-                  new StudyText(DeclaredStudy.plain(network), grid.text(), Optional.empty(), 0))
+                  new StudyText(
+                      DeclaredStudy.plain(network), grid.text(), Optional.empty(), 0, List.of()))
           .toList();
     }
     return grid.root().getStudies().stream()
@@ -97,7 +98,8 @@ public final class EditorModel {
                                 declared,
                                 grid.text(),
                                 Optional.of(Span.of(NodeModelUtils.getNode(study))),
-                                study.getAnalyses().size()))
+                                study.getAnalyses().size(),
+                                Installation.requirements(NodeModelUtils.getNode(study))))
                     .stream())
         .toList();
   }

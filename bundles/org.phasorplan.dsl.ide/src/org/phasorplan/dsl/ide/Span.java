@@ -17,6 +17,17 @@ public record Span(int offset, int length) {
     return offset <= position && position <= end();
   }
 
+  /** The whole line with its end if nothing else stands on it, and else this. */
+  Span withItsLine(String text) {
+    int start = text.lastIndexOf('\n', offset) + 1;
+    int stop = text.indexOf('\n', end()) + 1;
+    return stop > 0
+            && text.substring(start, offset).isBlank()
+            && text.substring(end(), stop).isBlank()
+        ? new Span(start, stop - start)
+        : this;
+  }
+
   public String in(String text) {
     return text.substring(offset, end());
   }

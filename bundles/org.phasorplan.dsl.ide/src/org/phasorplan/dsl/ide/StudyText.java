@@ -4,7 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Plan;
+import org.phasorplan.core.Study;
 import org.phasorplan.dsl.GridWords;
 import org.phasorplan.io.DeclaredStudy;
 
@@ -17,9 +21,16 @@ public final class StudyText {
   private final String text;
   private final int declaredAnalyses;
   private final Optional<Span> span;
+  private final List<Span> requirements;
 
-  StudyText(DeclaredStudy declared, String text, Optional<Span> span, int declaredAnalyses) {
+  StudyText(
+      DeclaredStudy declared,
+      String text,
+      Optional<Span> span,
+      int declaredAnalyses,
+      List<Span> requirements) {
     this.declared = declared;
+    this.requirements = requirements;
     this.declaredAnalyses = declaredAnalyses;
     this.text = text;
     this.span = span;
@@ -58,6 +69,46 @@ public final class StudyText {
     }
     List<String> labels = declared.study().network().labels(added);
     return write(block -> block.appendList("require", labels), "Placed");
+  }
+
+  /**
+   * Writes into the study that a plan's new devices are installed. Their buses are then no longer
+   * required.
+   *
+   * @param plan of this study or an earlier state of its text
+   * @throws InputException if the plan is empty, or the study has changed so that it does not fit
+   */
+  public Edit install(Plan plan) {
+    Study study = declared.study();
+    Network network = study.network();
+    if (plan.chosen().isEmpty()) {
+      throw new InputException("nothing is bought up to this stage");
+    }
+    if (study.hardware().installed().size() != plan.study().hardware().installed().size()) {
+      throw new InputException(
+          "the study's installed PMUs have changed since this plan was made; run it again");
+    }
+    List<String> labels = plan.study().network().labels(plan.buses());
+    BitSet required = study.required();
+    required.andNot(network.buses(labels.toArray(String[]::new)));
+    boolean shrinks = !required.equals(study.required());
+    String changed =
+        write(
+                block ->
+                    block.appendAll(
+                        Stream.concat(
+                                Stream.of(block.list("require", network.labels(required)))
+                                    .filter(statement -> shrinks && !required.isEmpty()),
+                                plan.study().usesDevices()
+                                    ? Installation.ofDevices(plan).stream()
+                                    : Stream.of(block.list("installed", labels)))
+                            .toList()),
+                "Installed")
+            .applyTo(text);
+    for (int i = shrinks ? requirements.size() - 1 : -1; i >= 0; i--) {
+      changed = new Edit(requirements.get(i).withItsLine(changed), "").applyTo(changed);
+    }
+    return Edit.between(text, changed);
   }
 
   /**

@@ -18,6 +18,7 @@ import org.phasorplan.core.observability.Assessment;
 
 /** What to draw of a study: a symbol for each bus, a stroke for each branch, and the meters. */
 public final class Diagram {
+  private final Object origin;
   private final Study study;
   private final List<Device> devices;
   private final List<Symbol> symbols;
@@ -25,11 +26,13 @@ public final class Diagram {
   private final BitSet emphasised;
 
   private Diagram(
+      Object origin,
       Study study,
       List<Device> devices,
       List<Symbol> symbols,
       List<Stroke> strokes,
       BitSet emphasised) {
+    this.origin = origin;
     this.study = study;
     this.devices = devices;
     this.symbols = symbols;
@@ -43,6 +46,7 @@ public final class Diagram {
     Graph graph = study.network().graph();
     List<Device> devices = assessment.placement().plan().allDevices();
     return new Diagram(
+        new Object(),
         study,
         devices,
         IntStream.range(0, graph.busCount())
@@ -82,7 +86,8 @@ public final class Diagram {
           .filter(circuit -> !out.contains(circuit))
           .forEach(circuit -> seen.set(graph.farEnd(circuit, device.bus())));
     }
-    return new Diagram(study, left, symbols, strokes(graph, left, out), (BitSet) blinded.clone())
+    return new Diagram(
+            origin, study, left, symbols, strokes(graph, left, out), (BitSet) blinded.clone())
         .withSymbols(
             bus ->
                 emptied.get(bus)
@@ -112,6 +117,7 @@ public final class Diagram {
   /** A copy in which the buses are drawn otherwise. */
   public Diagram withSymbols(IntFunction<Symbol> symbol) {
     return new Diagram(
+        origin,
         study,
         devices,
         IntStream.range(0, symbols.size()).mapToObj(symbol).toList(),
@@ -122,6 +128,7 @@ public final class Diagram {
   /** A copy in which the branches are drawn otherwise. */
   public Diagram withStrokes(IntFunction<Stroke> stroke) {
     return new Diagram(
+        origin,
         study,
         devices,
         symbols,
@@ -131,7 +138,12 @@ public final class Diagram {
 
   /** A copy in which these buses stand out. */
   public Diagram emphasising(BitSet buses) {
-    return new Diagram(study, devices, symbols, strokes, (BitSet) buses.clone());
+    return new Diagram(origin, study, devices, symbols, strokes, (BitSet) buses.clone());
+  }
+
+  /** Whether both are copies of one diagram. */
+  public boolean isDrawnFrom(Diagram other) {
+    return origin == other.origin;
   }
 
   public Study study() {

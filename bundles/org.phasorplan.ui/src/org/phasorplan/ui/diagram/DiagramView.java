@@ -54,6 +54,7 @@ public final class DiagramView extends PanelView {
             .message("Find a bus")
             .layoutData(GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).create())
             .create(bar);
+    new StageBar(panel);
     DiagramCanvas canvas =
         new DiagramCanvas(
             panel,

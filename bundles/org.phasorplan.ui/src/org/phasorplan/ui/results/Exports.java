@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -11,6 +12,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.phasorplan.analysis.Programs;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Plan;
+import org.phasorplan.dsl.ide.Edit;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.OutputFile;
 import org.phasorplan.io.Source;
@@ -121,9 +124,27 @@ public final class Exports {
     if (Results.CURRENT.shown().isEmpty()) {
       return;
     }
-    Answer answer = Results.CURRENT.answer().orElseThrow();
     Shown shown = Results.CURRENT.shown().orElseThrow();
     String[] labels = shown.network().labels(shown.report().proposed()).toArray(String[]::new);
+    write(study -> study.require(study.declared().study().network().buses(labels)));
+  }
+
+  /** Writes the devices up to the slider's stage into the study's text, as installed ones. */
+  public static void stageIntoStudy() {
+    Plan plan =
+        Results.CURRENT
+            .shown()
+            .orElseThrow()
+            .report()
+            .frames()
+            .get(Results.CURRENT.stage())
+            .bought()
+            .plan();
+    write(study -> study.install(plan));
+  }
+
+  private static void write(Function<StudyText, Edit> change) {
+    Answer answer = Results.CURRENT.answer().orElseThrow();
     new Task<IFile>(
             "Opening the study",
             monitor -> Projects.inWorkspace(answer.source().path()),
@@ -133,12 +154,9 @@ public final class Exports {
                         editor ->
                             editor.change(
                                 "Writing the placement",
-                                (model, text, progress) -> {
-                                  StudyText study =
-                                      model.analyse(text).study(answer.study().name());
-                                  return study.require(
-                                      study.declared().study().network().buses(labels));
-                                })))
+                                (model, text, progress) ->
+                                    change.apply(
+                                        model.analyse(text).study(answer.study().name())))))
         .start();
   }
 }

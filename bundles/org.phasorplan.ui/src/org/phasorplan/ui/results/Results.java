@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.dsl.ide.EditorModel;
+import org.phasorplan.report.Frame;
 import org.phasorplan.report.OptimaReport;
 import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
@@ -51,6 +52,7 @@ public final class Results {
   private Optional<Shown> whatIf = Optional.empty();
   private final BitSet toggled = new BitSet();
   private UnaryOperator<Diagram> picture = UnaryOperator.identity();
+  private int stage;
   private boolean stale;
   private boolean running;
   private String message = "";
@@ -153,6 +155,7 @@ public final class Results {
 
   private void showWhatIf(Optional<Shown> trial) {
     whatIf = trial;
+    stage = shown().map(report -> report.frameOf(report.diagram()).orElse(0)).orElse(0);
     picture = UnaryOperator.identity();
     pictureCaption = "";
     changed.fire();
@@ -164,7 +167,20 @@ public final class Results {
   void draw(String caption, UnaryOperator<Diagram> change) {
     pictureCaption = caption;
     picture = change;
+    shown()
+        .ifPresent(report -> stage = report.frameOf(change.apply(report.diagram())).orElse(stage));
     pictureChanged.fire();
+  }
+
+  /** The frame that the slider has chosen, counted from 0. */
+  public int stage() {
+    return stage;
+  }
+
+  /** Draws one of the shown report's frames. */
+  public void showStage(int frame) {
+    Frame picked = shown().orElseThrow().report().frames().get(frame);
+    draw(picked.caption(), diagram -> picked.diagram());
   }
 
   /** Adds a PMU at the bus or takes it away, and shows what is observed then. */

@@ -1,0 +1,132 @@
+package org.phasorplan.benchmark;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasorplan.analysis.rollout.BusWeights;
+import org.phasorplan.analysis.rollout.Rollout;
+import org.phasorplan.core.Graph;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Study;
+import org.phasorplan.core.solver.Planner;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.SolveOptions;
+import org.phasorplan.core.solver.Status;
+
+/** Roll-outs of one stage and of three, beside the textbook program on SCIP and CP-SAT. */
+final class RolloutBenchmark {
+  private static final double SECONDS =
+      Double.parseDouble(System.getProperty("phasorplan.seconds", "10"));
+
+  private RolloutBenchmark() {}
+
+  static void run(List<Network> networks, PrintStream out) {
+    out.println("| case | stages | score | PhasorPlan | SCIP | CP-SAT | ratio |");
+    out.println("|---|---|--:|--:|--:|--:|--:|");
+    for (int stages : new int[] {1, 3}) {
+      out.printf(
+          Locale.ROOT,
+          "| **geometric mean** | %d | | | | | **%.1f** |%n",
+          stages,
+          Math.exp(
+              networks.stream()
+                  .mapToDouble(network -> Math.log(row(network, stages, out)))
+                  .average()
+                  .orElse(0)));
+    }
+  }
+
+  /**
+   * Each stage has a quarter of the PMUs that observe all. A search that is not finished counts as
+   * the whole limit.
+   */
+  private static double row(Network network, int stages, PrintStream out) {
+    Study study = Study.on(network).build();
+    SolveOptions limit = SolveOptions.DEFAULT.withTimeLimit(SECONDS);
+    int budget =
+        Planner.place(study, limit, Progress.NONE).best().orElseThrow().placement().count() / 4;
+    Timing<Rollout> ours =
+        Timing.of(
+            () ->
+                Rollout.of(
+                    study,
+                    Collections.nCopies(stages, BigDecimal.valueOf(budget)),
+                    BusWeights.equal(network),
+                    false,
+                    limit,
+                    Progress.NONE));
+    boolean proven = ours.result().status() == Status.OPTIMAL;
+    List<Timing<Peer.Answer>> peers =
+        Stream.of("SCIP", "CP_SAT")
+            .map(engine -> textbook(engine, network.graph(), stages, budget))
+            .toList();
+    for (Timing<Peer.Answer> peer : peers) {
+      double score = peer.result().value();
+      if (Double.isFinite(score)
+          && (proven && peer.result().proven()
+              || score > ours.result().scoreBound().doubleValue())) {
+        Benchmark.agree(network, "the score", ours.result().scoreBound().doubleValue(), score);
+      }
+    }
+    double ratio =
+        peers.stream().mapToDouble(Timing::millis).min().orElseThrow()
+            / (proven ? ours.millis() : 1000 * SECONDS);
+    out.printf(
+        Locale.ROOT,
+        "| %s | %d x %d | %s | %s | %s | %.1f |%n",
+        network.name(),
+        stages,
+        budget,
+        Phrases.number(ours.result().score())
+            + (proven ? "" : " (bound " + Phrases.number(ours.result().scoreBound()) + ")"),
+        proven ? ours.text() : "open",
+        peers.stream()
+            .map(
+                peer ->
+                    peer.result().proven()
+                        ? peer.text()
+                        : Double.isFinite(peer.result().value())
+                            ? "open at " + Phrases.number(peer.result().value())
+                            : "open")
+            .collect(Collectors.joining(" | ")),
+        ratio);
+    return ratio;
+  }
+
+  /**
+   * For each stage and bus, one variable says that it has a PMU and another that it is observed.
+   */
+  private static Timing<Peer.Answer> textbook(String engine, Graph graph, int stages, int budget) {
+    try (Peer peer = new Peer(engine, graph)) {
+      MPVariable[] earlier = peer.pmus;
+      for (int stage = 0; stage < stages; stage++) {
+        MPVariable[] pmus = stage == 0 ? peer.pmus : peer.solver.makeBoolVarArray(graph.busCount());
+        MPConstraint money = peer.solver.makeConstraint(0, budget * (stage + 1.0));
+        for (int bus = 0; bus < pmus.length; bus++) {
+          money.setCoefficient(pmus[bus], 1);
+          MPVariable observed = peer.solver.makeBoolVar("");
+          peer.solver.objective().setCoefficient(observed, 1);
+          MPConstraint seen = peer.solver.makeConstraint(0, MPSolver.infinity());
+          seen.setCoefficient(observed, -1);
+          Arrays.stream(graph.reach(bus))
+              .forEach(observer -> seen.setCoefficient(pmus[observer], 1));
+          if (stage > 0) {
+            peer.atMost(earlier[bus], pmus[bus]);
+          }
+        }
+        earlier = pmus;
+      }
+      peer.solver.objective().setMaximization();
+      return peer.solve(SECONDS);
+    }
+  }
+}
