@@ -1,7 +1,6 @@
 package org.phasorplan.analysis;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -53,7 +52,7 @@ public final class Hardening {
       Budget time) {
     Study study = keeping(placement);
     Network network = study.network();
-    before = Attack.worst(inMainNetwork(placement), budgets, share(time, 3));
+    before = Attack.worst(inMainNetwork(placement), budgets, time.share(1.0 / 3));
     for (Device device : critical.isEmpty() ? placement.plan().allDevices() : List.<Device>of()) {
       if (2
               * before.stream()
@@ -129,7 +128,7 @@ public final class Hardening {
         new ArrayList<>(
             List.of(
                 new Hardening(
-                    placement, budgets, critical, options, progress, share(time, rounds))));
+                    placement, budgets, critical, options, progress, time.share(1.0 / rounds))));
     while (done.size() < rounds
         && !time.isSpent()
         && done.get(done.size() - 1)
@@ -144,18 +143,9 @@ public final class Hardening {
               Optional.empty(),
               options,
               progress,
-              share(time, rounds - done.size())));
+              time.share(1.0 / (rounds - done.size()))));
     }
     return done;
-  }
-
-  /**
-   * One of so many equal parts of the time that is left, so that a slow step cannot starve the
-   * later ones.
-   */
-  private static Budget share(Budget time, int parts) {
-    Duration reserved = time.timeLeft().get().dividedBy(parts).multipliedBy(parts - 1L);
-    return new Budget(() -> time.timeLeft().get().minus(reserved));
   }
 
   /** Attacks are not searched in other states. */

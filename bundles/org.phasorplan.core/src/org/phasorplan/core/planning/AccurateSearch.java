@@ -159,7 +159,7 @@ final class AccurateSearch {
 
   /** A share of the time. What is reported in it is checked before it is passed on. */
   private SolveContext part(double share, boolean bounds) {
-    Budget budget = DeviceSearch.share(context, share);
+    Budget budget = new Budget(context::timeLeft).share(share);
     return new SolveContext() {
       @Override
       public long seed() {
