@@ -1,4 +1,7 @@
-"""The benchmark's peer for a whole command: the textbook program with zero injections, on HiGHS. Needs SciPy."""
+"""The benchmark's peer: the textbook program with zero injections, on HiGHS. Needs SciPy.
+
+highs-peer.py CASE.m [SECONDS binary|continuous] prints the best value and the bound.
+"""
 
 import re
 import sys
@@ -32,8 +35,8 @@ result = optimize.milp(
         optimize.LinearConstraint(sparse.hstack([reach, serves]), lb=1),
         optimize.LinearConstraint(once, lb=1, ub=1),
     ],
-    integrality=1,
+    integrality=np.r_[np.ones(n), np.full(len(pairs), "continuous" not in sys.argv[3:])],
     bounds=optimize.Bounds(0, 1),
-    options={"mip_rel_gap": 0},
+    options={"mip_rel_gap": 0, "time_limit": float(sys.argv[2]) if sys.argv[2:] else np.inf},
 )
-print(round(result.fun))
+print(*(("Infinity", 0) if result.x is None else (round(result.fun), int(max(0, np.ceil(result.mip_dual_bound - 1e-6))))))

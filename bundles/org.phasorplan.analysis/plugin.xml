@@ -38,7 +38,7 @@
       <parameter id="extra" type="word" label="N|0..N"
           description="The number of further PMUs, or a range for a curve; the default is 1."/>
     </analysis>
-    <analysis id="tradeoff" priority="135" class="org.phasorplan.analysis.standard.Tradeoff" solvers="default"
+    <analysis id="tradeoff" priority="135" class="org.phasorplan.analysis.standard.Tradeoff" solvers="default" gap="true"
         presets="analysis tradeoff"
         description="Finds the cheapest plan for each of several limits on the angles' deviation."
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
@@ -47,7 +47,7 @@
       <parameter id="limits" type="words" label="RAD"
           description="The limits; the default is 0.1, 0.01, 0.001, 0.0002 and the study's own."/>
     </analysis>
-    <analysis id="rollout" priority="133" class="org.phasorplan.analysis.standard.PlanStages" solvers="default"
+    <analysis id="rollout" priority="133" class="org.phasorplan.analysis.standard.PlanStages" solvers="default" gap="true"
         presets="analysis rollout with stages = 5, 5, 5; analysis rollout with curve"
         description="Finds what to buy in each stage, so that each stage's budget observes the most."
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage

@@ -47,6 +47,7 @@ public final class Comparison implements Outcome {
    * solver comes first.
    */
   public Comparison(Study study, SolveOptions options, Progress progress) {
+    options.checkNoGap("compare");
 
     List<SolverDescriptor> solvers =
         Solvers.installed().all().stream()

@@ -123,6 +123,7 @@ public final class Hardening {
       SolveOptions options,
       Progress progress) {
     TimedSearch.checkSupports("harden", placement.study());
+    options.checkNoGap("harden");
     Budget time = new Budget(options.clock(progress));
     List<Hardening> done =
         new ArrayList<>(

@@ -1,5 +1,6 @@
 package org.phasorplan.analysis;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,20 @@ public final class Spares implements Outcome {
                         + ", not "
                         + last);
               }
-              new SpareSearch(study, search, start, solution.isProven(), budget)
-                  .run(first, last, found::put);
+              new SpareSearch(
+                      study,
+                      search,
+                      start,
+                      solution.isProven(),
+                      budget,
+                      (extra, best) -> {
+                        found.put(extra, best);
+                        progress.improved(
+                            "exposure with " + Phrases.count(extra, "spare"),
+                            BigDecimal.valueOf(best.exposure()),
+                            BigDecimal.valueOf(best.bound()));
+                      })
+                  .run(first, last);
             });
     return new Spares(
         cheapest,

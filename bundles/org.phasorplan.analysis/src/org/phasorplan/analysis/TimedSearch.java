@@ -40,6 +40,7 @@ final class TimedSearch {
   static Result run(
       String analysis, Study study, SolveOptions options, Progress progress, Solver work) {
     options.checkDefaultSolver(analysis);
+    options.checkNoGap(analysis);
     return Planner.place(
         study,
         new SolverDescriptor(Solvers.DEFAULT, "", true, Support.ALL, List.of(), () -> work),

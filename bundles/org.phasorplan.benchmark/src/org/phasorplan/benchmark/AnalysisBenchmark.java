@@ -127,7 +127,8 @@ final class AnalysisBenchmark {
                     a.millis() + b.millis(),
                     new Peer.Answer(
                         a.result().value() + b.result().value(),
-                        a.result().proven() && b.result().proven())))
+                        a.result().proven() && b.result().proven(),
+                        a.result().bound() + b.result().bound())))
         .orElseThrow();
   }
 

@@ -18,7 +18,7 @@ public final class Benchmark {
     try {
       if (arguments.length < 2) {
         throw new InputException(
-            "usage: benchmark peers|place|devices|rollout|commands|growth|meshed|again|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
+            "usage: benchmark peers|costs|gaps|place|devices|rollout|commands|growth|meshed|again|contingencies|ac|editor|optima|resilience CASE-FILE..., or papers FOLDER");
       }
       if (!ScipBackend.isAvailable()) {
         throw new InputException("the peer SCIP does not load on this machine");
@@ -48,6 +48,8 @@ public final class Benchmark {
     switch (name) {
       case "place" -> SolverBenchmark.run(networks, out);
       case "peers" -> PeerBenchmark.run(networks, out);
+      case "costs" -> PeerBenchmark.withCosts(networks, out);
+      case "gaps" -> GapBenchmark.run(files, networks, out);
       case "devices" -> DeviceBenchmark.run(networks, out);
       case "rollout" -> RolloutBenchmark.run(networks, out);
       case "commands" -> CommandBenchmark.run(files.get(0), out);

@@ -5,6 +5,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.phasorplan.core.Graph;
 
 /**
@@ -15,7 +17,7 @@ final class Peer implements AutoCloseable {
   static final int LIMIT_SECONDS = 60;
 
   /** The best value found, and whether it is proven; infinite if there is none. */
-  record Answer(double value, boolean proven) {}
+  record Answer(double value, boolean proven, double bound) {}
 
   final MPSolver solver;
   final MPVariable[] pmus;
@@ -67,11 +69,20 @@ final class Peer implements AutoCloseable {
     return new Timing<>(
         proven ? run.millis() : seconds * 1000,
         new Answer(
-            found ? Math.rint(solver.objective().value()) : Double.POSITIVE_INFINITY, proven));
+            found ? Math.rint(solver.objective().value()) : Double.POSITIVE_INFINITY,
+            proven,
+            found ? Math.ceil(solver.objective().bestBound() - 1e-6) : 0));
   }
 
   @Override
   public void close() {
     solver.delete();
+  }
+
+  /** The buses with a PMU in the last answer. */
+  BitSet chosen() {
+    return IntStream.range(0, pmus.length)
+        .filter(bus -> pmus[bus].solutionValue() > 0.5)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 }

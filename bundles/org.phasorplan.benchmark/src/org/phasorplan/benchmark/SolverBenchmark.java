@@ -3,8 +3,10 @@ package org.phasorplan.benchmark;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.Planner;
 import org.phasorplan.core.solver.Progress;
@@ -14,6 +16,8 @@ import org.phasorplan.core.solver.Status;
 
 /** The default solver beside SCIP on the textbook program, with both answers compared. */
 final class SolverBenchmark {
+  private static final double CHECK_SECONDS = 20;
+
   private SolverBenchmark() {}
 
   static void run(List<Network> networks, PrintStream out) {
@@ -32,29 +36,43 @@ final class SolverBenchmark {
    * The whole of {@code place} but the reading: the test for feasibility, the solver and the check.
    */
   static Timing<Result> place(Study study) {
-    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(Peer.LIMIT_SECONDS);
-    return Timing.median(() -> Timing.once(() -> Planner.place(study, options, Progress.NONE)));
+    return place(study, Peer.LIMIT_SECONDS);
+  }
+
+  static Timing<Result> place(Study study, double seconds) {
+    SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(seconds);
+    return Timing.of(() -> Planner.place(study, options, Progress.NONE));
   }
 
   static String answer(Result result) {
-    return result.best().map(best -> best.placement().count() + "").orElse("none")
-        + (result.status() == Status.OPTIMAL ? "" : " (no proof)");
+    return result.best().map(best -> Phrases.number(best.placement().cost())).orElse("none")
+        + (result.status() == Status.OPTIMAL
+            ? ""
+            : " (bound " + Phrases.number(result.lowerBound()) + ")");
   }
 
   /**
-   * Ends the run if the proofs disagree. With zero injections the textbook program is only a lower
-   * bound.
+   * Ends the run if the two sides contradict each other. With zero injections the textbook program
+   * is only a lower bound, so a higher optimum of ours is put to SCIP again.
+   *
+   * @return whether the peer has proven our optimum
    */
-  static void compare(Result ours, Peer.Answer peer) {
-    if (peer.proven() && ours.status() == Status.OPTIMAL) {
-      long count = ours.best().orElseThrow().placement().count();
-      long peers = (long) peer.value();
-      Benchmark.agree(
-          ours.study().network(),
-          "PMUs",
-          count,
-          ours.study().dependsOnModel() ? Math.max(count, peers) : peers);
+  static boolean compare(Result ours, Peer.Answer peer) {
+    Study study = ours.study();
+    double cost = ours.best().orElseThrow().placement().cost().doubleValue();
+    if (peer.bound() > cost
+        || !study.dependsOnModel() && peer.value() < ours.lowerBound().doubleValue()) {
+      Benchmark.agree(study.network(), "the cost", cost, peer.value());
     }
+    if (!peer.proven() || ours.status() != Status.OPTIMAL) {
+      return false;
+    }
+    OptionalDouble optimum =
+        cost == peer.value()
+            ? OptionalDouble.of(cost)
+            : Textbook.checkedOptimum(study, CHECK_SECONDS);
+    optimum.ifPresent(peers -> Benchmark.agree(study.network(), "the cost", cost, peers));
+    return optimum.isPresent();
   }
 
   private static String row(String name, Study study) {

@@ -3,41 +3,85 @@ package org.phasorplan.benchmark;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.observability.BlindSpot;
+import org.phasorplan.core.observability.Observability;
 
 /** The published programs, as the peers get them. */
 final class Textbook {
   private Textbook() {}
 
+  static Timing<Peer.Answer> place(String engine, Study study, double seconds) {
+    return place(engine, study, true, seconds);
+  }
+
+  static Timing<Peer.Answer> place(String engine, Study study, boolean binary, double seconds) {
+    try (Peer program = placing(engine, study, binary)) {
+      return program.solve(seconds);
+    }
+  }
+
   /**
    * Each zero injection may observe one bus on or beside it, which is the usual program, and a
    * lower bound under every model.
+   *
+   * @param binary whether the variables that assign those buses are; the optimum is the same
    */
-  static Timing<Peer.Answer> place(String engine, Study study, double seconds) {
+  private static Peer placing(String engine, Study study, boolean binary) {
     Graph graph = study.network().graph();
-    try (Peer program = new Peer(engine, graph)) {
-      Arrays.stream(program.pmus).forEach(pmu -> program.solver.objective().setCoefficient(pmu, 1));
-      List<MPConstraint> observed =
-          IntStream.range(0, graph.busCount())
-              .mapToObj(bus -> program.watched(graph, bus, 1 + study.pmuLoss()))
-              .toList();
-      for (int injection : study.buses(Measurement.Kind.ZERO_INJECTION).stream().toArray()) {
-        MPConstraint once = program.solver.makeConstraint(1, 1);
-        for (int bus : graph.reach(injection)) {
-          MPVariable assigned = program.solver.makeBoolVar("");
-          once.setCoefficient(assigned, 1);
-          observed.get(bus).setCoefficient(assigned, 1);
+    Peer program = new Peer(engine, graph);
+    IntStream.range(0, graph.busCount())
+        .forEach(
+            bus ->
+                program
+                    .solver
+                    .objective()
+                    .setCoefficient(program.pmus[bus], study.cost(bus).doubleValue()));
+    List<MPConstraint> observed =
+        IntStream.range(0, graph.busCount())
+            .mapToObj(bus -> program.watched(graph, bus, 1 + study.pmuLoss()))
+            .toList();
+    for (int injection : study.buses(Measurement.Kind.ZERO_INJECTION).stream().toArray()) {
+      MPConstraint once = program.solver.makeConstraint(1, 1);
+      for (int bus : graph.reach(injection)) {
+        MPVariable assigned = program.solver.makeVar(0, 1, binary, "");
+        once.setCoefficient(assigned, 1);
+        observed.get(bus).setCoefficient(assigned, 1);
+      }
+    }
+    return program;
+  }
+
+  /**
+   * The true optimum, by giving SCIP the blind spots of each answer until one has none. Empty if
+   * time runs out.
+   */
+  static OptionalDouble checkedOptimum(Study study, double seconds) {
+    Observability observability = new Observability(study);
+    List<BlindSpot> spots = new ArrayList<>();
+    for (double left = seconds; left > 0; ) {
+      try (Peer program = placing("SCIP", study, false)) {
+        for (BlindSpot spot : spots) {
+          MPConstraint row = program.solver.makeConstraint(spot.demand(), MPSolver.infinity());
+          Arrays.stream(spot.observers()).forEach(bus -> row.setCoefficient(program.pmus[bus], 1));
+        }
+        Timing<Peer.Answer> run = program.solve(left);
+        left -= run.millis() / 1000;
+        if (run.result().proven() && !spots.addAll(observability.blindSpots(program.chosen()))) {
+          return OptionalDouble.of(run.result().value());
         }
       }
-      return program.solve(seconds);
     }
+    return OptionalDouble.empty();
   }
 
   /**

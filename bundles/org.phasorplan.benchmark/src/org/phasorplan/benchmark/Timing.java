@@ -63,7 +63,7 @@ record Timing<T>(double millis, T result) {
   static <T> Timing<T> median(Supplier<Timing<T>> run) {
     long start = System.nanoTime();
     Timing<T> first = run.get();
-    if (first.millis > LONG_MILLIS) {
+    if (first.isLong()) {
       return first;
     }
     for (int runs = 1;
@@ -87,5 +87,9 @@ record Timing<T>(double millis, T result) {
 
   String text() {
     return String.format(Locale.ROOT, millis < 100 ? "%.1f ms" : "%.0f ms", millis);
+  }
+
+  boolean isLong() {
+    return millis > LONG_MILLIS;
   }
 }

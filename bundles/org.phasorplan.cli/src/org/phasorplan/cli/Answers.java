@@ -1,10 +1,14 @@
 package org.phasorplan.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.InstalledAnalyses;
+import org.phasorplan.core.analysis.Outcome;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.table.PlanFile;
@@ -14,6 +18,8 @@ import org.phasorplan.report.StudyReport;
 
 /** Answers the questions of some studies. All are checked before any work begins. */
 final class Answers {
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
   private final InstalledAnalyses analyses = new InstalledAnalyses();
   private final List<DeclaredStudy> studies;
   private final Terminal terminal;
@@ -48,20 +54,22 @@ final class Answers {
       Optional<Placement> latest = Optional.empty();
       for (Question question : declared.questions()) {
         StudyReport report =
-            Reports.of(
-                question,
-                analyses
-                    .get(question.analysis())
-                    .answer(
-                        declared.study(),
-                        declared.options(),
-                        weighed(declared, question),
-                        subject(declared, question, latest),
-                        terminal));
+            Reports.of(question, answer(declared, question, subject(declared, question, latest)));
         reports.add(report);
         latest = report.placed();
       }
     }
     return reports;
+  }
+
+  private Outcome answer(DeclaredStudy declared, Question question, Optional<Placement> subject) {
+    AnalysisDescriptor analysis = analyses.get(question.analysis());
+    Question weighed = weighed(declared, question);
+    Supplier<Outcome> work =
+        () -> analysis.answer(declared.study(), declared.options(), weighed, subject, terminal);
+    return declared.options().timeLimit().isPresent()
+            || analysis.solverUse() == AnalysisDescriptor.SolverUse.ALL
+        ? work.get()
+        : terminal.unlimited(PATIENCE, work);
   }
 }

@@ -27,6 +27,13 @@ final class SolverOptions {
   Double timeLimit;
 
   @Option(
+      names = "--gap",
+      paramLabel = "PERCENT",
+      description = "Answer as soon as the bound is within this share of the best so far.")
+  @Nullable
+  Double gap;
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "For solvers that use randomness; the default is 0.")
@@ -55,6 +62,7 @@ final class SolverOptions {
     Arguments.ifGiven("--solver", solver, value -> options.set(options.get().withSolver(value)));
     Arguments.ifGiven(
         "--time-limit", timeLimit, value -> options.set(options.get().withTimeLimit(value)));
+    Arguments.ifGiven("--gap", gap, value -> options.set(options.get().withGap(value)));
     Arguments.ifGiven("--seed", seed, value -> options.set(options.get().withSeed(value)));
     own.forEach(assignment -> options.set(with(assignment, options.get())));
     return options.get();

@@ -5,9 +5,11 @@ import java.io.FilterWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
@@ -26,6 +28,7 @@ final class Terminal implements Progress {
   private final List<Problem> warnings = new ArrayList<>();
   private final long start = System.nanoTime();
   private String encoding = "";
+  private volatile Supplier<String> standing = () -> "";
   private volatile boolean working;
   private volatile boolean cancelled;
   private volatile boolean showsProgress;
@@ -82,7 +85,7 @@ final class Terminal implements Progress {
     buffered.flush();
   }
 
-  void fail(String message) {
+  synchronized void fail(String message) {
     eraseProgress();
     err.println(message.replaceAll("\\p{Cc}", " "));
     err.flush();
@@ -109,16 +112,44 @@ final class Terminal implements Progress {
 
   @Override
   public void improved(BigDecimal cost, BigDecimal lowerBound) {
+    improved("", cost, lowerBound);
+  }
+
+  @Override
+  public synchronized void improved(String measure, BigDecimal best, BigDecimal bound) {
+    standing = () -> Phrases.standing(measure, best, bound);
     if (interactive && System.nanoTime() - start > QUIET_NANOS) {
       showsProgress = true;
-      err.print(
-          ERASE_LINE
-              + "best "
-              + Phrases.number(cost)
-              + ", bound "
-              + Phrases.number(lowerBound)
-              + " (Ctrl-C stops, and prints the best)");
+      err.print(ERASE_LINE + standing.get() + " (Ctrl-C stops, and prints the best)");
       err.flush();
+    }
+  }
+
+  /** Does work that has no time limit, and says once how far it is if it outlasts the patience. */
+  <T> T unlimited(Duration patience, Supplier<T> work) {
+    standing = () -> "no answer yet";
+    Thread reminder =
+        new Thread(
+            () -> {
+              try {
+                Thread.sleep(patience.toMillis());
+                fail(
+                    "phasorplan: still searching after "
+                        + patience.toSeconds()
+                        + " s ("
+                        + standing.get()
+                        + "). Ctrl-C stops it and prints the best so far; --time-limit SECONDS sets an end, and for a cheapest plan or a roll-out so does --gap PERCENT.");
+              } catch (InterruptedException done) {
+                // The work has ended in time.
+              }
+            },
+            "PhasorPlan reminder");
+    reminder.setDaemon(true);
+    reminder.start();
+    try {
+      return work.get();
+    } finally {
+      reminder.interrupt();
     }
   }
 }

@@ -67,4 +67,13 @@ public final class Phrases {
     int capitals = key.matches("pmu|boi|sori") ? key.length() : Math.min(1, key.length());
     return key.substring(0, capitals).toUpperCase(Locale.ROOT) + key.substring(capitals);
   }
+
+  /** How far a search is. The measure is empty for a cost. */
+  public static String standing(String measure, BigDecimal best, BigDecimal bound) {
+    return (measure.isEmpty() ? "" : measure + ": ")
+        + "best "
+        + number(best)
+        + ", bound "
+        + number(bound);
+  }
 }

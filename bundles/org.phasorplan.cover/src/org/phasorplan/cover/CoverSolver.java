@@ -111,6 +111,15 @@ public final class CoverSolver {
         .sum();
   }
 
+  /** The rows of the largest part that the last answer left unproven; 0 if there is none. */
+  public int widestOpenPart() {
+    return latest.stream()
+        .filter(search -> !search.best().isOptimal())
+        .mapToInt(PartSearch::rowCount)
+        .max()
+        .orElse(0);
+  }
+
   /** On all cores, the largest first. */
   private static void forEach(List<PartSearch> queue, Consumer<PartSearch> work) {
     queue.sort((a, b) -> b.rowCount() - a.rowCount());

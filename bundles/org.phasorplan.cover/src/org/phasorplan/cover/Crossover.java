@@ -1,6 +1,9 @@
 package org.phasorplan.cover;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Combines two choices of columns. Where they differ, they fall into patches that share no row, and
@@ -32,8 +35,44 @@ public final class Crossover {
     return combine(cover, other, 0);
   }
 
+  /** Where two choices differ, in patches that share no row. */
+  public List<BitSet> patches(BitSet first, BitSet second) {
+    List<BitSet> patches = new ArrayList<>();
+    forEachPatch(
+        first,
+        second,
+        (patch, size, met) -> {
+          patches.add(new BitSet());
+          Arrays.stream(patch, 0, size).forEach(patches.get(patches.size() - 1)::set);
+        });
+    return patches;
+  }
+
   private BitSet combine(BitSet cover, BitSet other, long leastGain) {
     BitSet result = (BitSet) cover.clone();
+    forEachPatch(
+        cover,
+        other,
+        (patch, size, met) -> {
+          long gain = 0;
+          for (int i = 0; i < size; i++) {
+            gain += cover.get(patch[i]) ? problem.weights[patch[i]] : -problem.weights[patch[i]];
+          }
+          for (int i = 0; met && gain >= leastGain && i < size; i++) {
+            result.flip(patch[i]);
+          }
+        });
+    return result;
+  }
+
+  private interface PatchVisitor {
+    /**
+     * @param met whether the second choice meets the patch's rows
+     */
+    void visit(int[] columns, int size, boolean met);
+  }
+
+  private void forEachPatch(BitSet cover, BitSet other, PatchVisitor visitor) {
     BitSet left = (BitSet) cover.clone();
     left.xor(other);
     boolean[] seen = new boolean[problem.rows.size()];
@@ -42,11 +81,8 @@ public final class Crossover {
       left.clear(first);
       patch[0] = first;
       int size = 1;
-      long gain = 0;
       boolean met = true;
       for (int next = 0; next < size; next++) {
-        gain +=
-            cover.get(patch[next]) ? problem.weights[patch[next]] : -problem.weights[patch[next]];
         for (int row : rowsOf[patch[next]]) {
           if (!seen[row]) {
             seen[row] = true;
@@ -55,11 +91,8 @@ public final class Crossover {
           }
         }
       }
-      for (int i = 0; met && gain >= leastGain && i < size; i++) {
-        result.flip(patch[i]);
-      }
+      visitor.visit(patch, size, met);
     }
-    return result;
   }
 
   private static int append(Row row, BitSet left, int[] patch, int size) {

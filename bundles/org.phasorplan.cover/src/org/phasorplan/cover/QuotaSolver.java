@@ -135,43 +135,7 @@ public final class QuotaSolver {
         best = best.improvedBy(problem, answer.get().restingOn(backend.proof()));
       }
     }
-    return byPrices(quota, best);
-  }
-
-  /**
-   * Bisects on a price for each counted column. Every price gives a bound, and a cover within the
-   * quota is filled up.
-   */
-  private Cover byPrices(Quota quota, Cover start) {
-    Cover best = start;
-    CoverSolver solver = new CoverSolver();
-    long low = 0;
-    long high =
-        Math.min(
-            start.weight(),
-            (CoverProblem.MAX_TOTAL_WEIGHT - Arrays.stream(problem.weights).sum())
-                / Math.max(1, counted.cardinality()));
-    while (low <= high && !best.isOptimal() && !budget.isSpent()) {
-      long price = low + (high - low) / 2;
-      long[] weights = problem.weights.clone();
-      counted.stream().forEach(column -> weights[column] += price);
-      Cover priced = solver.solve(new CoverProblem(weights, problem.rows), budget);
-      BitSet chosen = priced.columns();
-      int lacking = quota.count() - quota.used(chosen);
-      BitSet spare = quota.columns();
-      spare.andNot(chosen);
-      Arrays.stream(lightestFirst(spare)).limit(Math.max(0, lacking)).forEach(chosen::set);
-      best =
-          best.improvedBy(
-              problem,
-              new Cover(
-                      problem,
-                      lacking < 0 ? best.columns() : chosen,
-                      priced.lowerBound() - price * quota.count())
-                  .restingOn(priced.proof()));
-      low = lacking < 0 ? price + 1 : low;
-      high = lacking < 0 ? high : price - 1;
-    }
-    return best;
+    return new QuotaPrices(counted, Arrays.stream(problem.weights).max().orElse(1), budget)
+        .improve(problem, best, Effort.PROOF);
   }
 }

@@ -33,7 +33,15 @@ public final class GridWords {
   public static final List<String> STUDY_STATEMENTS =
       Stream.of(
               Stream.of(
-                  "use", "cost", "device", "substation", "solver", "time-limit", "seed", "option"),
+                  "use",
+                  "cost",
+                  "device",
+                  "substation",
+                  "solver",
+                  "time-limit",
+                  "gap",
+                  "seed",
+                  "option"),
               Settings.ALL.stream().map(setting -> setting.statement().split(" ")[0]),
               Stream.of(
                   "place", "check", "optima", "spare", "attack", "harden", "compare", "analysis"))
@@ -48,6 +56,7 @@ public final class GridWords {
   public static final Set<String> SOFT =
       Set.of(
           "encoding",
+          "gap",
           "analysis",
           "with",
           "and",

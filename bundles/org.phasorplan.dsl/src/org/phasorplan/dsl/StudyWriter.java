@@ -84,6 +84,7 @@ final class StudyWriter {
         study.getSolver() != null,
         "solver " + GridWords.label(Objects.toString(study.getSolver())));
     statement(study.isSetTimeLimit(), "time-limit " + Phrases.number(study.getTimeLimit()));
+    statement(study.isSetGap(), "gap " + Phrases.number(study.getGap()));
     statement(study.getSeed() != 0, "seed " + study.getSeed());
     study
         .getSolverOptions()

@@ -74,7 +74,12 @@ public final class Task<T> extends Job {
 
       @Override
       public void improved(BigDecimal cost, BigDecimal lowerBound) {
-        String state = "best " + Phrases.number(cost) + ", bound " + Phrases.number(lowerBound);
+        improved("", cost, lowerBound);
+      }
+
+      @Override
+      public void improved(String measure, BigDecimal best, BigDecimal bound) {
+        String state = Phrases.standing(measure, best, bound);
         monitor.subTask(state);
         listener.accept(state);
       }

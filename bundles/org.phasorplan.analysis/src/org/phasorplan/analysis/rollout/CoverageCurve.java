@@ -47,6 +47,7 @@ public record CoverageCurve(
   public static CoverageCurve of(
       Study study, BusWeights weights, SolveOptions options, Progress progress) {
     new InstalledAnalyses().get("rollout").checkSupports(study, options);
+    options.checkNoGap("the curve");
     Supplier<Duration> clock = options.clock(progress);
     Obligations obligations = new Obligations(study, false, Optional.empty(), options, progress);
     if (obligations.plan.isEmpty()) {

@@ -116,7 +116,8 @@ final class Obligations {
         options
             .timeLimit()
             .map(limit -> options.withTimeLimit(SHARE * limit.toNanos() / 1e9))
-            .orElse(options),
+            .orElse(options)
+            .withGap(0),
         new Progress() {
           @Override
           public boolean isCancelled() {

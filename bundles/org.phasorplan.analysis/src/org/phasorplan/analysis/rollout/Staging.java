@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Phrases;
@@ -79,7 +80,16 @@ final class Staging {
     }
     RolloutSearch search =
         new RolloutSearch(obligations.plan.get(), weights.values(), budgets.size(), complete);
-    RolloutSearch.Found found = search.solve(funds, options.seed(), clock, progress);
+    AtomicBoolean withinGap = new AtomicBoolean();
+    RolloutSearch.Found found =
+        search.solve(
+            funds,
+            options.seed(),
+            () -> withinGap.get() ? Duration.ZERO : clock.get(),
+            (score, bound) -> {
+              withinGap.set(options.isWithinGap(score, bound));
+              progress.improved("score", score, bound);
+            });
     List<Stage> stages = checked(found.plans());
     Optional<BigDecimal> missing =
         stages.get(0).order().chosen().isEmpty()
@@ -87,11 +97,13 @@ final class Staging {
             : Optional.empty();
     if (!found.proven()) {
       notes.add(
-          clock.get().isZero()
-              ? "stopped by the time limit, or cancelled"
-              : Backends.provesPrograms()
-                  ? "the search found no proof"
-                  : "a proof of this roll-out needs SCIP, which does not run on this machine");
+          withinGap.get()
+              ? options.gapNote()
+              : clock.get().isZero()
+                  ? "stopped by the time limit, or cancelled"
+                  : Backends.provesPrograms()
+                      ? "the search found no proof"
+                      : "a proof of this roll-out needs SCIP, which does not run on this machine");
       if (found.score().compareTo(found.bound()) == 0) {
         notes.add(
             "the score is proven best, but a cheaper roll-out of the same score is not ruled out");

@@ -228,6 +228,11 @@ public final class AnalysisDescriptor {
    */
   public void checkSupports(Study study, SolveOptions options) {
     support.check(id(), study);
+    if (solverUse != SolverUse.NONE
+        && solverUse != SolverUse.CHOSEN
+        && !extension.attribute("gap").equals("true")) {
+      options.checkNoGap(id());
+    }
     if (solverUse == SolverUse.DEFAULT) {
       options.checkDefaultSolver(id());
     } else if (solverUse == SolverUse.CHOSEN) {

@@ -119,8 +119,8 @@ public final class BlindSpot {
         : outage().map(Contingency.class::cast);
   }
 
-  /** This spot of the intact network, for the buses that need not survive a loss. */
-  BlindSpot demandingOne() {
+  /** This spot with what it demands if no loss is to be survived. */
+  public BlindSpot demandingOne() {
     return new BlindSpot(buses, observers, 1, outage, sight);
   }
 

@@ -90,9 +90,20 @@ public final class Observability implements Requirement {
 
   /** For each device, installed ones included, the buses that its loss alone blinds. */
   public List<Failure> losses(Plan plan) {
+    return losses(plan, IntList.of(plan.all()));
+  }
+
+  /** The same for the devices at these buses. */
+  public List<Failure> losses(Plan plan, BitSet buses) {
+    return losses(
+        plan,
+        IntList.filter(IntList.of(plan.all()), device -> buses.get(plan.equipment().bus(device))));
+  }
+
+  private List<Failure> losses(Plan plan, int[] devices) {
     Coverage coverage = intact.coverage(plan);
     List<Failure> losses = new ArrayList<>();
-    for (int device : IntList.of(plan.all())) {
+    for (int device : devices) {
       Inference.checkInterrupt();
       List<Integer> lost = List.of(device);
       losses.add(

@@ -36,6 +36,11 @@ final class BlindSpotRows {
     return new CoverProblem(weights, rows);
   }
 
+  /** The rows that came after so many. */
+  List<Row> from(int count) {
+    return List.copyOf(rows.subList(count, rows.size()));
+  }
+
   int size() {
     return rows.size();
   }

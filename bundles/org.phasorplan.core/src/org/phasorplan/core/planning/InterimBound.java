@@ -6,8 +6,8 @@ import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverSolver;
 
 /**
- * The bound that a long search shows before it turns to proving. It is renewed by the clock, so the
- * search must not depend on it.
+ * The bound that a search too large for a {@link Contest} to relax shows before it turns to
+ * proving. It is renewed by the clock, so the search must not depend on it.
  */
 final class InterimBound {
   private static final Duration FIRST = Duration.ofMillis(500);
@@ -15,23 +15,20 @@ final class InterimBound {
   private final Budget budget;
   private final long start = System.nanoTime();
   private long dueAfter = FIRST.toNanos();
-  private long value;
 
   InterimBound(Budget budget) {
     this.budget = budget;
   }
 
-  /** Takes in the solver's last answer, and prices it each time the search is twice as old. */
-  void update(CoverSolver solver, Cover answer) {
+  /**
+   * The bound of the solver's last answer, which is priced each time the search is twice as old.
+   */
+  long after(CoverSolver solver, Cover answer) {
     long gain = 0;
     if (!answer.isOptimal() && System.nanoTime() - start >= dueAfter && !budget.isSpent()) {
       gain = solver.boundGain(budget);
       dueAfter = 2 * (System.nanoTime() - start);
     }
-    value = Math.max(value, answer.lowerBound() + gain);
-  }
-
-  long value() {
-    return value;
+    return answer.lowerBound() + gain;
   }
 }

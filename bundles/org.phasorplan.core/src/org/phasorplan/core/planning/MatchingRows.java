@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.phasorplan.core.Equipment;
 import org.phasorplan.core.Graph;
@@ -43,9 +44,25 @@ final class MatchingRows {
     ordered = study.model() == Model.PROPAGATION;
   }
 
+  static boolean holdIn(Study study) {
+    return study.dependsOnModel()
+        && (study.model() != Model.AC || study.buses(Measurement.Kind.VOLTAGE).isEmpty());
+  }
+
+  /** Gives each equation's buses, and the index from which on it can give them. */
+  static void forEachEquation(Study study, ObjIntConsumer<int[]> visit) {
+    Graph graph = study.network().graph();
+    for (Measurement meter : study.measurements()) {
+      if (meter.kind() == Measurement.Kind.FLOW) {
+        visit.accept(new int[] {graph.from(meter.branch()), graph.to(meter.branch())}, 0);
+      } else if (meter.kind().isInjection()) {
+        visit.accept(graph.reach(meter.bus()), study.model() == Model.PROPAGATION ? 1 : 0);
+      }
+    }
+  }
+
   static void addTo(DeviceProgram model, Study study) {
-    if (study.dependsOnModel()
-        && (study.model() != Model.AC || study.buses(Measurement.Kind.VOLTAGE).isEmpty())) {
+    if (holdIn(study)) {
       new MatchingRows(model, study).add();
     }
   }
@@ -56,14 +73,7 @@ final class MatchingRows {
     study.targets().stream()
         .filter(bus -> installed.seeing(bus).length == 0)
         .forEach(bus -> rows.put(bus, model.demand(probe.alone(bus), 1)));
-    Graph graph = study.network().graph();
-    for (Measurement meter : study.measurements()) {
-      if (meter.kind() == Measurement.Kind.FLOW) {
-        addEquation(new int[] {graph.from(meter.branch()), graph.to(meter.branch())}, 0);
-      } else if (meter.kind().isInjection()) {
-        addEquation(graph.reach(meter.bus()), ordered ? 1 : 0);
-      }
-    }
+    forEachEquation(study, this::addEquation);
     givenBeside.forEach(
         (pair, shares) -> {
           List<Integer> others =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.phasorplan.core.Settings;
@@ -19,6 +20,8 @@ import org.phasorplan.cover.CoverProblem;
 import org.phasorplan.cover.CoverSolver;
 import org.phasorplan.cover.Crossover;
 import org.phasorplan.cover.Effort;
+import org.phasorplan.cover.window.Aids;
+import org.phasorplan.cover.window.Polish;
 import org.phasorplan.extensions.Proof;
 
 /**
@@ -48,6 +51,12 @@ public final class PlanSearch {
   private final BlindSpotRows rows;
   private final List<BlindSpot> found = new ArrayList<>();
   private final Requirement requirement;
+
+  /**
+   * Keeps the columns and the requirement, which a listener may use too, to one thread at a time.
+   */
+  private final Object lock = new Object();
+
   private boolean begun;
 
   /**
@@ -94,7 +103,9 @@ public final class PlanSearch {
   }
 
   private List<BlindSpot> violatedBy(BitSet chosen) {
-    return requirement.violatedBy(columns.plan(chosen));
+    synchronized (lock) {
+      return requirement.violatedBy(columns.plan(chosen));
+    }
   }
 
   /** The first spots wait until it is known whether an earlier search has them already. */
@@ -150,28 +161,43 @@ public final class PlanSearch {
       CoverSolver solver, Optional<BitSet> start, Budget budget, Consumer<Standing> listener) {
     BitSet latest = start.orElseGet(BitSet::new);
     begin();
-    BitSet best = start.isPresent() ? repair(latest) : columns.candidates();
-    long bound = 0;
-    Proof proof = Proof.WHOLE_NUMBERS;
+    BitSet first = start.isPresent() ? repair(latest) : columns.candidates();
+    try (Contest contest = new Contest(rows.problem(), first, this::aids, budget, lock, listener)) {
+      search(solver, latest, start.isEmpty(), contest);
+      return contest.standing();
+    }
+  }
+
+  private void search(CoverSolver solver, BitSet start, boolean afresh, Contest contest) {
+    Budget budget = contest.budget;
+    BitSet latest = start;
+    BitSet best = contest.standing().best;
+    int told = rows.size();
     InterimBound shown = new InterimBound(budget);
     boolean slowRepair =
         study.dependsOnModel()
             && !study.usesDevices()
             && study.network().busCount() >= SLOW_REPAIR_BUSES;
-    boolean directCoverDue = slowRepair && start.isEmpty();
+    boolean directCoverDue = slowRepair && afresh;
+    Polishing polishing =
+        new Polishing((problem, random) -> polish(problem, random, contest), contest);
+
     // Without flows and injections all rows are known, and no cover is thrown away.
     Effort least = study.dependsOnModel() ? Effort.QUICK : Effort.PATIENT;
     for (Effort effort = least; ; ) {
-      Cover cover =
-          solver.solve(rows.problem(), effort == Effort.PROOF ? best : latest, effort, budget);
-      bound = Math.max(bound, cover.lowerBound());
-      proof = proof.and(cover.proof());
+      CoverProblem problem = rows.problem();
+      contest.know(rows.from(told));
+      told = rows.size();
+      Cover cover = solver.solve(problem, effort == Effort.PROOF ? best : latest, effort, budget);
       latest = cover.columns();
-      shown.update(solver, cover);
+      long bound =
+          problem.columnCount() > Contest.MAX_COLUMNS
+              ? shown.after(solver, cover)
+              : cover.lowerBound();
       if (directCoverDue) {
         directCoverDue = false;
         best = repair(DirectCover.of(study, columns.weights()));
-        listener.accept(new Standing(best, shown.value(), proof));
+        contest.take(best, bound, cover.proof());
       }
       if (cover.weight() < rows.weight(best) && !(slowRepair && budget.isSpent())) {
         latest = closerTo(best, latest);
@@ -181,12 +207,41 @@ public final class PlanSearch {
                 : new WindowSearch(rows, this::repair, budget).repair(latest);
         best = rows.weight(repaired) <= rows.weight(best) ? repaired : best;
       }
-      Standing standing = new Standing(best, Math.max(bound, shown.value()), proof);
-      if (bound == rows.weight(best) || budget.isSpent()) {
-        return standing;
-      }
-      listener.accept(standing);
+      contest.take(best, bound, cover.proof());
+      boolean wide =
+          polishing.isDue(
+              solver.widestOpenPart(),
+              cover,
+              effort != least,
+              rows.weight(best),
+              best.cardinality());
       effort = cover.weight() >= rows.weight(best) ? effort.harder() : least;
+      if (wide && !budget.isSpent()) {
+        best = polishing.run(rows.problem(), best);
+        latest = best;
+      }
+      if (budget.isSpent()) {
+        return;
+      }
+    }
+  }
+
+  private Polish polish(CoverProblem problem, SplittableRandom random, Contest contest) {
+    return new Polish(
+        problem,
+        aids(),
+        random,
+        chosen -> {
+          int known = rows.size();
+          add(violatedBy(chosen));
+          contest.know(rows.from(known));
+          return rows.from(known);
+        });
+  }
+
+  private Aids aids() {
+    synchronized (lock) {
+      return EquationAids.of(study, columns);
     }
   }
 
@@ -231,7 +286,9 @@ public final class PlanSearch {
   public void add(List<BlindSpot> spots) {
     begin();
     found.addAll(spots);
-    rows.add(spots);
+    synchronized (lock) {
+      rows.add(spots);
+    }
   }
 
   /** The blind spots known so far. Its columns are the buses. */

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.phasorplan.core.InputException;
@@ -17,7 +18,6 @@ import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Shortfalls;
 import org.phasorplan.core.solver.Objective;
-import org.phasorplan.core.solver.Progress;
 import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.staged.Catalogue;
 import org.phasorplan.cover.staged.Condition;
@@ -145,9 +145,13 @@ public final class RolloutSearch {
   /**
    * @param funds for each stage, the most that it and all before it may spend; the last pays for
    *     the start
+   * @param listener hears of the best score and its bound
    */
   public Found solve(
-      List<BigDecimal> funds, long seed, Supplier<Duration> clock, Progress progress) {
+      List<BigDecimal> funds,
+      long seed,
+      Supplier<Duration> clock,
+      BiConsumer<BigDecimal, BigDecimal> listener) {
     long[] units =
         funds.stream()
             .map(money(catalogue.totalCost())::min)
@@ -160,7 +164,7 @@ public final class RolloutSearch {
             purchases.start(),
             seed,
             new Budget(clock),
-            standing -> progress.improved(weight(standing.score()), weight(standing.bound())));
+            standing -> listener.accept(weight(standing.score()), weight(standing.bound())));
     return new Found(
         IntStream.range(0, units.length).mapToObj(last::columns).map(purchases::plan).toList(),
         weight(last.score()),

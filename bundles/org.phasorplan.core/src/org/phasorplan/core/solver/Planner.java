@@ -129,7 +129,7 @@ public final class Planner {
               : Status.FEASIBLE;
     }
     if (status != Status.OPTIMAL && obstacles.isEmpty() && run.shouldStop()) {
-      notes.add("stopped by the time limit, or cancelled");
+      notes.add(run.reasonToStop());
     }
     return new Result(
         study,

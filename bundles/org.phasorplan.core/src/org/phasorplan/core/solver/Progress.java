@@ -12,4 +12,7 @@ public interface Progress {
 
   /** The solver's best cost so far, not yet checked, and its bound. */
   default void improved(BigDecimal cost, BigDecimal lowerBound) {}
+
+  /** The same for a search that improves something other than a cost, such as a score. */
+  default void improved(String measure, BigDecimal best, BigDecimal bound) {}
 }

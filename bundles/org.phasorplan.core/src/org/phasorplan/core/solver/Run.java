@@ -1,5 +1,6 @@
 package org.phasorplan.core.solver;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Run implements SolveContext {
   private final long start = System.nanoTime();
   private volatile Solution reported = Solution.of(List.of());
   private volatile boolean stopped;
+  private volatile boolean withinGap;
 
   Run(Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
     solver.options().forEach(option -> values.put(option.id(), option.preset()));
@@ -62,19 +64,27 @@ final class Run implements SolveContext {
 
   @Override
   public Duration timeLeft() {
-    return stopped ? Duration.ZERO : clock.get();
+    return stopped || withinGap ? Duration.ZERO : clock.get();
   }
 
   @Override
   public void report(Solution best) {
     reported = best;
     if (!stopped && !best.placements().isEmpty()) {
-      progress.improved(
+      BigDecimal cost =
           best.plan()
               .map(Plan::cost)
-              .orElseGet(() -> Placement.of(study, best.placements().get(0)).cost()),
-          best.lowerBound());
+              .orElseGet(() -> Placement.of(study, best.placements().get(0)).cost());
+      if (options.isWithinGap(cost, best.lowerBound())) {
+        withinGap = true;
+      }
+      progress.improved(cost, best.lowerBound());
     }
+  }
+
+  /** Why the solver was told to stop. */
+  String reasonToStop() {
+    return withinGap ? options.gapNote() : "stopped by the time limit, or cancelled";
   }
 
   /** What the solver last reported. */

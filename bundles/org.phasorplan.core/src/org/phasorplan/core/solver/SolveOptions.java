@@ -1,23 +1,26 @@
 package org.phasorplan.core.solver;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
 
 /** How to solve, as opposed to what. Each {@code with} method returns a changed copy. */
 public final class SolveOptions {
   /** The default solver, no time limit, and the seed 0. */
   public static final SolveOptions DEFAULT =
-      new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0, Map.of(), Optional.empty());
+      new SolveOptions(Solvers.DEFAULT, Optional.empty(), 0, Map.of(), Optional.empty(), 0);
 
   private static final double MAX_SECONDS = 1e9;
   private static final Duration NO_LIMIT = Duration.ofDays(36_500);
 
   private final String solver;
   private final Optional<Duration> timeLimit;
+  private final double gap;
   private final long seed;
   private final Map<String, Double> values;
   private final Optional<Object> memory;
@@ -27,7 +30,9 @@ public final class SolveOptions {
       Optional<Duration> timeLimit,
       long seed,
       Map<String, Double> values,
-      Optional<Object> memory) {
+      Optional<Object> memory,
+      double gap) {
+    this.gap = gap;
     this.memory = memory;
     this.values = values;
     this.solver = solver;
@@ -42,6 +47,49 @@ public final class SolveOptions {
 
   public Optional<Duration> timeLimit() {
     return timeLimit;
+  }
+
+  /** The gap in percent at which a search ends; 0 if it goes on to a proof. */
+  public double gap() {
+    return gap;
+  }
+
+  /**
+   * @throws InputException unless {@code percent} is from 0 to below 100
+   */
+  public SolveOptions withGap(double percent) {
+    if (!(percent >= 0 && percent < 100)) {
+      throw new InputException("a gap must be a percentage from 0 to below 100");
+    }
+    return new SolveOptions(solver, timeLimit, seed, values, memory, percent);
+  }
+
+  /**
+   * Whether a gap is given, and a value and its bound differ by no more than that share of the
+   * greater.
+   */
+  public boolean isWithinGap(BigDecimal value, BigDecimal bound) {
+    return gap > 0
+        && value
+                .subtract(bound)
+                .abs()
+                .movePointRight(2)
+                .compareTo(value.max(bound).multiply(BigDecimal.valueOf(gap)))
+            <= 0;
+  }
+
+  /**
+   * @throws InputException if a gap is given
+   */
+  public void checkNoGap(String who) {
+    if (gap > 0) {
+      throw new InputException(who + " does not support a gap");
+    }
+  }
+
+  /** What a result says of itself when the gap has ended its search. */
+  public String gapNote() {
+    return "stopped within the gap of " + Phrases.number(gap) + " %";
   }
 
   public long seed() {
@@ -61,7 +109,7 @@ public final class SolveOptions {
   }
 
   public SolveOptions withSolver(String id) {
-    return new SolveOptions(id, timeLimit, seed, values, memory);
+    return new SolveOptions(id, timeLimit, seed, values, memory, gap);
   }
 
   /**
@@ -69,7 +117,7 @@ public final class SolveOptions {
    * equally good placements one near the earlier is returned.
    */
   public SolveOptions following(Result earlier) {
-    return new SolveOptions(solver, timeLimit, seed, values, earlier.memory());
+    return new SolveOptions(solver, timeLimit, seed, values, earlier.memory(), gap);
   }
 
   Optional<Object> memory() {
@@ -88,7 +136,8 @@ public final class SolveOptions {
         Optional.of(Duration.ofNanos((long) (Math.min(seconds, MAX_SECONDS) * 1e9))),
         seed,
         values,
-        memory);
+        memory,
+        gap);
   }
 
   /** With what is left of the time limit after some of it is used. */
@@ -120,7 +169,7 @@ public final class SolveOptions {
   }
 
   public SolveOptions withSeed(long value) {
-    return new SolveOptions(solver, timeLimit, value, values, memory);
+    return new SolveOptions(solver, timeLimit, value, values, memory, gap);
   }
 
   /** The values that are given for the solver's own options. */
@@ -131,13 +180,13 @@ public final class SolveOptions {
   public SolveOptions withOption(String key, double value) {
     Map<String, Double> more = values();
     more.put(key, value);
-    return new SolveOptions(solver, timeLimit, seed, more, memory);
+    return new SolveOptions(solver, timeLimit, seed, more, memory, gap);
   }
 
   /** For this solver, without the values of options that it does not declare. */
   public SolveOptions withOptionsOf(SolverDescriptor other) {
     Map<String, Double> kept = values();
     kept.keySet().removeIf(key -> other.option(key).isEmpty());
-    return new SolveOptions(other.id(), timeLimit, seed, kept, memory);
+    return new SolveOptions(other.id(), timeLimit, seed, kept, memory, gap);
   }
 }

@@ -116,6 +116,9 @@ public final class SolverDescriptor {
    * @throws InputException if an option is not this solver's, or is out of range
    */
   public void checkOptions(SolveOptions given) {
+    if (!exact) {
+      given.checkNoGap("the solver " + id);
+    }
     List<String> keys = options.stream().map(SolverOption::id).toList();
     given
         .values()

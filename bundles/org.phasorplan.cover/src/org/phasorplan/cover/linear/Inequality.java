@@ -52,4 +52,16 @@ public final class Inequality {
     }
     return lacking;
   }
+
+  public int size() {
+    return variables.length;
+  }
+
+  public int variable(int i) {
+    return variables[i];
+  }
+
+  public long factor(int i) {
+    return factors[i];
+  }
 }

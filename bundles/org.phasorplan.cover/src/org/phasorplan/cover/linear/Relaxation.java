@@ -50,6 +50,10 @@ public final class Relaxation {
     run = Optional.empty();
   }
 
+  public Inequality row(int index) {
+    return rows.get(index);
+  }
+
   public int rowCount() {
     return rows.size();
   }

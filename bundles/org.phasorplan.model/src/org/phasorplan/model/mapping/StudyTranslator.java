@@ -201,6 +201,11 @@ final class StudyTranslator {
       }
     }
     try {
+      options = options.withGap(study.getGap());
+    } catch (InputException e) {
+      findings.at(study, GridPackage.Literals.STUDY__GAP).error(e.problem().message());
+    }
+    try {
       return study.isSetTimeLimit() ? options.withTimeLimit(study.getTimeLimit()) : options;
     } catch (InputException e) {
       findings.at(study, STUDY__TIME_LIMIT).error(e.problem().message());

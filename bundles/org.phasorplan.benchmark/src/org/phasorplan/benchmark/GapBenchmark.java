@@ -1,0 +1,116 @@
+package org.phasorplan.benchmark;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Model;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Study;
+
+/** Placement and bound against time, on grids that no side proves, beside SCIP and HiGHS. */
+final class GapBenchmark {
+  private static final double[] SECONDS = {1, 10, Peer.LIMIT_SECONDS};
+
+  /** One run of a peer on the textbook program with zero injections. */
+  private interface Rival {
+    Peer.Answer run(boolean binary, double seconds);
+  }
+
+  private GapBenchmark() {}
+
+  static void run(List<Path> files, List<Network> networks, PrintStream out) throws IOException {
+    out.println("| case | study | after 1 s | after 10 s | after 60 s |");
+    out.println("|---|---|--:|--:|--:|");
+    TracePlot plot = new TracePlot(Peer.LIMIT_SECONDS);
+    for (int i = 0; i < networks.size(); i++) {
+      Network network = networks.get(i);
+      Path file = files.get(i);
+      Study study = Study.on(network).autoZeroInjection().build();
+      Trace plain = Trace.of("plain", Study.on(network).build(), SECONDS[1]);
+      List<Trace> traces = new ArrayList<>();
+      traces.add(Trace.of("topological", study, Peer.LIMIT_SECONDS));
+      traces.add(Trace.of("dc", study.toBuilder().model(Model.DC).build(), Peer.LIMIT_SECONDS));
+      // Each peer uses one core, so the two run side by side.
+      CompletableFuture<Trace> highs =
+          CompletableFuture.supplyAsync(
+              () -> trace("HiGHS", (binary, seconds) -> highs(file, binary, seconds)));
+      traces.add(
+          trace(
+              "SCIP",
+              (binary, seconds) -> Textbook.place("SCIP", study, binary, seconds).result()));
+      traces.add(highs.join());
+      double cost = traces.get(1).at(Peer.LIMIT_SECONDS).cost();
+      out.printf(
+          "| %s | plain | %s | %s | |%n",
+          network.name(), plain.at(SECONDS[0]).text(), plain.at(SECONDS[1]).text());
+      for (Trace trace : traces) {
+        double bound = trace.at(Peer.LIMIT_SECONDS).bound();
+        if (bound > cost && !trace.equals(traces.get(0))) {
+          Benchmark.agree(network, "our cost and the bound of " + trace.name, cost, bound);
+        }
+        out.printf(
+            "| | %s | %s |%n",
+            trace.name,
+            Arrays.stream(SECONDS)
+                .mapToObj(trace::at)
+                .map(Trace.Point::text)
+                .collect(Collectors.joining(" | ")));
+      }
+      plot.add(network.name(), traces);
+    }
+    Files.writeString(Path.of(System.getProperty("phasorplan.plot", "gaps.svg")), plot.svg());
+  }
+
+  /** Both kinds of variables get the short runs, and that with the higher bound the long one. */
+  private static Trace trace(String name, Rival rival) {
+    Trace trace = new Trace(name);
+    List<Boolean> kinds = List.of(true, false);
+    boolean better = true;
+    for (double seconds : SECONDS) {
+      double highest = -1;
+      for (boolean binary : seconds < Peer.LIMIT_SECONDS ? kinds : List.of(better)) {
+        Peer.Answer answer = rival.run(binary, seconds);
+        trace.add(seconds, answer.value(), answer.bound());
+        better = answer.bound() > highest ? binary : better;
+        highest = Math.max(highest, answer.bound());
+      }
+    }
+    return trace;
+  }
+
+  private static Peer.Answer highs(Path file, boolean binary, double seconds) {
+    Path script = Path.of(System.getProperty("phasorplan.root", "."), "releng", "highs-peer.py");
+    try {
+      Process python =
+          new ProcessBuilder(
+                  "python3",
+                  script.toString(),
+                  file.toString(),
+                  Double.toString(seconds),
+                  binary ? "binary" : "continuous")
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      String[] words =
+          new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+              .strip()
+              .split("\\s+");
+      if (python.onExit().join().exitValue() != 0) {
+        throw new InputException(script + " has failed");
+      }
+      return new Peer.Answer(
+          Double.parseDouble(words[words.length - 2]),
+          false,
+          Double.parseDouble(words[words.length - 1]));
+    } catch (IOException e) {
+      throw new InputException("python3 does not start: " + e.getMessage());
+    }
+  }
+}
