@@ -4,7 +4,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.eclipse.ui.ide.workbench" name="PhasorPlan">
       <property name="appName" value="PhasorPlan"/>
-      <property name="aboutText" value="PhasorPlan&#10;&#10;Proven minimum placements of phasor measurement units.&#10;&#10;Under the Eclipse Public License 2.0."/>
+      <property name="aboutText" value="PhasorPlan {0}&#10;&#10;Proven minimum placements of phasor measurement units.&#10;&#10;Under the Eclipse Public License 2.0."/>
       <property name="aboutImage" value="icons/logo.svg"/>
       <property name="windowImages" value="icons/logo.svg"/>
       <property name="preferenceCustomization" value="product.ini"/>
@@ -23,6 +23,10 @@
     <view id="org.phasorplan.ui.placement" name="Placement" category="org.phasorplan.ui" icon="icons/table.svg" class="org.phasorplan.ui.results.PlacementView"/>
     <view id="org.phasorplan.ui.findings" name="Findings" category="org.phasorplan.ui" icon="icons/findings.svg" class="org.phasorplan.ui.results.FindingsView"/>
     <view id="org.phasorplan.ui.optima" name="Optima" category="org.phasorplan.ui" icon="icons/optima.svg" class="org.phasorplan.ui.results.OptimaView"/>
+    <view id="org.phasorplan.ui.sideBySide" name="Side by Side" category="org.phasorplan.ui" icon="icons/copy.svg"
+        class="org.phasorplan.ui.results.SideBySideView"/>
+    <view id="org.phasorplan.ui.manual" name="Manual" category="org.phasorplan.ui" icon="icons/report.svg"
+        class="org.phasorplan.ui.manual.ManualView"/>
     <view id="org.phasorplan.ui.diagram" name="Diagram" category="org.phasorplan.ui" icon="icons/network.svg" class="org.phasorplan.ui.diagram.DiagramView"/>
   </extension>
 
@@ -73,6 +77,16 @@
     <command id="org.phasorplan.ui.run" name="Run Study" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.report" name="Save Report" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.example" name="Open the Example" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.settings" name="Study Settings" categoryId="org.phasorplan.ui"
+        defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.rename" name="Rename" categoryId="org.phasorplan.ui"
+        defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.references" name="Find References" categoryId="org.phasorplan.ui"
+        defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.outline" name="Quick Outline" categoryId="org.phasorplan.ui"
+        defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.manual" name="PhasorPlan Manual" categoryId="org.phasorplan.ui"
+        defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.format" name="Format" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.comment" name="Toggle Comment" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.declaration" name="Open Declaration" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
@@ -83,6 +97,12 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.phasorplan.ui.run" sequence="M1+R" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.phasorplan.ui.rename" sequence="M2+M3+R" contextId="org.phasorplan.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.phasorplan.ui.references" sequence="M1+M2+G" contextId="org.phasorplan.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.phasorplan.ui.outline" sequence="M1+O" contextId="org.phasorplan.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.phasorplan.ui.format" sequence="M1+M2+F" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.phasorplan.ui.comment" sequence="M1+/" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.phasorplan.ui.declaration" sequence="F3" contextId="org.phasorplan.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -102,6 +122,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.phasorplan.ui.menu" label="Study" mnemonic="S">
         <command commandId="org.phasorplan.ui.run" mnemonic="R"/>
+        <command commandId="org.phasorplan.ui.settings" label="Settings..." mnemonic="e"/>
         <command commandId="org.phasorplan.ui.report" label="Save Report..." mnemonic="S"/>
         <separator name="projects" visible="true"/>
         <command commandId="org.eclipse.ui.file.import" label="Import a Case File...">
@@ -117,11 +138,32 @@
         <command commandId="org.phasorplan.ui.report"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
       </toolbar>
     </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.phasorplan.ui.manual"/>
+    </menuContribution>
     <menuContribution locationURI="popup:#GridEditorContext?after=additions">
       <command commandId="org.phasorplan.ui.run"/>
+      <command commandId="org.phasorplan.ui.settings" label="Study Settings..."/>
       <command commandId="org.phasorplan.ui.declaration"/>
+      <command commandId="org.phasorplan.ui.references"/>
+      <command commandId="org.phasorplan.ui.outline"/>
+      <command commandId="org.phasorplan.ui.rename" label="Rename..."/>
       <command commandId="org.phasorplan.ui.format"/>
       <command commandId="org.phasorplan.ui.comment"/>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.phasorplan.ui.preferences" name="PhasorPlan" class="org.phasorplan.ui.PreferencesPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.phasorplan.ui.occurrence"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.phasorplan.ui.occurrence" label="Occurrences in a grid" presentationLayer="4"
+        colorPreferenceKey="gridOccurrenceColor" colorPreferenceValue="138,147,157"
+        textPreferenceKey="gridOccurrenceText" textPreferenceValue="true"
+        textStylePreferenceKey="gridOccurrenceStyle" textStylePreferenceValue="BOX"
+        overviewRulerPreferenceKey="gridOccurrenceOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="gridOccurrenceRuler" verticalRulerPreferenceValue="false"/>
   </extension>
 </plugin>

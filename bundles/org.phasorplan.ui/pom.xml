@@ -18,6 +18,12 @@
         <includes><include>*.grid</include><include>*.csv</include></includes>
         <targetPath>org/phasorplan/ui/project</targetPath>
       </resource>
+      <!-- The manual. -->
+      <resource>
+        <directory>${root}</directory>
+        <includes><include>README.md</include><include>docs/**/*.md</include></includes>
+        <targetPath>org/phasorplan/ui/manual</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

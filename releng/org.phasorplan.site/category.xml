@@ -7,6 +7,8 @@
   <bundle id="com.google.protobuf"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="picocli"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="com.fasterxml.aalto-xml"/>
   <bundle id="stax2-api"/>

@@ -25,6 +25,7 @@ final class Commands {
     others.put("convert", ConvertCommand::new);
     others.put("solvers", SolversCommand::new);
     others.put("ide", IdeCommand::new);
+    others.put("lsp", LspCommand::new);
     Map<String, Supplier<Action>> all = new LinkedHashMap<>();
     InstalledAnalyses installed = new InstalledAnalyses();
     installed

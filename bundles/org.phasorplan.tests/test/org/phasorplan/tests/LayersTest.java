@@ -55,7 +55,7 @@ class LayersTest {
     "analysis,analysis|core|cover|extensions",
     "io,io|core|extensions",
     "model,model|io|core|extensions",
-    "dsl,dsl|model|io|core|extensions",
+    "dsl,dsl|model|io|core|extensions|report.(Assumptions|BusDescription)",
     "report,report|analysis|core|cover|extensions|io.DeclaredStudy"
   })
   void importsOnlyWhatIsBelow(String layer, String allowed) {

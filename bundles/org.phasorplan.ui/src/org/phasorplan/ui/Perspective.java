@@ -5,9 +5,11 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.phasorplan.ui.diagram.DiagramView;
+import org.phasorplan.ui.manual.ManualView;
 import org.phasorplan.ui.results.FindingsView;
 import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
+import org.phasorplan.ui.results.SideBySideView;
 
 /** The text on the left, and its answer on the right. */
 public final class Perspective implements IPerspectiveFactory {
@@ -16,14 +18,17 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.15f, editor);
+    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.13f, editor);
     layout.addView(
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.35f, IPageLayout.ID_PROJECT_EXPLORER);
-    layout.addView(DiagramView.ID, IPageLayout.RIGHT, 0.43f, editor);
-    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.63f, DiagramView.ID);
+    IFolderLayout picture = layout.createFolder("picture", IPageLayout.RIGHT, 0.33f, editor);
+    picture.addView(DiagramView.ID);
+    picture.addPlaceholder(ManualView.ID);
+    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.54f, "picture");
     answer.addView(PlacementView.ID);
     answer.addView(FindingsView.ID);
     answer.addView(OptimaView.ID);
+    answer.addView(SideBySideView.ID);
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, editor);
     problems.addView(IPageLayout.ID_PROBLEM_VIEW);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
@@ -31,6 +36,7 @@ public final class Perspective implements IPerspectiveFactory {
             PlacementView.ID,
             FindingsView.ID,
             OptimaView.ID,
+            SideBySideView.ID,
             DiagramView.ID,
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,

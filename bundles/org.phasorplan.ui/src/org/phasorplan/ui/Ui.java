@@ -12,6 +12,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
@@ -116,5 +117,9 @@ public final class Ui {
       refuse(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
+  }
+
+  public static boolean isDark(Control control) {
+    return control.getBackground().getGreen() < 128;
   }
 }

@@ -25,7 +25,6 @@ import org.phasorplan.core.analysis.Question;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.dsl.GridWords;
-import org.phasorplan.dsl.GridWriter;
 import org.phasorplan.dsl.scoping.VisibleNames;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.Source;
@@ -57,6 +56,11 @@ final class Completion {
         propose(assignment);
       }
     }
+    boolean startsStatement =
+        expected.stream()
+            .anyMatch(
+                element ->
+                    element instanceof Keyword keyword && keyword.getValue().matches("use|study"));
     expected.stream()
         .filter(Keyword.class::isInstance)
         .map(keyword -> ((Keyword) keyword).getValue())
@@ -64,9 +68,18 @@ final class Completion {
         .sorted()
         .forEach(
             keyword -> {
-              add(keyword, KeywordHelp.of(keyword), "");
+              add(keyword, KeywordHelp.after(caret.words, keyword), "");
               if (keyword.equals("study") && keyword.startsWith(typed)) {
                 names.networks().keySet().forEach(this::addStudy);
+              }
+              if (keyword.startsWith(typed) && startsStatement) {
+                String network =
+                    names.networks().keySet().stream()
+                        .findFirst()
+                        .map(GridWords::label)
+                        .orElse("Grid");
+                Templates.startingWith(keyword, network, caret.typed, newline())
+                    .forEach(template -> proposals.put(template.label(), template));
               }
             });
     return List.copyOf(proposals.values());
@@ -223,13 +236,18 @@ final class Completion {
             .filter(free -> !taken.contains(free))
             .findFirst()
             .orElseThrow();
-    String newline = grid.text().contains("\r\n") ? "\r\n" : "\n";
-    String head = "study " + name + " on " + GridWords.label(network);
-    String open = head + " {" + newline + GridWriter.INDENT;
-    proposals.put(
-        head,
-        new Proposal(
-            head, "a new study", "", new Edit(caret.typed, open + newline + "}"), open.length()));
+    Proposal study =
+        Templates.of(
+            "a new study",
+            "study <" + name + "> on <NETWORK> {|<>\n}",
+            GridWords.label(network),
+            caret.typed,
+            newline());
+    proposals.put(study.label(), study);
+  }
+
+  private String newline() {
+    return grid.text().contains("\r\n") ? "\r\n" : "\n";
   }
 
   private void add(String text, String detail, String alias) {

@@ -2,12 +2,16 @@ package org.phasorplan.dsl.ide;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.io.DeclaredStudy;
 
@@ -44,37 +48,68 @@ public final class EditorModel {
   public synchronized Snapshot analyse(String text) {
     if (last.filter(known -> known.text().equals(text) && !known.dependencies().isStale())
         .isEmpty()) {
-      last = Optional.of(snapshot(parse(text)));
+      last = Optional.of(snapshot(text));
     }
     return last.orElseThrow();
   }
 
-  private Snapshot snapshot(GridText grid) {
-    List<Issue> issues = grid.issues(true);
+  private Snapshot snapshot(String text) {
+    Recovery recovery = new Recovery(text, this::parse);
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Issue error : recovery.errors) {
+      diagnostics.add(diagnostic(error, text, span -> QuickFixes.ofSyntax(error, span, text)));
+    }
+    GridText grid = parse(recovery.text);
     List<StudyText> studies = studies(grid);
     QuickFixes fixes = new QuickFixes(grid, studies);
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Issue issue : issues) {
-      int offset =
-          Math.max(
-              0,
-              Math.min(Objects.requireNonNullElse(issue.getOffset(), 0), grid.text().length() - 1));
-      Span span =
-          new Span(
-              offset,
-              Math.min(
-                  Math.max(1, Objects.requireNonNullElse(issue.getLength(), 1)),
-                  grid.text().length() - offset));
-      diagnostics.add(new Diagnostic(grid.problem(issue), span, fixes.of(issue, span)));
+    for (Issue issue : grid.hasSyntaxErrors() ? List.<Issue>of() : grid.issues(true)) {
+      Diagnostic found =
+          diagnostic(
+              issue, text, span -> recovery.errors.isEmpty() ? fixes.of(issue, span) : List.of());
+      // A warning may be about what is blanked out, and an error about a word from there.
+      if (recovery.errors.isEmpty()
+          || found.problem().isError()
+              && Arrays.stream(found.span().in(text).split("\\W+"))
+                  .noneMatch(recovery.lost::contains)) {
+        diagnostics.add(found);
+      }
     }
+    diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
+    Links links = Links.of(grid.root(), grid.text());
     return new Snapshot(
         path,
-        grid.text(),
+        text,
         diagnostics,
         studies,
         new Outline(grid.text()).of(grid.root()),
-        Links.of(grid.root()),
+        links.links,
+        links.mentions,
+        recovery.errors.isEmpty(),
         grid.dependencies());
+  }
+
+  private Diagnostic diagnostic(Issue issue, String text, Function<Span, List<Fix>> fixes) {
+    int offset =
+        Math.max(0, Math.min(Objects.requireNonNullElse(issue.getOffset(), 0), text.length() - 1));
+    Span span =
+        new Span(
+            offset,
+            Math.min(
+                Math.max(1, Objects.requireNonNullElse(issue.getLength(), 1)),
+                text.length() - offset));
+    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    Problem found = parsed.get(0).problem(issue);
+    // Recovery may have put a brace in the place of a line end.
+    Problem problem =
+        parsed.get(0).text().equals(text)
+            ? found
+            : new Problem(
+                found.severity(),
+                path.toString(),
+                1 + (int) text.chars().limit(lineStart).filter(c -> c == '\n').count(),
+                offset - lineStart + 1,
+                found.message());
+    return new Diagnostic(problem, span, fixes.apply(span));
   }
 
   private static List<StudyText> studies(GridText grid) {
@@ -99,7 +134,7 @@ public final class EditorModel {
                                 grid.text(),
                                 Optional.of(Span.of(NodeModelUtils.getNode(study))),
                                 study.getAnalyses().size(),
-                                Installation.requirements(NodeModelUtils.getNode(study))))
+                                Statement.in(study)))
                     .stream())
         .toList();
   }
@@ -118,5 +153,21 @@ public final class EditorModel {
       throw new InputException(grid.problems());
     }
     return Edit.between(text, grid.formatted());
+  }
+
+  /**
+   * An edit of one study that leaves the file free of errors.
+   *
+   * @param study its name, or the empty string for the first
+   * @throws InputException with the error that the file has, or would have
+   */
+  public synchronized Edit change(String text, String study, Function<StudyText, Edit> change) {
+    Edit edit = change.apply(analyse(text).study(study));
+    try {
+      analyse(edit.applyTo(text)).study("");
+    } catch (InputException e) {
+      throw new InputException(e.problem().message());
+    }
+    return edit;
   }
 }

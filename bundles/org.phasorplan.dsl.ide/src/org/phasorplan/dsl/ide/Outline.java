@@ -9,14 +9,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.phasorplan.core.Phrases;
-import org.phasorplan.model.BusRange;
-import org.phasorplan.model.CircuitChoice;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.Import;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Named;
 import org.phasorplan.model.NetworkUser;
-import org.phasorplan.model.TableFile;
 
 /** The structure of a file, as far as it could be parsed. */
 final class Outline {
@@ -57,14 +54,11 @@ final class Outline {
                             Stream.concat(
                                     groups.stream(), network.getEdits().stream().map(this::leaf))
                                 .toList()))
-            : inOrder(
-                element.eContents().stream()
-                    .filter(
-                        child ->
-                            !(child instanceof BusRange
-                                || child instanceof CircuitChoice
-                                || child instanceof TableFile))
-                    .map(this::leaf));
+            : element instanceof MeasurementSet
+                ? inOrder(element.eContents().stream().map(this::leaf))
+                : Statement.in(element).stream()
+                    .map(statement -> leaf("statement", statement.span()))
+                    .toList();
     String kind =
         element instanceof MeasurementSet
             ? "measurements"
@@ -96,15 +90,17 @@ final class Outline {
   }
 
   private OutlineEntry leaf(EObject element) {
-    Span span = Span.of(NodeModelUtils.getNode(element));
+    return leaf(
+        element instanceof Import ? "import" : "statement",
+        Span.of(NodeModelUtils.getNode(element)));
+  }
+
+  private OutlineEntry leaf(String kind, Span span) {
     String start =
         text.substring(span.offset(), Math.min(span.end(), span.offset() + MAX_LABEL))
             .replace('\n', ' ')
             .replace("\r", "");
     return new OutlineEntry(
-        element instanceof Import ? "import" : "statement",
-        span.length() > MAX_LABEL ? start + "\u2026" : start,
-        span,
-        List.of());
+        kind, span.length() > MAX_LABEL ? start + "\u2026" : start, span, List.of());
   }
 }

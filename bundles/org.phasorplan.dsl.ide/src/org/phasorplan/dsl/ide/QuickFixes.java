@@ -52,22 +52,6 @@ final class QuickFixes {
     if (suggestion.find()) {
       suggested(issue, span, suggestion.group(1)).ifPresent(fixes::add);
     }
-    if (issue.isSyntaxError()) {
-      List<String> signs =
-          Token.in(text, 0, text.length()).stream()
-              .filter(token -> token.kind() == Token.Kind.SIGN)
-              .map(token -> token.span().in(text))
-              .toList();
-      if (message.startsWith("the file ends")
-          && Collections.frequency(signs, "{") > Collections.frequency(signs, "}")) {
-        fixes.add(
-            Fix.of(
-                "Add the closing brace",
-                Edit.insert(
-                    text.length(), text.endsWith("\n") ? "}" : System.lineSeparator() + "}")));
-      }
-      return fixes;
-    }
     EObject element =
         NodeModelUtils.findActualSemanticObjectFor(
             NodeModelUtils.findLeafNodeAtOffset(
@@ -115,16 +99,6 @@ final class QuickFixes {
       String folder = old.substring(0, old.length() - 1 - missing.length());
       return issue.getMessage().contains(missing + ": there is no such file")
           ? Optional.of(Fix.of(label, new Edit(span, folder + GridWords.quoted(name).substring(1))))
-          : Optional.empty();
-    }
-    if (issue.isSyntaxError()) {
-      Matcher word =
-          Pattern.compile(name.contains("-") ? "[\\w-]+" : "\\w+")
-              .matcher(text)
-              .region(span.offset(), text.length());
-      return word.lookingAt()
-          ? Optional.of(
-              Fix.of(label, new Edit(new Span(span.offset(), word.group().length()), name)))
           : Optional.empty();
     }
     boolean solver = issue.getMessage().startsWith("unknown solver");
@@ -188,5 +162,38 @@ final class QuickFixes {
 
   private static boolean isComma(INode node) {
     return node.getGrammarElement() instanceof Keyword keyword && keyword.getValue().equals(",");
+  }
+
+  static List<Fix> ofSyntax(Issue issue, Span span, String text) {
+    List<Fix> fixes = new ArrayList<>();
+    String message = issue.getMessage();
+    Matcher suggestion = SUGGESTION.matcher(message);
+    if (suggestion.find()) {
+      String name = suggestion.group(1);
+      Matcher word =
+          Pattern.compile(name.contains("-") ? "[\\w-]+" : "\\w+")
+              .matcher(text)
+              .region(span.offset(), text.length());
+      if (word.lookingAt()) {
+        fixes.add(
+            Fix.of(
+                "Change to '" + name + "'",
+                new Edit(new Span(span.offset(), word.group().length()), name)));
+      }
+    }
+    List<String> signs =
+        Token.in(text, 0, text.length()).stream()
+            .filter(token -> token.kind() == Token.Kind.SIGN)
+            .map(token -> token.span().in(text))
+            .toList();
+    if (message.startsWith("the file ends")
+        && Collections.frequency(signs, "{") > Collections.frequency(signs, "}")) {
+      fixes.add(
+          Fix.of(
+              "Add the closing brace",
+              Edit.insert(
+                  text.length(), text.endsWith("\n") ? "}" : System.lineSeparator() + "}")));
+    }
+    return fixes;
   }
 }

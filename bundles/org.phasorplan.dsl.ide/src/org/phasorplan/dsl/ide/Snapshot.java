@@ -12,6 +12,7 @@ import org.phasorplan.io.FileStamps;
  * without parsing.
  *
  * @param studies those without errors
+ * @param parses whether the text is free of syntax errors
  * @param dependencies the other files that were read for it
  */
 public record Snapshot(
@@ -21,12 +22,45 @@ public record Snapshot(
     List<StudyText> studies,
     List<OutlineEntry> outline,
     List<Link> links,
+    List<Mention> mentions,
+    boolean parses,
     FileStamps dependencies) {
   public Snapshot {
     diagnostics = List.copyOf(diagnostics);
     studies = List.copyOf(studies);
     outline = List.copyOf(outline);
     links = List.copyOf(links);
+    mentions = List.copyOf(mentions);
+  }
+
+  /**
+   * @deprecated Give the mentions too.
+   */
+  @Deprecated
+  public Snapshot(
+      Path path,
+      String text,
+      List<Diagnostic> diagnostics,
+      List<StudyText> studies,
+      List<OutlineEntry> outline,
+      List<Link> links,
+      FileStamps dependencies) {
+    this(path, text, diagnostics, studies, outline, links, List.of(), true, dependencies);
+  }
+
+  public Optional<Mention> mentionAt(int offset) {
+    return mentions.stream().filter(mention -> mention.span().touches(offset)).findFirst();
+  }
+
+  /** Where this file names what is at the offset. */
+  public List<Mention> occurrences(int offset) {
+    return mentionAt(offset)
+        .map(
+            at ->
+                mentions.stream()
+                    .filter(mention -> mention.referent().equals(at.referent()))
+                    .toList())
+        .orElse(List.of());
   }
 
   public Optional<Link> linkAt(int offset) {

@@ -1,8 +1,12 @@
 package org.phasorplan.dsl.ide;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
@@ -21,16 +25,16 @@ public final class StudyText {
   private final String text;
   private final int declaredAnalyses;
   private final Optional<Span> span;
-  private final List<Span> requirements;
+  private final List<Statement> statements;
 
   StudyText(
       DeclaredStudy declared,
       String text,
       Optional<Span> span,
       int declaredAnalyses,
-      List<Span> requirements) {
+      List<Statement> statements) {
     this.declared = declared;
-    this.requirements = requirements;
+    this.statements = statements;
     this.declaredAnalyses = declaredAnalyses;
     this.text = text;
     this.span = span;
@@ -105,6 +109,11 @@ public final class StudyText {
                             .toList()),
                 "Installed")
             .applyTo(text);
+    List<Span> requirements =
+        statements.stream()
+            .filter(statement -> statement.in(text).matches("require\\b.*"))
+            .map(Statement::span)
+            .toList();
     for (int i = shrinks ? requirements.size() - 1 : -1; i >= 0; i--) {
       changed = new Edit(requirements.get(i).withItsLine(changed), "").applyTo(changed);
     }
@@ -128,5 +137,68 @@ public final class StudyText {
     String study =
         change.apply(new Block(empty, new Span(0, empty.length()))).applyTo(empty) + "\n";
     return Edit.insert(text.length(), text.contains("\r\n") ? study.replace("\n", "\r\n") : study);
+  }
+
+  /**
+   * What the text gives each of these fields, if anything. Several lists of one kind are joined.
+   */
+  public Map<Field, String> values(List<Field> fields) {
+    Map<Field, String> values = new HashMap<>();
+    for (Statement statement : statements) {
+      Field.of(statement.in(text), fields)
+          .ifPresent(
+              field ->
+                  values.merge(
+                      field,
+                      field.valueIn(statement.in(text)),
+                      (first, next) -> first + ", " + next));
+    }
+    return values;
+  }
+
+  /**
+   * Rewrites the statements of the fields whose value changes, and leaves all others as they stand.
+   *
+   * @param wanted for every field, its value or the empty string
+   */
+  public Edit set(Map<Field, String> wanted) {
+    List<Field> fields = List.copyOf(wanted.keySet());
+    Map<Field, String> now = values(fields);
+    List<Field> changed =
+        fields.stream()
+            .filter(field -> !wanted.get(field).equals(now.getOrDefault(field, "")))
+            .toList();
+    List<String> added =
+        changed.stream()
+            .filter(field -> !now.containsKey(field))
+            .map(field -> field.statement(wanted.get(field)))
+            .toList();
+    String result =
+        added.isEmpty() ? text : write(block -> block.appendAll(added), name()).applyTo(text);
+    Set<Field> written = new HashSet<>();
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      Span old = statements.get(i).span();
+      Optional<Field> field =
+          Field.of(statements.get(i).in(text), fields).filter(changed::contains);
+      if (field.isPresent()) {
+        String value = wanted.get(field.get());
+        result =
+            (!value.isEmpty() && written.add(field.get())
+                    ? new Edit(old, field.get().statement(value))
+                    : new Edit(old.withItsLine(result), ""))
+                .applyTo(result);
+      }
+    }
+    return Edit.between(text, result);
+  }
+
+  /** Writes a statement about some buses, such as {@code forbid 2, 6}. */
+  public Edit appendList(String keywords, List<String> labels) {
+    return write(block -> block.appendList(keywords, labels), name());
+  }
+
+  /** Writes a statement about one end of a circuit, such as {@code flow 2-6}. */
+  public Edit appendCircuit(String keywords, Network network, int bus, int circuit) {
+    return append(keywords + " " + Installation.end(network, bus, circuit));
   }
 }

@@ -18,6 +18,7 @@ import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.GridPackage;
+import org.phasorplan.model.PlaceAnalysis;
 import org.phasorplan.model.Study;
 
 /** Warns of a valid study that cannot be solved, or that its installed PMUs do not meet. */
@@ -66,7 +67,9 @@ final class StudyAdvice {
         .limit(MAX_OBSTACLES)
         .forEach(
             obstacle -> cause(obstacle).warn("the study is infeasible: " + obstacle.describe()));
+    // A study that says "place" asks for more PMUs, and so knows that it lacks some.
     if (obstacles.isEmpty()
+        && element.getAnalyses().stream().noneMatch(PlaceAnalysis.class::isInstance)
         && !study.installed().isEmpty()
         && (!study.usesDevices() || study.required().isEmpty())) {
       List<String> faults = Assessment.of(Placement.of(study, study.required())).faults();

@@ -2,17 +2,20 @@ package org.phasorplan.report.diagram;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.Branch;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 
@@ -24,6 +27,8 @@ public final class Diagram {
   private final List<Symbol> symbols;
   private final List<Stroke> strokes;
   private final BitSet emphasised;
+  private Optional<Lens> lens = Optional.empty();
+  private BitSet hidden = new BitSet();
 
   private Diagram(
       Object origin,
@@ -54,6 +59,61 @@ public final class Diagram {
             .toList(),
         strokes(graph, devices, List.of()),
         new BitSet());
+  }
+
+  /** What a study says before any run: its installed, required and forbidden buses. */
+  public static Diagram of(Study study) {
+    Graph graph = study.network().graph();
+    List<Device> devices = Plan.at(study, new BitSet()).allDevices();
+    List<Symbol> symbols = new ArrayList<>(Collections.nCopies(graph.busCount(), Symbol.BUS));
+    IntStream.range(0, graph.busCount())
+        .filter(study.network()::isStar)
+        .forEach(bus -> symbols.set(bus, Symbol.of(Assessment.Observed.STAR)));
+    study.forbidden().stream()
+        .forEach(bus -> symbols.set(bus, new Symbol(Symbol.Shape.CROSS, Symbol.GREY, "forbidden")));
+    study.required().stream()
+        .forEach(
+            bus -> symbols.set(bus, new Symbol(Symbol.Shape.SQUARE, Symbol.BLUE, "required PMU")));
+    devices.forEach(
+        device -> symbols.set(device.bus(), Symbol.of(Assessment.Observed.INSTALLED_PMU)));
+    return new Diagram(
+        new Object(), study, devices, symbols, strokes(graph, devices, List.of()), new BitSet());
+  }
+
+  /**
+   * A copy as the user wants to see it, with transformers and generators. This is the last change,
+   * since later copies lose it.
+   */
+  public Diagram through(Lens wanted) {
+    Diagram copy = wanted.coloured(this).emphasising(emphasised);
+    copy.lens = Optional.of(wanted);
+    copy.hidden = wanted.hiddenBuses(network());
+    return copy;
+  }
+
+  public boolean isHidden(int bus) {
+    return hidden.get(bus);
+  }
+
+  /** Where the bus is drawn. */
+  public Lens.Place place(int bus, Layout layout) {
+    return lens.map(Lens::moved)
+        .filter(moved -> moved.containsKey(network().label(bus)))
+        .map(moved -> moved.get(network().label(bus)))
+        .orElseGet(() -> new Lens.Place(layout.x(bus), layout.y(bus)));
+  }
+
+  boolean prefersNames() {
+    return lens.filter(Lens::names).isPresent();
+  }
+
+  boolean marksGenerator(int bus) {
+    return lens.isPresent()
+        && network().members(bus).stream().anyMatch(member -> member.generation().isPresent());
+  }
+
+  boolean marksTransformer(int branch) {
+    return lens.isPresent() && network().branch(branch).kind() == Branch.Kind.TRANSFORMER;
   }
 
   private static List<Stroke> strokes(Graph graph, List<Device> devices, List<Integer> out) {
@@ -203,6 +263,12 @@ public final class Diagram {
             Stream.of(Symbol.CHANNEL)
                 .filter(
                     symbol -> wired().stream().anyMatch(device -> !device.circuits().isEmpty())),
+            Stream.of(Symbol.GENERATOR)
+                .filter(
+                    symbol -> IntStream.range(0, symbols.size()).anyMatch(this::marksGenerator)),
+            Stream.of(Symbol.TRANSFORMER)
+                .filter(
+                    symbol -> IntStream.range(0, strokes.size()).anyMatch(this::marksTransformer)),
             Stream.of(Symbol.EMPHASIS).filter(symbol -> !emphasised.isEmpty()))
         .flatMap(group -> group)
         .toList();
@@ -210,7 +276,9 @@ public final class Diagram {
 
   List<Stroke> legendStrokes() {
     return Stream.concat(
-            strokes.stream().distinct().filter(stroke -> !stroke.equals(Stroke.BRANCH)),
+            strokes.stream()
+                .distinct()
+                .filter(stroke -> !stroke.equals(Stroke.BRANCH) && !stroke.meaning().isEmpty()),
             Stream.of(Stroke.SUBSTATION).limit(groups().size()))
         .toList();
   }

@@ -66,7 +66,10 @@ final class Labels {
       String label = diagram.network().label(bus);
       String name = diagram.network().bus(bus).name();
       boolean named =
-          view.scale() >= NAMES_SCALE && !name.isEmpty() && place(bus, label + " " + name);
+          !name.isEmpty()
+              && (diagram.prefersNames()
+                  ? place(bus, name)
+                  : view.scale() >= NAMES_SCALE && place(bus, label + " " + name));
       if (!named) {
         place(bus, label);
       }

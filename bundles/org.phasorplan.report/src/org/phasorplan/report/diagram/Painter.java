@@ -27,8 +27,11 @@ public final class Painter {
     graph = diagram.network().graph();
     radius = view.radius();
     at = new Points(graph.busCount());
-    Arrays.setAll(at.x, bus -> view.x(layout.x(bus)));
-    Arrays.setAll(at.y, bus -> view.y(layout.y(bus)));
+    for (int bus = 0; bus < graph.busCount(); bus++) {
+      Lens.Place place = diagram.place(bus, layout);
+      at.x[bus] = view.x(place.x());
+      at.y[bus] = view.y(place.y());
+    }
   }
 
   public static void paint(Diagram diagram, Layout layout, Viewport view, Surface surface) {
@@ -36,22 +39,38 @@ public final class Painter {
   }
 
   private boolean isVisible(int bus) {
-    return view.touches(at.x[bus], at.y[bus], at.x[bus], at.y[bus]);
+    return isVisible(bus, bus);
+  }
+
+  private boolean isVisible(int from, int to) {
+    return !diagram.isHidden(from)
+        && !diagram.isHidden(to)
+        && view.touches(at.x[from], at.y[from], at.x[to], at.y[to]);
   }
 
   private void paint() {
     int[] visible = IntStream.range(0, graph.busCount()).filter(this::isVisible).toArray();
     diagram.groups().forEach(this::paintGroup);
-    diagram.emphasised().stream()
-        .filter(this::isVisible)
-        .forEach(
-            bus -> surface.symbol(at.x[bus], at.y[bus], Math.max(3, radius), Symbol.EMPHASIS, ""));
+    diagram.emphasised().stream().filter(this::isVisible).forEach(this::paintEmphasis);
     // Like with like, which a surface draws faster, and the unusual on top.
     IntStream.range(0, graph.branchCount())
         .boxed()
-        .sorted(Comparator.comparingDouble(branch -> diagram.stroke(branch).width()))
+        .filter(branch -> isVisible(graph.from(branch), graph.to(branch)))
+        .sorted(
+            Comparator.<Integer>comparingDouble(branch -> diagram.stroke(branch).width())
+                .thenComparingInt(branch -> diagram.stroke(branch).colour()))
         .forEach(this::paintBranch);
     if (view.scale() >= DETAIL_SCALE) {
+      Arrays.stream(visible)
+          .filter(diagram::marksGenerator)
+          .forEach(
+              bus ->
+                  surface.symbol(
+                      at.x[bus] - 1.5 * radius,
+                      at.y[bus] - 1.5 * radius,
+                      radius,
+                      Symbol.GENERATOR,
+                      ""));
       diagram.study().measurements().stream()
           .filter(meter -> isVisible(meter.bus()))
           .forEach(this::paintMeter);
@@ -88,7 +107,7 @@ public final class Painter {
           buses.subList(0, i).stream()
               .min(Comparator.comparingDouble(other -> at.distance(bus, other)))
               .orElse(bus);
-      if (view.touches(at.x[bus], at.y[bus], at.x[near], at.y[near])) {
+      if (isVisible(bus, near)) {
         surface.symbol(at.x[bus], at.y[bus], radius, disc, "");
         surface.line(
             at.x[bus],
@@ -117,21 +136,32 @@ public final class Painter {
   }
 
   private void paintBranch(int branch) {
-    int from = graph.from(branch);
-    int to = graph.to(branch);
-    if (view.touches(at.x[from], at.y[from], at.x[to], at.y[to])) {
-      double[] start = along(branch, from, 0);
-      double[] end = along(branch, to, 0);
-      Stroke stroke = diagram.stroke(branch);
-      surface.line(
-          start[0],
-          start[1],
-          end[0],
-          end[1],
-          view.scale() < DETAIL_SCALE && stroke.width() < 2
-              ? stroke.scaled(1 / stroke.width())
-              : stroke);
+    double[] start = along(branch, graph.from(branch), 0);
+    double[] end = along(branch, graph.to(branch), 0);
+    Stroke stroke = diagram.stroke(branch);
+    surface.line(
+        start[0],
+        start[1],
+        end[0],
+        end[1],
+        view.scale() < DETAIL_SCALE && stroke.width() < 2
+            ? stroke.scaled(1 / stroke.width())
+            : stroke);
+    if (view.scale() >= DETAIL_SCALE && diagram.marksTransformer(branch)) {
+      surface.symbol(
+          (start[0] + end[0]) / 2, (start[1] + end[1]) / 2, radius, Symbol.TRANSFORMER, "");
     }
+  }
+
+  /** A dark edge keeps a pale symbol apart from the halo. */
+  private void paintEmphasis(int bus) {
+    surface.symbol(at.x[bus], at.y[bus], Math.max(3, radius), Symbol.EMPHASIS, "");
+    surface.symbol(
+        at.x[bus],
+        at.y[bus],
+        radius + 1.5,
+        new Symbol(diagram.symbol(bus).shape(), Symbol.EDGE, ""),
+        "");
   }
 
   /** The point this far from one end of a branch. Parallel circuits run side by side. */

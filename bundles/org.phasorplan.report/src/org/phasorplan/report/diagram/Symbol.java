@@ -11,6 +11,10 @@ import org.phasorplan.core.observability.Assessment;
  */
 public record Symbol(Shape shape, int colour, String meaning) {
   public static final int BLACK = 0x1B1F24;
+
+  /** Dark on any paper. */
+  static final int EDGE = 0x24292F;
+
   public static final int GREY = 0x8A939D;
   public static final int BLUE = 0x0072B2;
   public static final int SKY = 0x56B4E9;
@@ -25,6 +29,9 @@ public record Symbol(Shape shape, int colour, String meaning) {
       new Symbol(Shape.DASHED_RING, BLACK, "zero injection");
   public static final Symbol VOLTAGE = new Symbol(Shape.WIDE_RING, PURPLE, "voltage meter");
   public static final Symbol CHANNEL = new Symbol(Shape.DOT, BLUE, "measured end");
+  public static final Symbol BUS = new Symbol(Shape.CIRCLE, GREY, "bus");
+  public static final Symbol GENERATOR = new Symbol(Shape.STAR, GREEN, "generator");
+  public static final Symbol TRANSFORMER = new Symbol(Shape.HOURGLASS, BLACK, "transformer");
   public static final Symbol LOST_PMU = new Symbol(Shape.CROSS, BLACK, "lost PMU");
   public static final Symbol EMPHASIS = new Symbol(Shape.HALO, 0xF0E442, "bus in question");
 
@@ -42,7 +49,9 @@ public record Symbol(Shape shape, int colour, String meaning) {
     TRIANGLE(1.3, 0, -1, 0.92, 0.65, -0.92, 0.65),
     CROSS(
         1.4, 0, -0.3, 0.7, -1, 1, -0.7, 0.3, 0, 1, 0.7, 0.7, 1, 0, 0.3, -0.7, 1, -1, 0.7, -0.3, 0,
-        -1, -0.7, -0.7, -1);
+        -1, -0.7, -0.7, -1),
+    STAR(1.1, 0, -1, 0.28, -0.28, 1, 0, 0.28, 0.28, 0, 1, -0.28, 0.28, -1, 0, -0.28, -0.28),
+    HOURGLASS(0.75, -1, -1, 1, -1, 0.15, 0, 1, 1, -1, 1, -0.15, 0);
 
     private final double size;
     private final double[] corners;

@@ -7,6 +7,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.phasorplan.report.diagram.Chart;
+import org.phasorplan.ui.Ui;
 
 /** Shows a chart, and takes no room without one. */
 public final class ChartCanvas extends Canvas {
@@ -17,7 +18,7 @@ public final class ChartCanvas extends Canvas {
     GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).applyTo(this);
     addPaintListener(
         event -> {
-          try (SwtSurface surface = new SwtSurface(event.gc)) {
+          try (SwtSurface surface = new SwtSurface(event.gc, Ui.isDark(getParent()))) {
             surface.clear(0, getClientArea().width, getClientArea().height);
             chart.ifPresent(
                 shown -> shown.paint(surface, getClientArea().width, getClientArea().height));

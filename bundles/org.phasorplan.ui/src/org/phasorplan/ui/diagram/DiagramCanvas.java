@@ -1,14 +1,15 @@
 package org.phasorplan.ui.diagram;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -16,10 +17,11 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.phasorplan.report.BusDescription;
+import org.phasorplan.core.Network;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Layout;
 import org.phasorplan.report.diagram.Legend;
+import org.phasorplan.report.diagram.Lens;
 import org.phasorplan.report.diagram.Painter;
 import org.phasorplan.report.diagram.Stroke;
 import org.phasorplan.report.diagram.Symbol;
@@ -28,7 +30,7 @@ import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
-import org.phasorplan.ui.results.Results;
+import org.phasorplan.ui.results.StudyMenu;
 
 /** Draws the current diagram, and zooms, pans and picks buses with the mouse and the keys. */
 public final class DiagramCanvas extends Canvas {
@@ -37,7 +39,8 @@ public final class DiagramCanvas extends Canvas {
   private static final double MAX_SCALE = 600;
   private static final Symbol SELECTED = new Symbol(Symbol.Shape.WIDE_RING, Symbol.BLACK, "");
 
-  private record Drawing(Diagram diagram, Layout layout) {}
+  /** Below this scale a drag always pans, since any pixel may be near a bus. */
+  private static final double MOVING_SCALE = 20;
 
   private final Latest layoutJob = new Latest();
   private final IntConsumer clicked;
@@ -47,6 +50,14 @@ public final class DiagramCanvas extends Canvas {
   private boolean fitted = true;
   private Optional<Point> grabbed = Optional.empty();
   private boolean dragged;
+  private OptionalInt held = OptionalInt.empty();
+  private Optional<Rectangle> band = Optional.empty();
+
+  /** The buses that are selected together. */
+  private final BitSet marked = new BitSet();
+
+  private Point pressed = new Point(0, 0);
+  private Optional<Network> layingOut = Optional.empty();
 
   DiagramCanvas(Composite parent, IntConsumer clicked) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -59,30 +70,66 @@ public final class DiagramCanvas extends Canvas {
         SWT.MouseWheel, event -> zoom(Math.pow(1.25, Math.signum(event.count)), event.x, event.y));
     addListener(SWT.KeyDown, this::key);
     addDisposeListener(event -> layoutJob.abandon());
-    Results.CURRENT.pictureChanged.follow(this, this::showResult);
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(this::fill);
+    setMenu(menu.createContextMenu(this));
+    addListener(
+        SWT.MenuDetect,
+        event ->
+            pressed =
+                event.detail == SWT.MENU_KEYBOARD && selected().isPresent()
+                    ? pixel(selected().getAsInt())
+                    : toControl(event.x, event.y));
+    Viewing.CURRENT.changed.follow(this, this::showResult);
     BusSelection.CHANGED.follow(this, () -> selected().ifPresent(bus -> reveal(bus, false)));
   }
 
   private void showResult() {
-    Optional<Diagram> next = Results.CURRENT.diagram();
-    layoutJob.abandon();
+    Optional<Diagram> next = Viewing.CURRENT.diagram();
     placeholder =
-        next.isEmpty() ? "Run a study to see its placement here." : "Laying the network out\u2026";
+        next.isEmpty()
+            ? "Open a .grid file to see its network here."
+            : "Laying the network out\u2026";
     if (next.isPresent()
-        && drawing.filter(old -> old.diagram.network() == next.get().network()).isPresent()) {
-      drawing = Optional.of(new Drawing(next.get(), drawing.get().layout));
-      next.get().emphasised().stream().findFirst().ifPresent(bus -> reveal(bus, false));
+        && layingOut.filter(network -> network == next.get().network()).isPresent()) {
+      return;
+    }
+    layoutJob.abandon();
+    layingOut = Optional.empty();
+    if (next.isPresent()
+        && drawing.filter(old -> old.diagram().network() == next.get().network()).isPresent()) {
+      boolean sameEmphasis = drawing.get().diagram().emphasised().equals(next.get().emphasised());
+      drawing = Optional.of(new Drawing(next.get(), drawing.get().layout()));
+      next.get().emphasised().stream()
+          .filter(bus -> !sameEmphasis)
+          .findFirst()
+          .ifPresent(bus -> reveal(bus, false));
     } else {
       Optional<Layout> before = drawing.map(Drawing::layout);
-      drawing = Optional.empty();
-      next.ifPresent(
-          diagram ->
+      // While the text is edited, the old drawing stays until the new one is there.
+      drawing =
+          drawing.filter(
+              old ->
+                  Viewing.CURRENT.isPreview()
+                      && next.filter(
+                              diagram ->
+                                  diagram.network().name().equals(old.diagram().network().name()))
+                          .isPresent());
+      layingOut = next.map(Diagram::network);
+      layingOut.ifPresent(
+          network ->
               layoutJob.start(
                   new Task<Layout>(
-                          "Laying out " + diagram.network().name(),
-                          monitor -> Layout.of(diagram.network()),
+                          "Laying out " + network.name(),
+                          monitor -> Layout.of(network),
                           layout -> {
-                            drawing = Optional.of(new Drawing(diagram, layout));
+                            layingOut = Optional.empty();
+                            marked.clear();
+                            drawing =
+                                Viewing.CURRENT
+                                    .diagram()
+                                    .map(diagram -> new Drawing(diagram, layout));
                             // Another run on the same grid keeps the zoom.
                             fitted |=
                                 before
@@ -95,15 +142,37 @@ public final class DiagramCanvas extends Canvas {
     redraw();
   }
 
+  private void fill(IMenuManager menu) {
+    drawing.ifPresent(
+        shown -> {
+          Network network = shown.diagram().network();
+          OptionalInt bus = busAt(pressed.x, pressed.y);
+          List<Integer> branches = shown.branchesAt(pressed.x, pressed.y, view);
+          if (!marked.isEmpty() && (bus.isEmpty() || marked.get(bus.getAsInt()))) {
+            StudyMenu.forBuses(menu, network, marked);
+          } else if (bus.isPresent()) {
+            BusSelection.select(network, bus.getAsInt(), this);
+            StudyMenu.forBuses(menu, network, network.buses(network.label(bus.getAsInt())));
+          } else {
+            branches.forEach(branch -> StudyMenu.forBranch(menu, network, branch));
+          }
+          menu.add(new Separator());
+          menu.add(Ui.action("Show the Whole Network", "fit", this::fit));
+          if (Viewing.CURRENT.hasMoves()) {
+            menu.add(Ui.action("Put the Moved Buses Back", "", Viewing.CURRENT::forgetMoves));
+          }
+        });
+  }
+
   private OptionalInt selected() {
     return drawing
-        .map(shown -> BusSelection.in(shown.diagram.network()))
+        .map(shown -> BusSelection.in(shown.diagram().network()))
         .orElse(OptionalInt.empty());
   }
 
   private void paint(GC gc) {
     Rectangle area = getClientArea();
-    try (SwtSurface surface = new SwtSurface(gc)) {
+    try (SwtSurface surface = new SwtSurface(gc, Ui.isDark(getParent()))) {
       surface.clear(0, area.width, area.height);
       if (drawing.isEmpty()) {
         surface.text(
@@ -111,15 +180,15 @@ public final class DiagramCanvas extends Canvas {
         return;
       }
       Drawing shown = drawing.get();
-      Legend legend = new Legend(shown.diagram, area.width, surface);
+      Legend legend = new Legend(shown.diagram(), area.width, surface);
       int height = Math.max(1, area.height - legend.height());
       view =
           fitted
-              ? Viewport.fitting(shown.layout, area.width, height)
+              ? Viewport.fitting(shown.layout(), area.width, height)
               : view.resized(area.width, height);
-      Painter.paint(shown.diagram, shown.layout, view, surface);
-      selected()
-          .ifPresent(
+      Painter.paint(shown.diagram(), shown.layout(), view, surface);
+      IntStream.concat(selected().stream(), marked.stream())
+          .forEach(
               bus ->
                   DoubleStream.of(0, 0.5, 1)
                       .forEach(
@@ -130,6 +199,7 @@ public final class DiagramCanvas extends Canvas {
                                   Math.max(4, view.radius()) + wider,
                                   SELECTED,
                                   "")));
+      band.ifPresent(box -> surface.frame(box));
       surface.clear(height, area.width, legend.height());
       surface.line(0, height, area.width, height, Stroke.BRANCH);
       legend.paint(height);
@@ -142,63 +212,89 @@ public final class DiagramCanvas extends Canvas {
 
   /** Where the bus is drawn. */
   public Point pixel(int bus) {
-    Layout layout = drawing.orElseThrow().layout;
-    return new Point(
-        (int) Math.round(view.x(layout.x(bus))), (int) Math.round(view.y(layout.y(bus))));
+    return drawing.orElseThrow().pixel(bus, view);
   }
 
   private OptionalInt busAt(int x, int y) {
-    IntToDoubleFunction distance = bus -> Math.hypot(pixel(bus).x - x, pixel(bus).y - y);
-    return drawing.stream()
-        .filter(shown -> y < view.height())
-        .flatMap(shown -> IntStream.range(0, shown.diagram.network().busCount()).boxed())
-        .filter(bus -> distance.applyAsDouble(bus) <= view.radius() + DRAG_PIXELS)
-        .min(Comparator.comparingDouble(distance::applyAsDouble))
-        .map(OptionalInt::of)
-        .orElse(OptionalInt.empty());
+    return drawing.map(shown -> shown.busAt(x, y, view)).orElse(OptionalInt.empty());
   }
 
   private void press(Event event) {
     setFocus();
-    grabbed = Optional.of(new Point(event.x, event.y));
+    pressed = new Point(event.x, event.y);
+    // The menu takes the release of the right button.
+    grabbed = Optional.of(pressed).filter(point -> event.button != 3);
+    held = view.scale() >= MOVING_SCALE ? busAt(event.x, event.y) : OptionalInt.empty();
     dragged = false;
+    if (event.button == 3) {
+      busAt(event.x, event.y)
+          .ifPresent(
+              bus -> BusSelection.select(drawing.orElseThrow().diagram().network(), bus, this));
+    }
   }
 
   private void move(Event event) {
     if (grabbed.isEmpty()) {
       OptionalInt bus = busAt(event.x, event.y);
       setCursor(bus.isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-      setToolTipText(bus.isPresent() ? tip(bus.getAsInt()) : null);
+      setToolTipText(bus.isPresent() ? drawing.orElseThrow().tip(bus.getAsInt()) : null);
     } else if (dragged
         || Math.hypot(event.x - grabbed.get().x, event.y - grabbed.get().y) > DRAG_PIXELS) {
       dragged = true;
-      show(view.moved(event.x - grabbed.get().x, event.y - grabbed.get().y));
+      drag(event, grabbed.get());
       grabbed = Optional.of(new Point(event.x, event.y));
     }
   }
 
-  private String tip(int bus) {
-    Diagram diagram = drawing.orElseThrow().diagram;
-    List<String> lines = new ArrayList<>(BusDescription.lines(diagram.network(), bus));
-    lines.set(0, lines.get(0) + ": " + diagram.symbol(bus).meaning());
-    diagram.study().measurements().stream()
-        .filter(meter -> meter.bus() == bus)
-        .forEach(meter -> lines.add("Known: " + meter.describe(diagram.network())));
-    return Ui.literal(String.join("\n", lines));
+  /** With Shift it draws a box; else it moves the bus that it began on, or the whole picture. */
+  private void drag(Event event, Point last) {
+    if (band.isPresent() || (event.stateMask & SWT.SHIFT) != 0) {
+      band =
+          Optional.of(
+              new Rectangle(
+                  Math.min(pressed.x, event.x),
+                  Math.min(pressed.y, event.y),
+                  Math.abs(event.x - pressed.x),
+                  Math.abs(event.y - pressed.y)));
+      redraw();
+    } else if (held.isPresent() && drawing.isPresent()) {
+      Viewing.CURRENT.move(
+          drawing.get().diagram().network().label(held.getAsInt()),
+          new Lens.Place(
+              (event.x - view.left()) / view.scale(), (event.y - view.top()) / view.scale()));
+    } else {
+      show(view.moved(event.x - last.x, event.y - last.y));
+    }
   }
 
   private void release(Event event) {
-    if (grabbed.isPresent() && !dragged) {
-      busAt(event.x, event.y)
-          .ifPresent(
-              bus -> {
-                BusSelection.select(drawing.orElseThrow().diagram.network(), bus, this);
-                if (event.button == 1 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
-                  clicked.accept(bus);
-                }
-              });
+    if (band.isPresent()) {
+      drawing.ifPresent(shown -> shown.busesIn(band.get(), view).forEach(marked::set));
+    } else if (grabbed.isPresent() && dragged && held.isPresent()) {
+      Viewing.CURRENT.keepMoves();
+    } else if (grabbed.isPresent() && !dragged) {
+      click(busAt(event.x, event.y), (event.stateMask & SWT.MODIFIER_MASK) != 0, event.button);
     }
     grabbed = Optional.empty();
+    band = Optional.empty();
+    redraw();
+  }
+
+  private void click(OptionalInt at, boolean adding, int button) {
+    if (!adding) {
+      marked.clear();
+    } else if (marked.isEmpty()) {
+      selected().ifPresent(marked::set);
+    }
+    at.ifPresent(
+        bus -> {
+          BusSelection.select(drawing.orElseThrow().diagram().network(), bus, this);
+          if (adding) {
+            marked.flip(bus);
+          } else if (button == 1) {
+            clicked.accept(bus);
+          }
+        });
   }
 
   private void key(Event event) {
@@ -234,7 +330,7 @@ public final class DiagramCanvas extends Canvas {
   private void zoom(double factor, int x, int y) {
     drawing.ifPresent(
         shown -> {
-          double least = Viewport.fitting(shown.layout, view.width(), view.height()).scale() / 2;
+          double least = Viewport.fitting(shown.layout(), view.width(), view.height()).scale() / 2;
           show(
               view.zoomed(
                   Math.max(least, Math.min(MAX_SCALE, view.scale() * factor)) / view.scale(),
@@ -245,7 +341,7 @@ public final class DiagramCanvas extends Canvas {
 
   /** Brings a bus into sight and, if wanted, close enough to read the labels. */
   void reveal(int bus, boolean close) {
-    if (drawing.isEmpty()) {
+    if (drawing.filter(shown -> bus < shown.diagram().network().busCount()).isEmpty()) {
       return;
     }
     boolean far = close && view.scale() < CLOSE_SCALE / 3;

@@ -43,13 +43,13 @@ public final class Png {
     Viewport page = Viewport.page(layout, MAX_SIDE);
     int legendHeight;
     GC measure = new GC(display);
-    try (SwtSurface surface = new SwtSurface(measure)) {
+    try (SwtSurface surface = new SwtSurface(measure, false)) {
       legendHeight = new Legend(diagram, caption, page.width(), surface).height();
     }
     measure.dispose();
     Image image = new Image(display, page.width(), page.height() + legendHeight);
     GC gc = new GC(image);
-    try (SwtSurface surface = new SwtSurface(gc)) {
+    try (SwtSurface surface = new SwtSurface(gc, false)) {
       surface.clear(0, page.width(), page.height() + legendHeight);
       Painter.paint(diagram, layout, page, surface);
       new Legend(diagram, caption, page.width(), surface).paint(page.height());

@@ -11,20 +11,39 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Rectangle;
 import org.phasorplan.report.diagram.Stroke;
 import org.phasorplan.report.diagram.Surface;
 import org.phasorplan.report.diagram.Symbol;
 
 /** Draws on an SWT graphics context, and changes its state only where it must. */
 final class SwtSurface implements Surface, AutoCloseable {
+  /** The paper, and the colours that would vanish or glare on a dark one. */
+  private static final Map<Integer, Integer> AT_NIGHT =
+      Map.of(
+          0xFFFFFF,
+          0x1E1F22,
+          Symbol.BLACK,
+          0xE6E9ED,
+          Symbol.BLUE,
+          0x2F8FE0,
+          Stroke.BRANCH.colour(),
+          0x5F6873,
+          0xCDD3D9,
+          0x4A525C,
+          0xE6DFF2,
+          0x3B3350);
+
+  private final boolean dark;
   private final GC gc;
   private final Font font;
   private final Map<Integer, Color> colours = new HashMap<>();
   private final int textHeight;
   private Optional<Stroke> stroke = Optional.empty();
 
-  SwtSurface(GC gc) {
+  SwtSurface(GC gc, boolean dark) {
     this.gc = gc;
+    this.dark = dark;
     FontData data = gc.getDevice().getSystemFont().getFontData()[0];
     font =
         new Font(
@@ -35,7 +54,9 @@ final class SwtSurface implements Surface, AutoCloseable {
   }
 
   private Color colour(int rgb) {
-    return colours.computeIfAbsent(rgb, key -> new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF));
+    return colours.computeIfAbsent(
+        dark ? AT_NIGHT.getOrDefault(rgb, rgb) : rgb,
+        key -> new Color(key >> 16, key >> 8 & 0xFF, key & 0xFF));
   }
 
   /** Covers rows of pixels with the paper's colour. */
@@ -106,5 +127,10 @@ final class SwtSurface implements Surface, AutoCloseable {
   public void close() {
     gc.setFont(null);
     font.dispose();
+  }
+
+  void frame(Rectangle box) {
+    use(new Stroke(Symbol.BLACK, 1, true, ""));
+    gc.drawRectangle(box);
   }
 }

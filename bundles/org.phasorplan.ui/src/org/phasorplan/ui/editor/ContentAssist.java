@@ -1,5 +1,7 @@
 package org.phasorplan.ui.editor;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -11,9 +13,15 @@ import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.phasorplan.dsl.ide.Proposal;
+import org.phasorplan.dsl.ide.Span;
 
 /** Completion. The assistant calls this on a thread of its own. */
 final class ContentAssist implements IContentAssistProcessor {
@@ -60,6 +68,37 @@ final class ContentAssist implements IContentAssistProcessor {
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
       replace(viewer.getDocument(), offset);
+      if (!proposal.fields().isEmpty()) {
+        linkFields(viewer);
+      }
+    }
+
+    /** Tab leads through them. */
+    private void linkFields(ITextViewer viewer) {
+      try {
+        Map<String, LinkedPositionGroup> groups = new LinkedHashMap<>();
+        for (Span field : proposal.fields()) {
+          LinkedPositionGroup group =
+              groups.computeIfAbsent(
+                  field.in(proposal.edit().replacement()), text -> new LinkedPositionGroup());
+          group.addPosition(
+              new LinkedPosition(
+                  viewer.getDocument(),
+                  start + field.offset(),
+                  field.length(),
+                  group.isEmpty() ? groups.size() : LinkedPositionGroup.NO_STOP));
+        }
+        LinkedModeModel model = new LinkedModeModel();
+        for (LinkedPositionGroup group : groups.values()) {
+          model.addGroup(group);
+        }
+        model.forceInstall();
+        LinkedModeUI mode = new EditorLinkedModeUI(model, viewer);
+        mode.setExitPosition(viewer, start + proposal.caret(), 0, Integer.MAX_VALUE);
+        mode.enter();
+      } catch (BadLocationException e) {
+        throw new IllegalStateException(e);
+      }
     }
 
     private void replace(IDocument document, int end) {
@@ -77,7 +116,10 @@ final class ContentAssist implements IContentAssistProcessor {
 
     @Override
     public Point getSelection(IDocument document) {
-      return new Point(start + proposal.caret(), 0);
+      return proposal.fields().stream()
+          .findFirst()
+          .map(field -> new Point(start + field.offset(), field.length()))
+          .orElse(new Point(start + proposal.caret(), 0));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.phasorplan.ui.editor;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.nio.file.Path;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
@@ -35,22 +35,28 @@ record Declaration(GridEditor from, org.phasorplan.dsl.ide.Link link) implements
 
   @Override
   public void open() {
-    if (from.model().filter(model -> model.path().equals(link.file())).isPresent()) {
-      reveal(from);
+    boolean here = from.model().filter(model -> model.path().equals(link.file())).isPresent();
+    show(from, link.file(), text -> link.targetIn(text, here));
+  }
+
+  /** Opens a file, and selects a place in its text. */
+  static void show(GridEditor from, Path path, Function<String, Span> place) {
+    if (from.model().filter(model -> model.path().equals(path)).isPresent()) {
+      reveal(from, place);
       return;
     }
     new Task<IFile>(
-            "Opening " + link.file().getFileName(),
-            monitor -> Projects.inWorkspace(link.file()),
+            "Opening " + path.getFileName(),
+            monitor -> Projects.inWorkspace(path),
             file -> {
               try {
                 String editor =
-                    Source.extension(link.file()).equals("grid")
+                    Source.extension(path).equals("grid")
                         ? GridEditor.ID
                         : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
                 if (IDE.openEditor(Ui.page().orElseThrow(), file, editor)
                     instanceof ITextEditor opened) {
-                  reveal(opened);
+                  reveal(opened, place);
                 }
               } catch (PartInitException e) {
                 Ui.refuse(String.valueOf(e.getMessage()));
@@ -59,30 +65,9 @@ record Declaration(GridEditor from, org.phasorplan.dsl.ide.Link link) implements
         .start();
   }
 
-  private void reveal(ITextEditor editor) {
-    String text = editor.getDocumentProvider().getDocument(editor.getEditorInput()).get();
-    // A case file lists its buses first, each at the start of a line.
-    Matcher row =
-        Pattern.compile("^[ \t]*(" + Pattern.quote(link.bus()) + ")[\\s,;]", Pattern.MULTILINE)
-            .matcher(text);
-    if (link.target().isPresent()) {
-      Span target = link.target().get();
-      // The target was found in the file's text with line feeds alone, unless it is in the edited
-      // one.
-      int offset = editor == from ? target.offset() : withCarriageReturns(text, target.offset());
-      editor.selectAndReveal(
-          Math.min(offset, text.length()),
-          Math.max(0, Math.min(target.length(), text.length() - offset)));
-    } else if (!link.bus().isEmpty() && row.find()) {
-      editor.selectAndReveal(row.start(1), link.bus().length());
-    }
-  }
-
-  private static int withCarriageReturns(String text, int offset) {
-    int position = 0;
-    for (int counted = 0; counted < offset && position < text.length(); counted++) {
-      position += text.startsWith("\r\n", position) ? 2 : 1;
-    }
-    return position;
+  private static void reveal(ITextEditor editor, Function<String, Span> place) {
+    Span span =
+        place.apply(editor.getDocumentProvider().getDocument(editor.getEditorInput()).get());
+    editor.selectAndReveal(span.offset(), span.length());
   }
 }

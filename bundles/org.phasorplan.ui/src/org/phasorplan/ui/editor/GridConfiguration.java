@@ -2,7 +2,6 @@ package org.phasorplan.ui.editor;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
@@ -19,7 +18,7 @@ import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
-import org.phasorplan.dsl.GridWriter;
+import org.phasorplan.dsl.ide.Typing;
 
 /** Connects the editor's services to its viewer. */
 final class GridConfiguration extends TextSourceViewerConfiguration {
@@ -86,22 +85,21 @@ final class GridConfiguration extends TextSourceViewerConfiguration {
   @Override
   public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
     return new IAutoEditStrategy[] {
-      new DefaultIndentLineAutoEditStrategy(), GridConfiguration::indentBlocks
+      new DefaultIndentLineAutoEditStrategy(), GridConfiguration::complete
     };
   }
 
-  private static void indentBlocks(IDocument document, DocumentCommand command) {
-    try {
-      int start = document.getLineInformationOfOffset(command.offset).getOffset();
-      String before = document.get(start, command.offset - start);
-      if (before.stripTrailing().endsWith("{") && command.text.matches("\\R[ \t]*")) {
-        command.text += GridWriter.INDENT;
-      } else if (command.text.equals("}") && before.isBlank()) {
-        command.length += before.length();
-        command.offset = start;
-      }
-    } catch (BadLocationException e) {
-      throw new IllegalStateException(e);
+  private static void complete(IDocument document, DocumentCommand command) {
+    if (command.length == 0 && command.text.matches("[{}\"]|\\R[ \t]*")) {
+      Typing.of(document.get(), command.offset, command.text)
+          .ifPresent(
+              change -> {
+                command.offset = change.edit().span().offset();
+                command.length = change.edit().span().length();
+                command.text = change.edit().replacement();
+                command.shiftsCaret = false;
+                command.caretOffset = command.offset + change.caret();
+              });
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.phasorplan.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
@@ -10,7 +12,10 @@ import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.TextSelection;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -23,6 +28,7 @@ import org.phasorplan.dsl.ide.EditorModel;
 import org.phasorplan.dsl.ide.Snapshot;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.ui.BusSelection;
+import org.phasorplan.ui.Notices;
 import org.phasorplan.ui.Signal;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
@@ -99,9 +105,35 @@ public final class GridEditor extends TextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
+    ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
+    new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
+    viewer.doOperation(ProjectionViewer.TOGGLE);
+    analysed.follow(
+        parent,
+        () ->
+            current()
+                .ifPresent(
+                    snapshot -> {
+                      Marks.fold(viewer.getProjectionAnnotationModel(), snapshot.text());
+                      markOccurrences();
+                    }));
     BusSelection.CHANGED.follow(parent, this::revealSelectedBus);
     getSelectionProvider().addSelectionChangedListener(event -> followCaret());
     parent.addDisposeListener(event -> Ui.later(CHANGED::fire));
+  }
+
+  @Override
+  protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+    ISourceViewer viewer =
+        new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+    getSourceViewerDecorationSupport(viewer);
+    return viewer;
+  }
+
+  private void markOccurrences() {
+    Marks.occurrences(
+        getSourceViewer().getAnnotationModel(),
+        current().map(snapshot -> snapshot.occurrences(selection().getOffset())).orElse(List.of()));
   }
 
   @Override
@@ -113,6 +145,7 @@ public final class GridEditor extends TextEditor {
   @Override
   protected void handleCursorPositionChanged() {
     super.handleCursorPositionChanged();
+    markOccurrences();
     followCaret();
     if (getSite().getPage().getActivePart() == this) {
       current()
@@ -227,6 +260,10 @@ public final class GridEditor extends TextEditor {
 
   /** Computes an edit in a job, and applies it unless the text has changed meanwhile. */
   public void change(String name, Change change) {
+    change(name, change, () -> {}, this::tell);
+  }
+
+  public void change(String name, Change change, Runnable applied, Consumer<String> refused) {
     String text = document().get();
     model()
         .ifPresent(
@@ -237,11 +274,12 @@ public final class GridEditor extends TextEditor {
                         edit -> {
                           if (getSourceViewer() != null && document().get().equals(text)) {
                             apply(edit);
+                            applied.run();
                           } else {
-                            tell(name + ": the text has changed meanwhile");
+                            refused.accept(name + ": the text has changed meanwhile");
                           }
                         })
-                    .onRefusal(this::tell)
+                    .onRefusal(refused)
                     .start());
   }
 
@@ -264,10 +302,11 @@ public final class GridEditor extends TextEditor {
     }
   }
 
-  private void tell(String message) {
+  void tell(String message) {
     if (getSourceViewer() != null) {
       setStatusLineErrorMessage(message);
     }
+    Notices.post(message);
   }
 
   @Override

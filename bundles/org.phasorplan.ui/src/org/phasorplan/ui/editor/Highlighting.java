@@ -5,6 +5,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
@@ -15,6 +16,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.phasorplan.dsl.GridWords;
 import org.phasorplan.dsl.ide.Token;
+import org.phasorplan.ui.Ui;
 
 /** Colours keywords, strings and comments. */
 final class Highlighting implements IPresentationDamager, IPresentationRepairer {
@@ -56,9 +58,10 @@ final class Highlighting implements IPresentationDamager, IPresentationRepairer 
     while (next < text.length() - 1 && Character.isWhitespace(text.charAt(next))) {
       next++;
     }
+    int place = ((ITextViewerExtension5) viewer).modelOffset2WidgetOffset(next);
     StyleRange shown =
-        next < viewer.getTextWidget().getCharCount()
-            ? viewer.getTextWidget().getStyleRangeAtOffset(next)
+        place >= 0 && place < viewer.getTextWidget().getCharCount()
+            ? viewer.getTextWidget().getStyleRangeAtOffset(place)
             : null;
     boolean inComment = isComment(text, lineEnd);
     // A line comment there looks the same either way, and tells nothing of the lines after it.
@@ -75,7 +78,7 @@ final class Highlighting implements IPresentationDamager, IPresentationRepairer 
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
     String text = document.get();
     hadBlockComment = text.contains("/*");
-    boolean dark = viewer.getTextWidget().getBackground().getGreen() < 128;
+    boolean dark = Ui.isDark(viewer.getTextWidget());
     Color keyword = dark ? new Color(0x6C, 0xB6, 0xFF) : new Color(0x00, 0x55, 0x99);
     Color string = dark ? new Color(0xF0, 0xB0, 0x60) : new Color(0x9A, 0x4A, 0x00);
     Color comment = dark ? new Color(0x98, 0xA2, 0xAD) : new Color(0x5F, 0x6B, 0x76);

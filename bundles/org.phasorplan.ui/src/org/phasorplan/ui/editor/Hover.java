@@ -1,20 +1,14 @@
 package org.phasorplan.ui.editor;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.phasorplan.core.Network;
-import org.phasorplan.dsl.ide.KeywordHelp;
-import org.phasorplan.report.Assumptions;
-import org.phasorplan.report.BusDescription;
+import org.phasorplan.dsl.ide.HoverText;
+import org.phasorplan.ui.Ui;
 
 /** The problems under the pointer, and the data and neighbours of a bus. */
 final class Hover implements ITextHover, ITextHoverExtension {
@@ -36,45 +30,13 @@ final class Hover implements ITextHover, ITextHoverExtension {
   @Override
   @Deprecated
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    List<String> lines = new ArrayList<>();
-    editor
-        .current()
-        .ifPresent(
-            snapshot -> {
-              snapshot.diagnostics().stream()
-                  .filter(diagnostic -> diagnostic.span().touches(region.getOffset()))
-                  .forEach(
-                      diagnostic ->
-                          lines.add(
-                              diagnostic.problem().message()
-                                  + (diagnostic.fixes().isEmpty()
-                                      ? ""
-                                      : " (a quick fix is available)")));
-              Stream.of(KeywordHelp.at(snapshot.text(), region.getOffset()))
-                  .filter(help -> !help.isEmpty())
-                  .forEach(lines::add);
-              snapshot
-                  .linkAt(region.getOffset())
-                  .ifPresent(
-                      link ->
-                          link.network()
-                              .ifPresent(network -> lines.addAll(describe(link, network))));
-            });
-    return lines.isEmpty() ? null : String.join("\n", lines);
+    String text =
+        editor.current().map(snapshot -> HoverText.at(snapshot, region.getOffset())).orElse("");
+    return text.isEmpty() ? null : text;
   }
 
-  private static List<String> describe(org.phasorplan.dsl.ide.Link link, Network network) {
-    if (link.bus().isEmpty()) {
-      return List.of(network.name() + ": " + Assumptions.size(network));
-    }
-    return link.busIndex().isPresent()
-        ? BusDescription.lines(network, link.busIndex().getAsInt())
-        : List.of("Bus " + link.bus() + " is out of service");
-  }
-
-  /** Without a presenter, which would read a name as HTML. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, (String) null, null);
+    return parent -> new HoverBox(parent, Ui.isDark(editor.viewer().getTextWidget()));
   }
 }

@@ -1,5 +1,6 @@
 package org.phasorplan.ui.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -161,5 +162,17 @@ public final class GridBuilder extends IncrementalProjectBuilder {
       Markers.replace(file, List.of(new Diagnostic(e.problem(), new Span(0, 0), List.of())));
     }
     file.setSessionProperty(CHECKED, stamps);
+  }
+
+  /** Those of all open projects. */
+  public static List<Path> gridFiles() throws CoreException {
+    List<Path> paths = new ArrayList<>();
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      if (project.isOpen()) {
+        gridFiles(project).forEach(file -> paths.add(file.getLocation().toPath()));
+      }
+    }
+    paths.removeIf(path -> !Files.exists(path));
+    return paths;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
+import org.phasorplan.io.Source;
 import org.phasorplan.ui.Signal;
 
 /** The files whose text is in an editor, and so may differ from the disk's. */
@@ -43,5 +44,12 @@ public final class OpenTexts {
     List<Entry> editors = OPEN.stream().filter(open -> open.file.equals(file)).toList();
     editors.forEach(open -> open.recheck.run());
     return !editors.isEmpty();
+  }
+
+  /** As an editor has it, or else the disk. */
+  public static String text(Path path) {
+    return of(path)
+        .map(open -> open.document().get())
+        .orElseGet(() -> Source.of(path, warning -> {}).original());
   }
 }

@@ -10,13 +10,16 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.phasorplan.io.OpenRequests;
 import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.manual.ManualView;
 
 /** Opens what the command line asks for, and on the product's first start the example. */
 public final class Startup implements IStartup {
@@ -39,6 +42,8 @@ public final class Startup implements IStartup {
         || !Platform.getProduct().getId().equals(Ui.PLUGIN + ".product")) {
       return;
     }
+    System.setProperty("phasorplan.version", Platform.getBundle(Ui.PLUGIN).getVersion().toString());
+    Ui.later(Startup::leadHelpToTheManual);
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     OpenRequests requests = new OpenRequests(root.getLocation().toPath());
     boolean first = root.getProjects().length == 0;
@@ -86,5 +91,23 @@ public final class Startup implements IStartup {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The product has no help system of Eclipse's, so its commands and F1 would do nothing. */
+  private static void leadHelpToTheManual() {
+    IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
+    for (String command : List.of("helpContents", "helpSearch", "dynamicHelp")) {
+      handlers.activateHandler(
+          "org.eclipse.ui.help." + command, new ActionHandler(Ui.action("", "", ManualView::open)));
+    }
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .addFilter(
+            SWT.KeyDown,
+            event -> {
+              if (event.keyCode == SWT.F1 && event.stateMask == 0) {
+                ManualView.open();
+              }
+            });
   }
 }

@@ -5,7 +5,6 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Study;
 import org.phasorplan.dsl.ide.Snapshot;
 import org.phasorplan.dsl.ide.StudyText;
-import org.phasorplan.io.Source;
 import org.phasorplan.ui.project.OpenTexts;
 
 /**
@@ -19,10 +18,7 @@ public record Answer(Snapshot source, StudyText study, Study posed, List<Shown> 
   boolean isStale() {
     try {
       return source.dependencies().isStale()
-          || !OpenTexts.of(source.path())
-              .map(open -> open.document().get())
-              .orElseGet(() -> Source.of(source.path(), warning -> {}).original())
-              .equals(source.text());
+          || !OpenTexts.text(source.path()).equals(source.text());
     } catch (InputException e) {
       return true;
     }

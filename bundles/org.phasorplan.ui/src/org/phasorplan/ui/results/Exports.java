@@ -27,6 +27,7 @@ import org.phasorplan.report.diagram.Svg;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.diagram.Png;
+import org.phasorplan.ui.diagram.Viewing;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.Projects;
 
@@ -68,7 +69,7 @@ public final class Exports {
         Results.CURRENT.isWhatIf()
             ? List.of(report)
             : answer.reports().stream().map(Shown::report).toList();
-    Diagram diagram = Results.CURRENT.diagram().orElseThrow();
+    Diagram diagram = Viewing.CURRENT.diagram().orElseThrow();
     String age = Results.CURRENT.isStale() ? " (the source has changed since)" : "";
     String caption = Results.CURRENT.caption() + age;
     String pictureCaption = Results.CURRENT.pictureCaption() + age;

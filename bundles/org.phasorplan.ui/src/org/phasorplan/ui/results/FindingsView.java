@@ -19,6 +19,7 @@ import org.phasorplan.core.Placement;
 import org.phasorplan.report.AccuracyPart;
 import org.phasorplan.report.CheckReport;
 import org.phasorplan.report.ExplanationPart;
+import org.phasorplan.report.Glossary;
 import org.phasorplan.report.OptimaReport;
 import org.phasorplan.report.Section;
 import org.phasorplan.report.StudyReport;
@@ -235,7 +236,10 @@ public final class FindingsView extends PanelView {
       note.setText(
           Ui.literal(
               section
-                  .map(Section::note)
+                  .map(
+                      shown ->
+                          (shown.note() + "\n" + Glossary.lines(String.join(" ", shown.columns())))
+                              .strip())
                   .orElse("Run a study to see where its placement is weak.")));
       note.requestLayout();
       chart.show(section.flatMap(Section::chart));

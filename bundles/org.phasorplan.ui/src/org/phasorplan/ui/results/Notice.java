@@ -19,6 +19,9 @@ final class Notice {
 
   Notice(Composite parent) {
     line = new org.eclipse.swt.widgets.Link(parent, SWT.WRAP);
+    // A theme would paint over colours that are only set.
+    line.setData(
+        "style", "background-color: #FFF3CD; color: #1B1F24; swt-link-foreground-color: #005599");
     line.setBackground(new Color(0xFF, 0xF3, 0xCD));
     line.setForeground(new Color(0x1B, 0x1F, 0x24));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(line);

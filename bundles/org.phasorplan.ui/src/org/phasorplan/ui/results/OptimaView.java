@@ -138,7 +138,7 @@ public final class OptimaView extends PanelView {
                       ? results.diagram().orElseThrow().tip(selected().getAsInt())
                       : report().get().optima().groups().isEmpty()
                           ? "One placement is left."
-                          : "Select an uncertain bus, or a group."));
+                          : "Select a group, or an uncertain bus: one that has a PMU in some optima."));
       state.requestLayout();
     }
 

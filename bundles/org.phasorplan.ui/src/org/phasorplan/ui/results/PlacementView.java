@@ -3,6 +3,7 @@ package org.phasorplan.ui.results;
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -42,7 +43,26 @@ public final class PlacementView extends PanelView {
             Ui.action("Write the Placement into the Study", "write", Exports::intoStudy));
     actions.forEach(bars.getToolBarManager()::add);
     MenuManager menu = new MenuManager();
-    actions.forEach(menu::add);
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shownMenu -> {
+          Results.CURRENT
+              .shown()
+              .filter(shown -> !table.selection().isEmpty())
+              .ifPresent(
+                  shown ->
+                      StudyMenu.forBuses(
+                          menu,
+                          shown.network(),
+                          shown
+                              .network()
+                              .buses(
+                                  table.selection().stream()
+                                      .map(row -> shown.table().get(row + 1).get(0))
+                                      .toArray(String[]::new))));
+          menu.add(new Separator());
+          actions.forEach(menu::add);
+        });
     table.useMenu(menu);
     Results.CURRENT.changed.follow(
         panel,

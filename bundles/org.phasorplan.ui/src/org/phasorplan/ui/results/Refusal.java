@@ -2,14 +2,17 @@ package org.phasorplan.ui.results;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.ide.Diagnostic;
+import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.OpenTexts;
 
 /** Why a study was not run. The notice says so until the user has changed something. */
 final class Refusal {
   private static final String START = "Not run. ";
+  private static final String OF_EDIT = "Not done: ";
 
   /** The text that was refused, and its problems, which an imported file can change too. */
   private record Cause(String text, List<Problem> problems) {
@@ -35,11 +38,20 @@ final class Refusal {
   static void tell(String message, String text, List<Diagnostic> diagnostics) {
     CAUSE.set(Cause.of(text, diagnostics));
     Results.CURRENT.tell(false, START + message);
+    Ui.bringToTop(PlacementView.ID);
+  }
+
+  static void tellOfEdit(String message) {
+    GridEditor.active()
+        .flatMap(GridEditor::current)
+        .ifPresent(now -> CAUSE.set(Cause.of(now.text(), now.diagnostics())));
+    Results.CURRENT.tell(Results.CURRENT.isRunning(), OF_EDIT + message);
+    Ui.bringToTop(PlacementView.ID);
   }
 
   static void withdraw() {
-    if (Results.CURRENT.message().startsWith(START)) {
-      Results.CURRENT.tell(false, "");
+    if (Stream.of(START, OF_EDIT).anyMatch(Results.CURRENT.message()::startsWith)) {
+      Results.CURRENT.tell(Results.CURRENT.isRunning(), "");
     }
   }
 }

@@ -3,6 +3,7 @@ package org.phasorplan.ui.results;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.TrialReport;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.ui.Latest;
+import org.phasorplan.ui.Notices;
 import org.phasorplan.ui.Signal;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.editor.GridEditor;
@@ -28,6 +30,8 @@ import org.phasorplan.ui.project.OpenTexts;
  * belongs to the UI thread.
  */
 public final class Results {
+  private static final int MAX_HISTORY = 12;
+
   public static final Results CURRENT = new Results();
 
   /** Another report is shown. */
@@ -41,6 +45,12 @@ public final class Results {
 
   /** Another file is being edited. */
   final Signal fileChanged = new Signal();
+
+  /** A run has joined the history. */
+  final Signal remembered = new Signal();
+
+  /** The last answer of each study by its title, the latest last. */
+  private final Map<String, StudyReport> history = new LinkedHashMap<>();
 
   private final Map<Path, Answer> answers = new HashMap<>();
   private Optional<Path> file = Optional.empty();
@@ -59,6 +69,7 @@ public final class Results {
 
   private Results() {
     GridEditor.CHANGED.always(this::followEditor);
+    Notices.POSTED.always(() -> Refusal.tellOfEdit(Notices.last()));
   }
 
   /** Shows the active file's answer, and forgets those of closed files. */
@@ -118,6 +129,14 @@ public final class Results {
 
   void show(Answer given) {
     answers.put(given.source().path(), given);
+    String title = given.study().name() + " in " + given.source().path().getFileName();
+    history.remove(title);
+    history.put(title, given.reports().get(given.reports().size() - 1).report());
+    history.keySet().stream()
+        .limit(Math.max(0, history.size() - MAX_HISTORY))
+        .toList()
+        .forEach(history::remove);
+    remembered.fire();
     if (file.equals(Optional.of(given.source().path()))) {
       showAnswer();
     }
@@ -225,5 +244,9 @@ public final class Results {
           task.setSystem(true);
           staleCheck.start(task);
         });
+  }
+
+  Map<String, StudyReport> history() {
+    return new LinkedHashMap<>(history);
   }
 }

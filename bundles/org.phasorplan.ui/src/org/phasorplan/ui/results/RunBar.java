@@ -28,6 +28,7 @@ import org.phasorplan.dsl.GridWords;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.editor.SettingsDialog;
 
 /** Chooses a study and a solver, and runs or cancels. */
 final class RunBar {
@@ -42,7 +43,7 @@ final class RunBar {
   RunBar(Composite parent) {
     Results.CURRENT.followEditor();
     Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(7).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(8).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     studies = combo(bar, "Study", SWT.READ_ONLY);
     Combo analyses = combo(bar, "Analysis", SWT.NONE);
@@ -80,12 +81,17 @@ final class RunBar {
                   }
                 })
             .create(bar);
+    WidgetFactory.button(SWT.PUSH)
+        .text("Settings\u2026")
+        .tooltip("A form for the chosen study's settings")
+        .onSelect(event -> GridEditor.active().ifPresent(SettingsDialog::start))
+        .create(bar);
     studies.addListener(
         SWT.Selection,
         event -> GridEditor.active().ifPresent(editor -> editor.choose(studies.getText())));
     options = new Composite(bar, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(options);
-    GridDataFactory.fillDefaults().span(7, 1).exclude(true).applyTo(options);
+    GridDataFactory.fillDefaults().span(8, 1).exclude(true).applyTo(options);
     solvers.addListener(SWT.Selection, event -> chooseSolver());
     solvers.setItems(AS_DECLARED);
     Results.CURRENT.fileChanged.follow(

@@ -34,6 +34,7 @@ import org.phasorplan.report.PlaceReport;
 import org.phasorplan.report.Reports;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.ui.Latest;
+import org.phasorplan.ui.Preferences;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.diagram.DiagramView;
@@ -222,7 +223,7 @@ public final class Runs {
       Progress progress,
       List<Problem> warnings) {
     Optional<Placement> latest = shown;
-    SolveOptions options = options(declared.options());
+    SolveOptions options = Preferences.applyTo(options(declared.options()));
     Map<String, Result> earlier = EARLIER.get();
     List<Shown> reports = new ArrayList<>();
     for (Question question : declared.questions()) {

@@ -1,9 +1,20 @@
 package org.phasorplan.ui.results;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.core.Bus;
+import org.phasorplan.core.Device;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
 import org.phasorplan.report.Fact;
 import org.phasorplan.report.Frame;
 import org.phasorplan.report.StudyReport;
@@ -13,7 +24,51 @@ import org.phasorplan.report.diagram.Diagram;
 public record Shown(
     StudyReport report, List<Fact> facts, List<List<String>> table, Diagram diagram) {
   static Shown of(StudyReport report) {
-    return new Shown(report, report.answer(), report.table(), report.diagram());
+    return new Shown(
+        report,
+        report.answer(),
+        withBusData(report.table(), report.assessment().placement()),
+        report.diagram());
+  }
+
+  /** The table's rows are buses. */
+  private static List<List<String>> withBusData(List<List<String>> table, Placement placement) {
+    Study study = placement.study();
+    Map<Integer, BigDecimal> bought = new HashMap<>();
+    for (Device device : placement.plan().devices()) {
+      bought.merge(
+          device.bus(),
+          study
+              .hardware()
+              .price(device.bus(), device.type())
+              .add(
+                  study
+                      .hardware()
+                      .currentCost()
+                      .multiply(BigDecimal.valueOf(device.circuits().size()))),
+          BigDecimal::add);
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (List<String> row : table) {
+      OptionalInt bus = study.network().find(row.get(0));
+      List<String> more =
+          rows.isEmpty()
+              ? List.of("kV", "area", "substation", "cost")
+              : bus.isEmpty() ? List.of("", "", "", "") : data(study, bus.getAsInt(), bought);
+      rows.add(Stream.concat(row.stream(), more.stream()).toList());
+    }
+    return rows;
+  }
+
+  private static List<String> data(Study study, int index, Map<Integer, BigDecimal> bought) {
+    Bus bus = study.network().bus(index);
+    return List.of(
+        bus.baseKv() > 0 ? Phrases.number(bus.baseKv()) : "",
+        bus.area(),
+        study.has(DeviceSettings.SUBSTATIONS)
+            ? study.hardware().substations().name(index)
+            : bus.substation(),
+        bought.containsKey(index) ? Phrases.number(bought.get(index)) : "");
   }
 
   /** Which of the report's frames the picture is drawn from. */

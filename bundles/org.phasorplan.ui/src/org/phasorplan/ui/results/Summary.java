@@ -10,8 +10,11 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.phasorplan.report.Fact;
+import org.phasorplan.report.Glossary;
 import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
+import org.phasorplan.ui.Ui;
 
 /** The headline, the answer's facts and its assumptions, as text that can be copied. */
 final class Summary {
@@ -44,6 +47,7 @@ final class Summary {
             .map(shown -> shown.report().headline())
             .toArray(String[]::new));
     analyses.select(results.chosen());
+    analyses.setToolTipText(Ui.literal(analyses.getText()));
     analyses.setVisible(analyses.getItemCount() > 1);
     ((GridData) analyses.getLayoutData()).exclude = analyses.getItemCount() <= 1;
     analyses.requestLayout();
@@ -84,6 +88,11 @@ final class Summary {
                                 + "\n",
                             SWT.NORMAL);
                       });
+              for (Fact term :
+                  Glossary.in(text.getText() + String.join(" ", shown.table().get(0)))) {
+                append("\n" + term.label() + " is ", SWT.ITALIC);
+                append(term.value() + ".", SWT.NORMAL);
+              }
             });
   }
 

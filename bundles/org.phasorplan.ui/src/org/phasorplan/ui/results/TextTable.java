@@ -24,6 +24,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.report.Format;
+import org.phasorplan.report.Glossary;
+import org.phasorplan.ui.Ui;
 
 /**
  * A table of text that can be sorted, filtered and copied, and that stays quick with thousands of
@@ -133,7 +135,7 @@ final class TextTable {
             .orElse("");
     int width =
         Math.max(
-            measure.stringExtent(longest).x + 24, measure.stringExtent(header.get(column)).x + 44);
+            measure.stringExtent(longest).x + 24, measure.stringExtent(header.get(column)).x + 30);
     return column == header.size() - 1
         ? Math.min(10 * MAX_COLUMN_WIDTH, width)
         : Math.min(MAX_COLUMN_WIDTH, width);
@@ -141,7 +143,9 @@ final class TextTable {
 
   private void addColumn(int index) {
     TableColumn column = new TableColumn(table, SWT.LEFT);
-    column.setText(Phrases.heading(header.get(index)));
+    column.setText(
+        header.get(index).equals("kV") ? "kV" : Ui.literal(Phrases.heading(header.get(index))));
+    column.setToolTipText(Glossary.lines(header.get(index)));
     column.setWidth(widths[index]);
     column.addListener(
         SWT.Selection,
@@ -220,5 +224,10 @@ final class TextTable {
           new Transfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
     }
+  }
+
+  /** The indices, among all rows, of those that are selected. */
+  List<Integer> selection() {
+    return Arrays.stream(table.getSelectionIndices()).mapToObj(visible::get).toList();
   }
 }

@@ -1,0 +1,79 @@
+package org.phasorplan.ui.results;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.dsl.ide.Edit;
+import org.phasorplan.dsl.ide.StudyText;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.editor.GridEditor;
+
+/** The menu entries that write what is said of some buses, or of a branch, into the study. */
+public final class StudyMenu {
+  private StudyMenu() {}
+
+  public static void forBuses(IMenuManager menu, Network network, BitSet buses) {
+    List<String> labels = network.labels(buses);
+    addTitle(
+        menu, labels.size() == 1 ? "Bus " + labels.get(0) : Phrases.count(labels.size(), "bus"));
+    for (List<String> entry :
+        List.of(
+            List.of("Require a PMU", "require"),
+            List.of("Forbid a PMU", "forbid"),
+            List.of("Mark a PMU as Installed", "installed"),
+            List.of("Meter the Injection", "injection"),
+            List.of("Meter the Voltage", "voltage"),
+            List.of("Mark as a Zero Injection", "zero-injection"))) {
+      add(menu, entry.get(0), study -> study.appendList(entry.get(1), labels));
+    }
+  }
+
+  public static void forBranch(IMenuManager menu, Network network, int branch) {
+    int from = network.graph().from(branch);
+    addTitle(menu, "Branch " + network.branchLabel(branch));
+    for (int end : new int[] {from, network.graph().to(branch)}) {
+      add(
+          menu,
+          "Meter the Flow at " + network.label(end),
+          study -> study.appendCircuit("flow", network, end, branch));
+    }
+    add(
+        menu,
+        "Require Its Current",
+        study -> study.appendCircuit("measure", network, from, branch));
+    add(
+        menu,
+        "Forbid Its Current",
+        study -> study.appendCircuit("forbid current", network, from, branch));
+  }
+
+  private static void addTitle(IMenuManager menu, String title) {
+    Action entry = Ui.action(Ui.literal(title), "", () -> {});
+    entry.setEnabled(false);
+    menu.add(entry);
+  }
+
+  /** The study is the one that is shown. */
+  private static void add(IMenuManager menu, String label, Function<StudyText, Edit> change) {
+    menu.add(
+        Ui.action(
+            Ui.literal(label),
+            "",
+            () ->
+                GridEditor.active()
+                    .ifPresent(
+                        editor -> {
+                          String study =
+                              Results.CURRENT
+                                  .answer()
+                                  .map(answer -> answer.study().name())
+                                  .orElseGet(editor::chosenStudy);
+                          editor.change(
+                              label, (model, text, progress) -> model.change(text, study, change));
+                        })));
+  }
+}

@@ -1,0 +1,225 @@
+package org.phasorplan.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.phasorplan.core.solver.Progress;
+import org.phasorplan.dsl.ide.Field;
+import org.phasorplan.dsl.ide.Usages;
+import org.phasorplan.ui.Preferences;
+import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.diagram.DiagramCanvas;
+import org.phasorplan.ui.diagram.DiagramView;
+import org.phasorplan.ui.diagram.Viewing;
+import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.editor.Renaming;
+import org.phasorplan.ui.manual.ManualView;
+import org.phasorplan.ui.project.GridBuilder;
+import org.phasorplan.ui.project.OpenTexts;
+import org.phasorplan.ui.results.SideBySideView;
+
+/** Planning without typing a statement, and the editor's finer services. */
+class DeskTest extends InViews {
+  private static final String STUDY = CHAIN + "study S on Chain {\n}\n";
+
+  private static DiagramCanvas canvas() {
+    DiagramCanvas canvas = inView(DiagramView.ID, DiagramCanvas.class).get(0);
+    settle();
+    canvas.update();
+    await("the drawing", () -> canvas.hasDrawing() && !canvas.pixel(0).equals(canvas.pixel(1)));
+    return canvas;
+  }
+
+  private static void mouse(int type, Point at, int button, int keys) {
+    Event event = new Event();
+    event.x = at.x;
+    event.y = at.y;
+    event.button = button;
+    event.stateMask = keys;
+    inView(DiagramView.ID, DiagramCanvas.class).get(0).notifyListeners(type, event);
+  }
+
+  private static void drag(Point from, Point to, int keys) {
+    mouse(SWT.MouseDown, from, 1, keys);
+    mouse(SWT.MouseMove, to, 0, keys);
+    mouse(SWT.MouseUp, to, 1, keys);
+  }
+
+  private static void takeFromMenu(Point at, String label) {
+    mouse(SWT.MouseDown, at, 3, 0);
+    Menu menu = canvas().getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    Arrays.stream(menu.getItems())
+        .filter(item -> item.getText().equals(label))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  private static Shell dialog(String title) {
+    Supplier<Optional<Shell>> found =
+        () ->
+            Arrays.stream(Display.getCurrent().getShells())
+                .filter(shell -> shell.getText().equals(title))
+                .findFirst();
+    await(title, () -> found.get().isPresent());
+    return found.get().orElseThrow();
+  }
+
+  @Test
+  void theDiagramIsThereBeforeARunAndItsMenuWritesOneStepOfUndo() throws Exception {
+    GridEditor editor = open(STUDY);
+    takeFromMenu(canvas().pixel(1), "Require a PMU");
+    assertEquals("required PMU", Viewing.CURRENT.diagram().orElseThrow().symbol(1).meaning());
+    takeFromMenu(canvas().pixel(1), "Forbid a PMU");
+    assertTrue(notice().startsWith("Not done: "), notice());
+    Point from = canvas().pixel(2);
+    Point to = canvas().pixel(3);
+    takeFromMenu(new Point((from.x + to.x) / 2, (from.y + to.y) / 2), "Meter the Flow at 4");
+    drag(new Point(1, 1), canvas().getSize(), SWT.SHIFT);
+    takeFromMenu(canvas().pixel(0), "Meter the Voltage");
+    String two = "{\n    require 2\n    flow 4-3\n";
+    assertTrue(
+        editor.document().get().endsWith(two + "    voltage 1, 2, 3, 4, 5\n}\n"),
+        editor.document().get());
+    editor.viewer().getTextOperationTarget().doOperation(ITextOperationTarget.UNDO);
+    assertTrue(editor.document().get().endsWith(two + "}\n"), editor.document().get());
+  }
+
+  @Test
+  void aMovedBusIsKept() throws Exception {
+    open(STUDY);
+    Point old = canvas().pixel(2);
+    Point next = new Point(old.x, old.y - 40);
+    drag(old, next, 0);
+    assertEquals(Set.of("3"), Preferences.places("Chain").keySet());
+    run();
+    assertEquals(next, canvas().pixel(2));
+    takeFromMenu(next, "Put the Moved Buses Back");
+    assertEquals(List.of(old, Map.of()), List.of(canvas().pixel(2), Preferences.places("Chain")));
+  }
+
+  @Test
+  void theFormRefusesABadValueAndWritesAGoodOne() throws Exception {
+    GridEditor editor = open(STUDY);
+    command("settings");
+    Shell form = dialog("Study Settings");
+    Text loss =
+        all(form, Text.class).stream()
+            .filter(
+                text ->
+                    text.getData() instanceof Field field
+                        && field.keywords().equals("survive pmu-loss"))
+            .findFirst()
+            .orElseThrow();
+    for (String value : List.of("many", "1")) {
+      assertEquals(STUDY, editor.document().get());
+      loss.setText(value);
+      form.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+      settle();
+    }
+    assertTrue(
+        form.isDisposed() && editor.document().get().endsWith("{\n    survive pmu-loss 1\n}\n"),
+        editor.document().get());
+  }
+
+  @Test
+  void twoStudiesStandSideBySide() throws Exception {
+    GridEditor editor =
+        open(
+            CHAIN
+                + "study A on Chain { require 2, 4 } study B on Chain { require 2, 5 cost 7 at 5 }");
+    run();
+    editor.choose("B");
+    run();
+    assertEquals(List.of("", "1", "", "", "7"), column(table(), 8));
+    assertTrue(summary().contains("BOI is the bus observability index"), summary());
+    Ui.reveal(SideBySideView.ID);
+    settle();
+    List<String> rows =
+        Arrays.stream(inView(SideBySideView.ID, Table.class).get(0).getItems())
+            .map(row -> row.getText(0) + "|" + row.getText(2) + "|" + row.getText(3))
+            .toList();
+    assertTrue(
+        rows.containsAll(List.of("Cost|2|8", "Bus 4|PMU|", "Bus 5||PMU"))
+            && rows.stream().noneMatch(row -> row.startsWith("Bus 2")),
+        rows.toString());
+  }
+
+  private static List<Annotation> annotations(IAnnotationModel model, String type) {
+    List<Annotation> found = new ArrayList<>();
+    model.getAnnotationIterator().forEachRemaining(found::add);
+    return found.stream().filter(annotation -> annotation.getType().endsWith(type)).toList();
+  }
+
+  @Test
+  void theEditorFoldsMarksAndClosesBraces() throws Exception {
+    GridEditor editor = open(STUDY);
+    assertEquals(
+        2,
+        annotations(
+                ((ProjectionViewer) editor.viewer()).getProjectionAnnotationModel(), "projection")
+            .size());
+    page().activate(editor);
+    caretAfter(editor, "bus 3");
+    await(
+        "the occurrences",
+        () -> annotations(editor.viewer().getAnnotationModel(), "occurrence").size() == 3);
+    editor.selectAndReveal(STUDY.length(), 0);
+    type(editor, "study \"T\" on Chain {\rplace\r}");
+    assertEquals(STUDY + "study \"T\" on Chain {\n    place\n}", editor.document().get());
+  }
+
+  @Test
+  void renamesInAClosedFileToo() throws Exception {
+    IFile closed = write("chain.grid", CHAIN);
+    GridEditor editor = open("import \"chain.grid\" study S on Chain { }");
+    Usages usages =
+        new Usages(
+            editor.current().orElseThrow(),
+            editor.document().get().indexOf("Chain"),
+            GridBuilder.gridFiles(),
+            OpenTexts::text,
+            Progress.NONE);
+    new PerformRefactoringOperation(
+            new Renaming(usages, "Row"), CheckConditionsOperation.ALL_CONDITIONS)
+        .run(new NullProgressMonitor());
+    settle();
+    assertEquals(
+        List.of(CHAIN.replace("Chain", "Row"), "import \"chain.grid\" study S on Row { }"),
+        List.of(closed.readString(), editor.document().get()));
+  }
+
+  @Test
+  void theManualOpens() throws Exception {
+    command("manual");
+    assertTrue(inView(ManualView.ID, StyledText.class).get(0).getText().startsWith("Workbench\n"));
+    page().hideView(page().findView(ManualView.ID));
+  }
+}
