@@ -21,10 +21,10 @@ public final class Perspective implements IPerspectiveFactory {
     layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.13f, editor);
     layout.addView(
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.35f, IPageLayout.ID_PROJECT_EXPLORER);
-    IFolderLayout picture = layout.createFolder("picture", IPageLayout.RIGHT, 0.33f, editor);
+    IFolderLayout picture = layout.createFolder("picture", IPageLayout.RIGHT, 0.35f, editor);
     picture.addView(DiagramView.ID);
     picture.addPlaceholder(ManualView.ID);
-    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.54f, "picture");
+    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.5f, "picture");
     answer.addView(PlacementView.ID);
     answer.addView(FindingsView.ID);
     answer.addView(OptimaView.ID);

@@ -258,6 +258,11 @@ public final class Diagram {
                 .distinct()
                 .sorted(
                     Comparator.comparing((Symbol symbol) -> symbol.shape() != Symbol.Shape.SQUARE)
+                        .thenComparingDouble(
+                            symbol ->
+                                symbol.meaning().matches("[\\d.]+ kV")
+                                    ? -Double.parseDouble(symbol.meaning().replace(" kV", ""))
+                                    : 0)
                         .thenComparing(Symbol::meaning)),
             meters.distinct().sorted(Comparator.comparing(Symbol::meaning)),
             Stream.of(Symbol.CHANNEL)

@@ -13,6 +13,8 @@ public final class Painter {
   /** Below this scale, labels and meters would hide the grid. */
   private static final double DETAIL_SCALE = 20;
 
+  private static final double CROWDED_SCALE = 8;
+
   private final Diagram diagram;
   private final Graph graph;
   private final Viewport view;
@@ -89,7 +91,7 @@ public final class Painter {
               surface.symbol(
                   at.x[bus],
                   at.y[bus],
-                  alarming ? Math.max(3, radius) : radius,
+                  alarming ? Math.max(3, radius) : isCrowding(symbol) ? 0.5 : radius,
                   symbol,
                   diagram.tip(bus));
             });
@@ -194,5 +196,12 @@ public final class Painter {
             symbol ->
                 surface.symbol(
                     point[0], point[1], radius, symbol, meter.describe(diagram.network())));
+  }
+
+  /** From afar, the PMUs of a large network would cover the colours of its voltages or areas. */
+  private boolean isCrowding(Symbol symbol) {
+    return view.scale() < CROWDED_SCALE
+        && symbol.shape() == Symbol.Shape.SQUARE
+        && symbol.colour() == Symbol.BLACK;
   }
 }

@@ -221,6 +221,7 @@ public final class DiagramCanvas extends Canvas {
 
   private void press(Event event) {
     setFocus();
+    setToolTipText(null);
     pressed = new Point(event.x, event.y);
     // The menu takes the release of the right button.
     grabbed = Optional.of(pressed).filter(point -> event.button != 3);

@@ -12,6 +12,7 @@ import org.phasorplan.report.BusDescription;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Layout;
 import org.phasorplan.report.diagram.Lens;
+import org.phasorplan.report.diagram.Symbol;
 import org.phasorplan.report.diagram.Viewport;
 import org.phasorplan.ui.Ui;
 
@@ -82,7 +83,11 @@ record Drawing(Diagram diagram, Layout layout) {
 
   String tip(int bus) {
     List<String> lines = new ArrayList<>(BusDescription.lines(diagram.network(), bus));
-    lines.set(0, lines.get(0) + ": " + diagram.symbol(bus).meaning());
+    Viewing.CURRENT
+        .plain()
+        .filter(
+            plain -> plain.network() == diagram.network() && !plain.symbol(bus).equals(Symbol.BUS))
+        .ifPresent(plain -> lines.set(0, lines.get(0) + ": " + plain.symbol(bus).meaning()));
     diagram.study().measurements().stream()
         .filter(meter -> meter.bus() == bus)
         .forEach(meter -> lines.add("Known: " + meter.describe(diagram.network())));

@@ -2,7 +2,6 @@ package org.phasorplan.ui.diagram;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -34,7 +33,7 @@ final class LensBar {
                     .filter(kind -> kind.ordinal() + 1 == colours.getSelectionIndex())
                     .findFirst()));
     ToolBarManager filters = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    filters.add(new Filter("kV", Lens.Colouring.VOLTAGE));
+    filters.add(new Filter("Voltages", Lens.Colouring.VOLTAGE));
     filters.add(new Filter("Areas", Lens.Colouring.AREA));
     filters.createControl(bar);
     Button names =
@@ -59,7 +58,6 @@ final class LensBar {
     Filter(String label, Lens.Colouring kind) {
       super(label + " \u25BE");
       this.kind = kind;
-      setToolTipText("Shows or hides buses by their " + kind.name().toLowerCase(Locale.ROOT));
     }
 
     @Override

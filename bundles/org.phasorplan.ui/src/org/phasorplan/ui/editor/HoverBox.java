@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Shell;
 final class HoverBox extends AbstractInformationControl {
   private static final int MAX_WIDTH = 520;
 
+  private static final int SLACK = 12;
+
   private final boolean dark;
   private Optional<StyledText> text = Optional.empty();
 
@@ -59,6 +61,10 @@ final class HoverBox extends AbstractInformationControl {
   @Override
   public Point computeSizeHint() {
     Point size = text.orElseThrow().computeSize(SWT.DEFAULT, SWT.DEFAULT);
-    return size.x <= MAX_WIDTH ? size : text.orElseThrow().computeSize(MAX_WIDTH, SWT.DEFAULT);
+    // Without some slack the last word would wrap out of sight.
+    return size.x <= MAX_WIDTH
+        ? new Point(size.x + SLACK, size.y)
+        : new Point(
+            MAX_WIDTH + 3 * SLACK, text.orElseThrow().computeSize(MAX_WIDTH, SWT.DEFAULT).y);
   }
 }

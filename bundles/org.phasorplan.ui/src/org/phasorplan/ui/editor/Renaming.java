@@ -98,7 +98,7 @@ public final class Renaming extends Refactoring {
             new TextFileChange(
                 String.valueOf(usage.file().getFileName()), Projects.inWorkspace(usage.file()));
         change.setEdit(new MultiTextEdit());
-        change.setSaveMode(TextFileChange.FORCE_SAVE);
+
         files.put(usage.file(), change);
       }
       Span span = usage.mention().span();

@@ -79,8 +79,9 @@ final class StyledPage extends AbstractVisitor {
 
   @Override
   public void visit(Paragraph node) {
+    int start = text.length();
     visitChildren(node);
-    text.append("\n\n");
+    text.append(text.length() > start ? "\n\n" : "");
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.Bus;
@@ -55,7 +56,16 @@ public record Shown(
           rows.isEmpty()
               ? List.of("kV", "area", "substation", "cost")
               : bus.isEmpty() ? List.of("", "", "", "") : data(study, bus.getAsInt(), bought);
-      rows.add(Stream.concat(row.stream(), more.stream()).toList());
+      rows.add(
+          Stream.concat(row.stream(), more.stream())
+              .collect(Collectors.toCollection(ArrayList::new)));
+    }
+    // A column that says nothing would push the cost out of sight.
+    for (int column = rows.get(0).size() - 2; column >= table.get(0).size(); column--) {
+      int tried = column;
+      if (rows.stream().skip(1).allMatch(row -> row.get(tried).isEmpty())) {
+        rows.forEach(row -> row.remove(tried));
+      }
     }
     return rows;
   }

@@ -158,7 +158,7 @@ class DeskTest extends InViews {
     run();
     editor.choose("B");
     run();
-    assertEquals(List.of("", "1", "", "", "7"), column(table(), 8));
+    assertEquals(List.of("", "1", "", "", "7"), column(table(), 5));
     assertTrue(summary().contains("BOI is the bus observability index"), summary());
     Ui.reveal(SideBySideView.ID);
     settle();
