@@ -87,11 +87,11 @@ final class ExposureRows {
                   .toArray()));
     }
   }
+
   /**
    * Where one observer watches all that each other does, at no greater weight, a PMU can always
    * move there.
    */
-
   private void forceBestObserver(BlindSpot spot) {
     int[] sites = Arrays.stream(spot.observers()).filter(candidates::get).toArray();
     if (study.lineOutage() == LineOutage.NONE
