@@ -70,9 +70,11 @@ public final class SideBySide {
       String currents =
           device.circuits().size() == network.graph().branchDegree(device.bus())
               ? ""
-              : device.circuits().stream()
-                  .map(circuit -> network.label(network.graph().farEnd(circuit, device.bus())))
-                  .collect(Collectors.joining(", ", " to [", "]"));
+              : device.circuits().isEmpty()
+                  ? ", no current"
+                  : device.circuits().stream()
+                      .map(circuit -> network.label(network.graph().farEnd(circuit, device.bus())))
+                      .collect(Collectors.joining(", ", ", only the currents to ", ""));
       devices.merge(
           network.label(device.bus()),
           device.type().name() + currents,

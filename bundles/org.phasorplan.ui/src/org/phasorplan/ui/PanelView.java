@@ -1,10 +1,14 @@
 package org.phasorplan.ui;
 
 import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
+import org.phasorplan.ui.editor.GridEditor;
 
 /** A view whose content is one control. */
 public abstract class PanelView extends ViewPart {
@@ -14,7 +18,13 @@ public abstract class PanelView extends ViewPart {
 
   @Override
   public final void createPartControl(Composite parent) {
-    content = Optional.of(create(parent, getViewSite().getActionBars()));
+    IActionBars bars = getViewSite().getActionBars();
+    // The views change the text, so they must take that back too.
+    bars.setGlobalActionHandler(
+        ActionFactory.UNDO.getId(), inEditor("Undo", ITextOperationTarget.UNDO));
+    bars.setGlobalActionHandler(
+        ActionFactory.REDO.getId(), inEditor("Redo", ITextOperationTarget.REDO));
+    content = Optional.of(create(parent, bars));
   }
 
   public final Control content() {
@@ -24,5 +34,16 @@ public abstract class PanelView extends ViewPart {
   @Override
   public final void setFocus() {
     content.ifPresent(Control::setFocus);
+  }
+
+  private static IAction inEditor(String label, int operation) {
+    return Ui.action(
+        label,
+        "",
+        () ->
+            GridEditor.active()
+                .map(editor -> editor.viewer().getTextOperationTarget())
+                .filter(text -> text.canDoOperation(operation))
+                .ifPresent(text -> text.doOperation(operation)));
   }
 }

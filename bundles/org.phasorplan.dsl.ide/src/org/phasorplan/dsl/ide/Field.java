@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Phrases;
@@ -15,6 +17,7 @@ import org.phasorplan.core.Settings;
 import org.phasorplan.core.solver.SolverDescriptor;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.dsl.GridWords;
+import org.phasorplan.dsl.GridWriter;
 
 /**
  * A setting as a form shows it.
@@ -24,7 +27,28 @@ import org.phasorplan.dsl.GridWords;
  */
 public record Field(
     String keywords, String label, String help, Parameter.Form form, List<String> choices) {
-  static final String ZERO_INJECTION = "zero-injection";
+  private static final String ZERO_INJECTION = "zero-injection";
+  private static final String PRICE = "cost";
+  private static final String EVERYWHERE = " at all";
+  private static final String DEVICE = "device";
+
+  /** Where the keywords alone would say too little. */
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "costs",
+          "Costs by bus",
+          "also",
+          "Other states",
+          "observe",
+          "Buses to observe",
+          "secure",
+          "Buses to secure",
+          "measure",
+          "Currents to measure",
+          "max-sori",
+          "Greatest redundancy",
+          "devices",
+          "Catalogue");
 
   /** A flag has this value, or the empty string. */
   public static final String SET = "yes";
@@ -40,10 +64,31 @@ public record Field(
               : setting == Settings.LINE_OUTAGE
                   ? List.of("meshed", "all")
                   : Stream.of("file", "transformers").filter(setting::isWord).toList();
+      if (setting == DeviceSettings.CHANNELS) {
+        fields.add(
+            new Field(
+                PRICE,
+                "Price of a PMU",
+                "The same at every bus.",
+                Parameter.Form.NUMBER,
+                List.of()));
+        fields.add(
+            new Field(
+                DEVICE,
+                "Device types",
+                "In place of one price, such as: Relay channels 1 cost 6000; Standard channels 4 cost 10000",
+                Parameter.Form.WORD,
+                List.of()));
+      }
+      boolean table =
+          choices.isEmpty()
+              && (setting.parameter().form() == Parameter.Form.FILE
+                  || setting.parameter().form() == Parameter.Form.FILES);
       fields.add(
           new Field(
               setting.statement(),
-              heading(setting.statement()),
+              LABELS.getOrDefault(setting.statement(), heading(setting.statement()))
+                  + (table ? " (file)" : ""),
               setting.parameter().description(),
               setting.parameter().form(),
               choices));
@@ -63,9 +108,7 @@ public record Field(
   }
 
   private static String heading(String keywords) {
-    return Phrases.heading(keywords.replace('-', ' '))
-        .replace("pmu", "PMU")
-        .replace("sori", "SORI");
+    return Phrases.heading(keywords.replace('-', ' ')).replace("pmu", "PMU");
   }
 
   public Field {
@@ -88,15 +131,61 @@ public record Field(
                     Pattern.quote(field.keywords)
                         + (field.keywords.equals(ZERO_INJECTION)
                             ? " (auto|none)"
-                            : "(?![\\w-]).*")))
+                            : field.keywords.equals(PRICE)
+                                ? " \\S+" + EVERYWHERE
+                                : "(?![\\w-]).*")))
         .max(Comparator.comparingInt(field -> field.keywords.length()));
   }
 
   String valueIn(String statement) {
-    return form == Parameter.Form.FLAG ? SET : statement.substring(keywords.length()).strip();
+    return form == Parameter.Form.FLAG
+        ? SET
+        : statement
+            .substring(
+                keywords.length(),
+                statement.length() - (keywords.equals(PRICE) ? EVERYWHERE.length() : 0))
+            .strip();
   }
 
-  String statement(String value) {
+  /** What stands between the values of two statements. */
+  String separator() {
+    return keywords.equals(DEVICE) ? "; " : ", ";
+  }
+
+  /** What is wrong with the form of a value, if anything. */
+  public Optional<String> fault(String value) {
+    boolean fits =
+        value.isEmpty()
+            || switch (form) {
+              case COUNT -> value.matches("\\d+");
+              case NUMBER -> value.matches("(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?");
+              default ->
+                  form != Parameter.Form.WORD
+                      || choices.isEmpty()
+                      || choices.contains(value)
+                      || keywords.equals("solver");
+            };
+    return fits
+        ? Optional.empty()
+        : Optional.of(
+            label
+                + " must be "
+                + (form == Parameter.Form.WORD
+                    ? "one of " + String.join(", ", choices)
+                    : form == Parameter.Form.COUNT ? "a whole number" : "a number")
+                + ", not '"
+                + value
+                + "'.");
+  }
+
+  String statement(String value, String newline) {
+    if (keywords.equals(PRICE) || keywords.equals(DEVICE)) {
+      return keywords
+          + " "
+          + value.replaceAll(
+              "\\s*;\\s*(?=([^\"]*\"[^\"]*\")*[^\"]*$)", newline + GridWriter.INDENT + DEVICE + " ")
+          + (keywords.equals(PRICE) ? EVERYWHERE : "");
+    }
     boolean bare = !takesFile() || value.startsWith("\"") || choices.contains(value);
     return form == Parameter.Form.FLAG
         ? keywords

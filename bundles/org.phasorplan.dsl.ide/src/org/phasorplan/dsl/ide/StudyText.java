@@ -151,7 +151,7 @@ public final class StudyText {
                   values.merge(
                       field,
                       field.valueIn(statement.in(text)),
-                      (first, next) -> first + ", " + next));
+                      (first, next) -> first + field.separator() + next));
     }
     return values;
   }
@@ -163,6 +163,7 @@ public final class StudyText {
    */
   public Edit set(Map<Field, String> wanted) {
     List<Field> fields = List.copyOf(wanted.keySet());
+    String newline = span.isPresent() && text.contains("\r\n") ? "\r\n" : "\n";
     Map<Field, String> now = values(fields);
     List<Field> changed =
         fields.stream()
@@ -171,7 +172,7 @@ public final class StudyText {
     List<String> added =
         changed.stream()
             .filter(field -> !now.containsKey(field))
-            .map(field -> field.statement(wanted.get(field)))
+            .map(field -> field.statement(wanted.get(field), newline))
             .toList();
     String result =
         added.isEmpty() ? text : write(block -> block.appendAll(added), name()).applyTo(text);
@@ -184,7 +185,7 @@ public final class StudyText {
         String value = wanted.get(field.get());
         result =
             (!value.isEmpty() && written.add(field.get())
-                    ? new Edit(old, field.get().statement(value))
+                    ? new Edit(old, field.get().statement(value, newline))
                     : new Edit(old.withItsLine(result), ""))
                 .applyTo(result);
       }

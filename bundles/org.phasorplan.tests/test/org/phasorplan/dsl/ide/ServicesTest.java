@@ -295,6 +295,12 @@ class ServicesTest extends WithInputs {
                 "cost per current",
                 "5")));
     assertThrows(InputException.class, () -> set(text, Map.of("channels", "many")));
+    assertEquals(
+        study("cost 7 at all/cost per current 1"),
+        set(study("cost 5 at all/cost per current 1"), Map.of("cost", "7")));
+    assertEquals(
+        study("device A cost 2/    device B cost 3"),
+        set(study("device A cost 1"), Map.of("device", "A cost 2; B cost 3")));
     assertTrue(
         set(CHAIN, Map.of("survive pmu-loss", "1"))
             .endsWith("study Chain on Chain {\n    survive pmu-loss 1\n}\n"));

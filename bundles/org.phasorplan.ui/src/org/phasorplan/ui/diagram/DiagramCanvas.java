@@ -188,6 +188,7 @@ public final class DiagramCanvas extends Canvas {
               : view.resized(area.width, height);
       Painter.paint(shown.diagram(), shown.layout(), view, surface);
       IntStream.concat(selected().stream(), marked.stream())
+          .filter(bus -> !shown.diagram().isHidden(bus))
           .forEach(
               bus ->
                   DoubleStream.of(0, 0.5, 1)

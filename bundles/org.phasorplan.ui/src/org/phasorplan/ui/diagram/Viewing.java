@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Lens;
@@ -110,6 +111,11 @@ public final class Viewing {
   }
 
   String caption() {
+    return subject()
+        + (hidden.isEmpty() ? "" : "; hiding " + Phrases.some(hidden.stream().sorted().toList()));
+  }
+
+  private String subject() {
     return isPreview()
         ? preview
             .map(

@@ -45,7 +45,13 @@ public final class Renaming extends Refactoring {
 
   /** Files are saved first, since an import is read from the disk. */
   public static void start(GridEditor editor) {
-    if (IDE.saveAllEditors(new IResource[] {ResourcesPlugin.getWorkspace().getRoot()}, true)) {
+    if (editor
+        .current()
+        .filter(snapshot -> snapshot.mentionAt(editor.selection().getOffset()).isEmpty())
+        .isPresent()) {
+      editor.tell("put the caret on the name of a bus, a network, a measurement set or a study");
+    } else if (IDE.saveAllEditors(
+        new IResource[] {ResourcesPlugin.getWorkspace().getRoot()}, true)) {
       Navigation.withUsages(
           editor,
           "Finding references",

@@ -2,9 +2,11 @@ package org.phasorplan.ui.editor;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ import org.phasorplan.ui.Ui;
 public final class SettingsDialog extends TitleAreaDialog {
   private record Content(String study, List<Field> fields, Map<Field, String> values) {}
 
+  private final Map<Field, Control> controls = new HashMap<>();
   private final GridEditor editor;
   private final Content content;
   private final Map<Field, Supplier<String>> entries = new LinkedHashMap<>();
@@ -118,6 +121,8 @@ public final class SettingsDialog extends TitleAreaDialog {
     }
     entry.setToolTipText(field.help());
     entry.setData(field);
+    controls.put(field, entry);
+    entry.addListener(SWT.Modify, event -> setErrorMessage(null));
     entry.addListener(SWT.FocusIn, event -> setMessage(field.help()));
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -157,13 +162,24 @@ public final class SettingsDialog extends TitleAreaDialog {
   protected void okPressed() {
     Map<Field, String> wanted = new LinkedHashMap<>();
     entries.forEach((field, entry) -> wanted.put(field, entry.get()));
+    for (Field field : content.fields) {
+      Optional<String> fault =
+          wanted.get(field).equals(content.values.get(field))
+              ? Optional.empty()
+              : field.fault(wanted.get(field));
+      if (fault.isPresent()) {
+        controls.get(field).setFocus();
+        setErrorMessage(fault.get());
+        return;
+      }
+    }
     editor.change(
         "Changing the settings",
         (model, text, progress) -> model.change(text, content.study, study -> study.set(wanted)),
         this::close,
         reason -> {
           if (getShell() != null) {
-            setErrorMessage(Phrases.heading(reason));
+            setErrorMessage(Phrases.heading(reason.replaceFirst("^error: ", "")));
           }
         });
   }

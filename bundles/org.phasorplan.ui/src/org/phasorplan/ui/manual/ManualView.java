@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -59,7 +60,11 @@ public final class ManualView extends PanelView {
                 }),
             Ui.action("Contents", "", () -> show(text, URI.create("README.md#manual"))),
             Ui.action("Workbench", "", () -> show(text, URI.create("docs/workbench.md"))))
-        .forEach(bars.getToolBarManager()::add);
+        .forEach(
+            action -> {
+              bars.getToolBarManager().add(action);
+              bars.getToolBarManager().add(new Separator());
+            });
     show(text, URI.create("docs/workbench.md"));
     return text;
   }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -18,6 +20,8 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
@@ -54,7 +58,10 @@ final class StyledPage extends AbstractVisitor {
               : null;
       widget.setStyleRange(style);
     }
-    widget.setTopIndex(widget.getLineAtOffset(anchors.getOrDefault(anchor, 0)));
+    widget.setTopPixel(0);
+    if (anchors.containsKey(anchor)) {
+      widget.setTopIndex(widget.getLineAtOffset(anchors.get(anchor)) - 1);
+    }
   }
 
   /** An outer style comes later, and so wins. */
@@ -86,7 +93,10 @@ final class StyledPage extends AbstractVisitor {
 
   @Override
   public void visit(ListItem node) {
-    text.append("\u2022 ");
+    text.append(
+        node.getParent() instanceof OrderedList
+            ? Stream.<Node>iterate(node, Objects::nonNull, Node::getPrevious).count() + ". "
+            : "\u2022 ");
     visitChildren(node);
   }
 

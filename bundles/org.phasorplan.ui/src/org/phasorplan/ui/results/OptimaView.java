@@ -59,7 +59,7 @@ public final class OptimaView extends PanelView {
       GridDataFactory.fillDefaults().span(2, 1).applyTo(bar);
       WidgetFactory.button(SWT.PUSH)
           .text("Find All")
-          .tooltip("Counts the chosen study's optimal placements")
+          .tooltip("Counts the chosen study's cheapest placements of greatest SORI")
           .onSelect(event -> Runs.start("optima"))
           .create(bar);
       must =
@@ -133,7 +133,7 @@ public final class OptimaView extends PanelView {
       state.setText(
           Ui.literal(
               report().isEmpty()
-                  ? "Find all optima, then narrow them down."
+                  ? "Find the cheapest placements of greatest SORI, then narrow them down. The analysis 'optima any-sori' takes those of any SORI."
                   : open
                       ? results.diagram().orElseThrow().tip(selected().getAsInt())
                       : report().get().optima().groups().isEmpty()

@@ -18,6 +18,7 @@ import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 import org.phasorplan.report.Fact;
 import org.phasorplan.report.Frame;
+import org.phasorplan.report.PlaceReport;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.diagram.Diagram;
 
@@ -29,7 +30,11 @@ public record Shown(
         report,
         report.answer(),
         withBusData(report.table(), report.assessment().placement()),
-        report.diagram());
+        // Without a placement, what the study requires and forbids says more than that nothing is
+        // observed.
+        report instanceof PlaceReport && !report.isYes()
+            ? Diagram.of(report.assessment().placement().study())
+            : report.diagram());
   }
 
   /** The table's rows are buses. */

@@ -52,12 +52,21 @@ public final class StudyMenu {
   }
 
   private static void addTitle(IMenuManager menu, String title) {
-    Action entry = Ui.action(Ui.literal(title), "", () -> {});
+    Action entry =
+        Ui.action(Ui.literal(title + (study().isEmpty() ? "" : ", in " + study())), "", () -> {});
     entry.setEnabled(false);
     menu.add(entry);
   }
 
-  /** The study is the one that is shown. */
+  /** The one that is shown; empty for the file's first. */
+  private static String study() {
+    return Results.CURRENT
+        .answer()
+        .map(answer -> answer.study().name())
+        .or(() -> GridEditor.active().map(GridEditor::chosenStudy))
+        .orElse("");
+  }
+
   private static void add(IMenuManager menu, String label, Function<StudyText, Edit> change) {
     menu.add(
         Ui.action(
@@ -67,11 +76,7 @@ public final class StudyMenu {
                 GridEditor.active()
                     .ifPresent(
                         editor -> {
-                          String study =
-                              Results.CURRENT
-                                  .answer()
-                                  .map(answer -> answer.study().name())
-                                  .orElseGet(editor::chosenStudy);
+                          String study = study();
                           editor.change(
                               label, (model, text, progress) -> model.change(text, study, change));
                         })));

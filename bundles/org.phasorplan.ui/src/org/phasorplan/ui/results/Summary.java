@@ -1,6 +1,9 @@
 package org.phasorplan.ui.results;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -60,9 +63,10 @@ final class Summary {
         .ifPresent(
             shown -> {
               StudyReport report = shown.report();
+
               append(RunReport.title(report) + "\n", SWT.BOLD);
               Stream.concat(
-                      shown.facts().stream(),
+                      orderLast(shown.facts()).stream(),
                       report.assumptions().stream().filter(fact -> !fact.label().equals("Study")))
                   // The figures and the model first; the table beside them lists the buses.
                   .sorted(
@@ -100,5 +104,15 @@ final class Summary {
     text.append(part);
     text.setStyleRange(
         new StyleRange(text.getCharCount() - part.length(), part.length(), null, null, style));
+  }
+
+  /** An order has a line for each device, which would bury the figures. */
+  private static List<Fact> orderLast(List<Fact> facts) {
+    List<Fact> moved = new ArrayList<>(facts);
+    int first = (int) facts.stream().takeWhile(fact -> !fact.label().equals("Order")).count();
+    int lines =
+        (int) facts.stream().skip(first).takeWhile(fact -> fact.label().matches("Order|")).count();
+    Collections.rotate(moved.subList(first, moved.size()), -lines);
+    return moved;
   }
 }

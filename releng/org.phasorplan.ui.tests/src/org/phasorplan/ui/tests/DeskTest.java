@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
@@ -108,7 +107,8 @@ class DeskTest extends InViews {
     assertTrue(
         editor.document().get().endsWith(two + "    voltage 1, 2, 3, 4, 5\n}\n"),
         editor.document().get());
-    editor.viewer().getTextOperationTarget().doOperation(ITextOperationTarget.UNDO);
+    page().showView(DiagramView.ID);
+    command("org.eclipse.ui.edit.undo");
     assertTrue(editor.document().get().endsWith(two + "}\n"), editor.document().get());
   }
 
