@@ -222,4 +222,18 @@ class RolloutOnTheCommandLineTest extends WithInputs {
     assertEquals(3, page.split("<figure>").length);
     assertTrue(page.contains("Money spent"));
   }
+
+  @Test
+  void aCompleteRolloutWithLittleToSpareStillBuysEarly() {
+    Cli run =
+        Cli.json(
+            "rollout",
+            Shared.matpower("case118"),
+            "--devices "
+                + Shared.project("examples/devices.csv")
+                + " --current-cost 1500 --site-cost 120000 --zero-injection auto --model dc --stages 1500000,1500000,1000000 --complete --gap 90");
+    assertTrue(
+        Integer.parseInt(ofStages(run, "observed").split(" ")[0]) > 118 / 3,
+        ofStages(run, "observed"));
+  }
 }

@@ -67,6 +67,9 @@ public final class StagedSolver {
 
   private void run() {
     boolean small = conditions.catalogue.columnCount() * funds.length <= SMALL;
+    Schedule early = conditions.trial(funds.length, standing.best().stages());
+    Forwarding.apply(early, funds);
+    standing.offer(early.stages());
     relax(FIRST_ROUNDS);
     settle(linear.rounded());
     if (!conditions.mostlyHidden && isOpen()) {
