@@ -34,7 +34,7 @@ final class AnalysisCommand implements Action {
 
   AnalysisCommand(AnalysisDescriptor analysis) {
     this.analysis = analysis;
-    own = new DeclaredOptions(analysis.parameters());
+    own = new DeclaredOptions(analysis.parameters(), true);
   }
 
   @Override
@@ -95,7 +95,8 @@ final class AnalysisCommand implements Action {
             List.of(question(declared.study().network(), terminal)));
     Answers answers = new Answers(List.of(posed), terminal);
     Consumer<List<? extends StudyReport>> writer =
-        page.writer(input.path(), document, Stream.concat(study.files(), own.files()).toList());
+        page.writer(
+            input.path(), document, Stream.concat(study.files(), own.files()).toList(), terminal);
     List<StudyReport> reports = answers.find();
     printer.accept(reports.get(0));
     writer.accept(reports);

@@ -68,6 +68,7 @@ final class Answers {
     Supplier<Outcome> work =
         () -> analysis.answer(declared.study(), declared.options(), weighed, subject, terminal);
     return declared.options().timeLimit().isPresent()
+            || !terminal.hearsCtrlC()
             || analysis.solverUse() == AnalysisDescriptor.SolverUse.ALL
         ? work.get()
         : terminal.unlimited(PATIENCE, work);

@@ -26,6 +26,7 @@ final class Commands {
     others.put("solvers", SolversCommand::new);
     others.put("ide", IdeCommand::new);
     others.put("lsp", LspCommand::new);
+    others.put("completion", CompletionCommand::new);
     Map<String, Supplier<Action>> all = new LinkedHashMap<>();
     InstalledAnalyses installed = new InstalledAnalyses();
     installed

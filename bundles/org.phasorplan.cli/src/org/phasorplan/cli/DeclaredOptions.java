@@ -17,10 +17,18 @@ final class DeclaredOptions {
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
   DeclaredOptions(List<Parameter> parameters) {
+    this(parameters, false);
+  }
+
+  /**
+   * @param leading whether the help lists these before all others
+   */
+  DeclaredOptions(List<Parameter> parameters, boolean leading) {
     this.parameters = parameters;
     for (Parameter parameter : parameters) {
       OptionSpec.Builder option =
           OptionSpec.builder(parameter.option())
+              .order(leading ? -2 : -1)
               .description(parameter.description().replace("%", "%%"));
       if (parameter.form() != Parameter.Form.FLAG) {
         option

@@ -3,6 +3,7 @@ package org.phasorplan.cli;
 import java.util.function.Consumer;
 import org.phasorplan.report.Format;
 import org.phasorplan.report.Report;
+import org.phasorplan.report.Screen;
 import picocli.CommandLine.Option;
 
 /** The form of the result. */
@@ -16,6 +17,15 @@ final class FormatOption {
   /** Checks the option, and returns what prints a report. */
   Consumer<Report> printer(Terminal terminal) {
     Format chosen = Format.of(format);
-    return report -> terminal.print(out -> chosen.write(report, out));
+    boolean onScreen = chosen == Format.TEXT && Boolean.getBoolean("phasorplan.screen");
+    return report ->
+        terminal.print(
+            out -> {
+              if (onScreen) {
+                Screen.write(report, out);
+              } else {
+                chosen.write(report, out);
+              }
+            });
   }
 }

@@ -2,18 +2,13 @@ package org.phasorplan.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.Suggestions;
@@ -41,6 +36,7 @@ public final class Main {
     CountDownLatch finished = new CountDownLatch(1);
     // On Ctrl-C the solver stops, and the best placement so far is still printed.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(terminal, finished)));
+    terminal.listenToCtrlC();
     int code = run(terminal, arguments);
     finished.countDown();
     System.exit(code);
@@ -107,15 +103,17 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, String... arguments) {
+    terminal.useCommand(List.of(arguments));
     CommandLine commandLine = Commands.parser(arguments.length == 0 ? "" : arguments[0], terminal);
     List<CommandLine> chosen = commandLine.parseArgs(arguments).asCommandLineList();
     CommandLine last = chosen.get(chosen.size() - 1);
     if (chosen.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-      terminal.print("PhasorPlan " + version() + "\n");
+      terminal.print("PhasorPlan " + Version.text() + "\n");
     } else if (commandLine.getParseResult().hasMatchedOption(Commands.CLASS_PATH)) {
       terminal.print(System.getProperty("java.class.path") + "\n");
     } else if (chosen.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      terminal.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      terminal.print(
+          last.getUsageMessage(CommandLine.Help.Ansi.OFF) + Examples.of(last.getCommandSpec()));
     } else if (last.getCommandSpec().userObject() instanceof Action action) {
       return action.run(terminal);
     } else {
@@ -147,17 +145,5 @@ public final class Main {
           + (hint.isEmpty() ? "; see " + command.qualifiedName() + " --help" : hint);
     }
     return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-  }
-
-  private static String version() {
-    try (InputStream in =
-        new URL(
-                String.valueOf(Main.class.getResource("Main.class"))
-                    .replace("org/phasorplan/cli/Main.class", JarFile.MANIFEST_NAME))
-            .openStream()) {
-      return String.valueOf(new Manifest(in).getMainAttributes().getValue("Bundle-Version"));
-    } catch (IOException e) {
-      return "(not packaged)";
-    }
   }
 }

@@ -1,6 +1,9 @@
 package org.phasorplan.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,7 +12,9 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.OutputFile;
 import org.phasorplan.io.Source;
+import org.phasorplan.report.Fact;
 import org.phasorplan.report.HtmlPage;
+import org.phasorplan.report.Provenance;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.WorkbookFile;
 import picocli.CommandLine.Option;
@@ -24,7 +29,8 @@ final class ReportOption {
   String report;
 
   /** Checks the place before any work is done, and returns what writes the page. */
-  Consumer<List<? extends StudyReport>> writer(Path input, Document document, List<Path> named) {
+  Consumer<List<? extends StudyReport>> writer(
+      Path input, Document document, List<Path> named, Terminal terminal) {
     String name = report;
     if (name == null) {
       return reports -> {};
@@ -42,6 +48,18 @@ final class ReportOption {
     if (Source.extension(path).equals("xlsx")) {
       return reports -> file.write(WorkbookFile.of(String.valueOf(input.getFileName()), reports));
     }
-    return reports -> file.write(HtmlPage.of(String.valueOf(input.getFileName()), reports));
+    String source = String.valueOf(input.getFileName());
+    List<Fact> provenance =
+        Provenance.of(source, bytes(input), LocalDate.now(), Version.text(), terminal.command());
+    return reports -> file.write(HtmlPage.of(source, provenance, reports));
+  }
+
+  /** None for a folder or a pipe. */
+  private static byte[] bytes(Path input) {
+    try {
+      return Files.isRegularFile(input) ? Files.readAllBytes(input) : new byte[0];
+    } catch (IOException e) {
+      throw new InputException(input.toString(), 0, 0, "the file cannot be read again");
+    }
   }
 }

@@ -43,7 +43,7 @@ final class RunCommand implements Action {
                 .toList();
     Answers answers = new Answers(posed, terminal);
     Consumer<List<? extends StudyReport>> writer =
-        page.writer(input.path(), document, study.files().toList());
+        page.writer(input.path(), document, study.files().toList(), terminal);
     List<StudyReport> reports = answers.find();
     printer.accept(new RunReport(reports));
     writer.accept(reports);

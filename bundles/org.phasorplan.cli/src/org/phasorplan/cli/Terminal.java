@@ -28,7 +28,9 @@ final class Terminal implements Progress {
   private final List<Problem> warnings = new ArrayList<>();
   private final long start = System.nanoTime();
   private String encoding = "";
+  private List<String> command = List.of();
   private volatile Supplier<String> standing = () -> "";
+  private volatile boolean hearsCtrlC;
   private volatile boolean working;
   private volatile boolean cancelled;
   private volatile boolean showsProgress;
@@ -151,5 +153,25 @@ final class Terminal implements Progress {
     } finally {
       reminder.interrupt();
     }
+  }
+
+  void useCommand(List<String> words) {
+    command = List.copyOf(words);
+  }
+
+  /** The words after the program's name. */
+  List<String> command() {
+    return command;
+  }
+
+  /**
+   * Said by the process's own start. A program that runs a command within itself has no such key.
+   */
+  void listenToCtrlC() {
+    hearsCtrlC = true;
+  }
+
+  boolean hearsCtrlC() {
+    return hearsCtrlC;
   }
 }

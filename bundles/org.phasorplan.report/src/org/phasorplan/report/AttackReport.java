@@ -103,8 +103,9 @@ public final class AttackReport implements StudyReport {
   private static String effect(Attack attack) {
     return Phrases.count(attack.unobserved().cardinality(), "bus")
         + " unobserved, "
-        + status(attack)
-        + (attack.isProven() ? "" : " with the bound " + attack.bound());
+        + (attack.isProven()
+            ? "proven to be the worst"
+            : "and no attack leaves more than " + attack.bound());
   }
 
   @Override
@@ -127,7 +128,7 @@ public final class AttackReport implements StudyReport {
                     last().devices().isEmpty()
                         ? "none"
                         : String.join(", ", attacked(network, last()))),
-                new Fact("Unobserved", Facts.list(network, last().unobserved()))));
+                new Fact("Unobserved", Facts.buses(network, last().unobserved()))));
     for (int i = 0; i < attacks.size() && attacks.size() > 1; i++) {
       facts.add(
           new Fact(

@@ -107,7 +107,7 @@ public final class CheckReport implements StudyReport {
   public List<Fact> answer() {
     List<Fact> facts = new ArrayList<>();
     if (!assessment.unobserved().isEmpty()) {
-      facts.add(new Fact("Unobserved", Facts.list(network, assessment.unobserved())));
+      facts.add(new Fact("Unobserved", Facts.buses(network, assessment.unobserved())));
     }
     facts.addAll(
         Facts.several("Fails", assessment.failures().stream().map(this::describe).toList()));

@@ -19,6 +19,9 @@ import org.phasorplan.extensions.Proof;
 final class Facts {
   private static final int MAX_LISTED = 20;
 
+  /** What follows a list that is cut, for those who ran the command. */
+  static final String IN_JSON = ", which JSON lists";
+
   private Facts() {}
 
   static List<Fact> of(Placement placement) {
@@ -81,8 +84,14 @@ final class Facts {
         .limit(MAX_LISTED)
         .forEach(value -> facts.add(new Fact(facts.isEmpty() ? label : "", value)));
     if (values.size() > MAX_LISTED) {
-      facts.add(new Fact("", "and " + (values.size() - MAX_LISTED) + " more, which JSON lists"));
+      facts.add(new Fact("", "and " + (values.size() - MAX_LISTED) + " more" + IN_JSON));
     }
     return facts;
+  }
+
+  /** With the word before it, where a bare label could be read as a count. */
+  static String buses(Network network, BitSet buses) {
+    return (buses.isEmpty() ? "" : buses.cardinality() == 1 ? "bus " : "buses ")
+        + list(network, buses);
   }
 }

@@ -9,6 +9,11 @@ public final class Glossary {
   private static final List<Fact> TERMS =
       List.of(
           new Fact(
+              "PMU",
+              "a phasor measurement unit, which measures the voltage of its bus and the currents of the branches there"),
+          new Fact("Optimal", "proven to be the best"),
+          new Fact("Feasible", "meets all that is asked, but is not proven to be the best"),
+          new Fact(
               "BOI",
               "the bus observability index, which is the number of PMUs that see a bus directly"),
           new Fact(
@@ -39,6 +44,7 @@ public final class Glossary {
   /** The same with a line for each. */
   public static String lines(String text) {
     return in(text).stream()
+        .filter(term -> !term.label().equals("PMU"))
         .map(term -> term.label() + ": " + term.value())
         .collect(Collectors.joining("\n"));
   }

@@ -23,12 +23,27 @@ public final class HtmlPage {
 
   private final StringBuilder out = new StringBuilder();
 
+  private final StringBuilder contents = new StringBuilder();
+
+  /** The text in which terms may need explaining. */
+  private final StringBuilder words = new StringBuilder();
+
+  private int anchors;
+
   private HtmlPage() {}
 
   /**
    * @param source the name of the file that the studies came from
    */
   public static String of(String source, List<? extends StudyReport> reports) {
+    return of(source, List.of(), reports);
+  }
+
+  /**
+   * @param provenance see {@link Provenance}
+   */
+  public static String of(
+      String source, List<Fact> provenance, List<? extends StudyReport> reports) {
     HtmlPage page = new HtmlPage();
     page.out.append(
         """
@@ -42,7 +57,11 @@ public final class HtmlPage {
     page.element("title", "PMU placement: " + source);
     page.out.append("<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");
     page.element("header", "PhasorPlan report on " + source);
+    int start = page.out.length();
     reports.forEach(page::article);
+    page.list("Terms", Glossary.in("PMU " + page.words));
+    page.list("About this report", provenance);
+    page.out.insert(start, "<nav aria-label=\"Contents\">" + page.contents + "</nav>");
     return page.out
         .append("<script>\n")
         .append(resource("page.js"))
@@ -70,12 +89,19 @@ public final class HtmlPage {
 
   private void article(StudyReport report) {
     out.append("\n<article class=\"").append(report.isYes() ? "yes" : "no").append("\">");
+    anchor(RunReport.title(report), "title");
     element("h1", RunReport.title(report));
-    out.append("\n<div class=\"columns\">");
-    facts("Answer", report.answer());
-    facts("Assumptions", report.assumptions());
-    out.append("</div>\n");
-    element("h2", "Diagram");
+    Overview overview = new Overview(report);
+    words.append(report.headline()).append(' ');
+    out.append("\n<div class=\"figures\">");
+    for (Fact figure : overview.figures) {
+      out.append("<div>");
+      element("strong", figure.value());
+      out.append(Markup.escape(figure.label())).append("</div>");
+    }
+    out.append("</div>");
+    overview.notes.forEach(note -> element("aside", Phrases.heading(note)));
+    heading("Diagram");
     Diagram own = report.diagram();
     if (report.frames().isEmpty()) {
       figure(own);
@@ -89,15 +115,10 @@ public final class HtmlPage {
       }
       out.append("</div>\n");
     }
-    report
-        .sections()
-        .forEach(
-            section -> {
-              table(section.title(), section.note(), section.table());
-              section
-                  .chart()
-                  .ifPresent(chart -> out.append(Svg.chart(chart, CHART_WIDTH, CHART_WIDTH / 2)));
-            });
+    overview.sites.forEach(this::section);
+    list("Details", overview.facts);
+    list("Assumptions", report.assumptions());
+    overview.sections.forEach(this::section);
     table(
         "Buses",
         "BOI is the number of PMUs on or beside a bus, and SORI is its sum over all buses.",
@@ -113,22 +134,49 @@ public final class HtmlPage {
         .append("</figcaption></figure>\n");
   }
 
-  private void facts(String title, List<Fact> facts) {
-    out.append("<section>");
+  /** Enters what follows in the list of contents. */
+  private void anchor(String title, String kind) {
+    contents.append(
+        "<a class=\""
+            + kind
+            + "\" href=\"#part"
+            + ++anchors
+            + "\">"
+            + Markup.escape(title)
+            + "</a>");
+    out.append("<span id=\"part" + anchors + "\"></span>");
+  }
+
+  private void heading(String title) {
+    anchor(title, "part");
     element("h2", title);
+  }
+
+  private void section(Section section) {
+    table(section.title(), section.note(), section.table());
+    section.chart().ifPresent(chart -> out.append(Svg.chart(chart, CHART_WIDTH, CHART_WIDTH / 2)));
+  }
+
+  private void list(String title, List<Fact> facts) {
+    if (facts.isEmpty()) {
+      return;
+    }
+    heading(title);
     out.append("<dl>");
     for (Fact fact : facts) {
+      words.append(fact.label()).append(' ');
       element("dt", fact.label());
       element("dd", fact.value());
     }
-    out.append("</dl></section>\n");
+    out.append("</dl>\n");
   }
 
   private void table(String title, String note, List<List<String>> rows) {
     if (rows.size() < 2) {
       return;
     }
-    element("h2", title + " (" + (rows.size() - 1) + ")");
+    heading(title + " (" + (rows.size() - 1) + ")");
+    words.append(String.join(" ", rows.get(0))).append(' ');
     element("p", note);
     out.append("<div class=\"table")
         .append(rows.size() > OPEN_ROWS ? " long" : "")

@@ -31,17 +31,18 @@ final class OptimaGroups {
             .map(
                 group ->
                     size(group)
-                        + " of "
+                        + (group.greatestSize() == 1 ? " PMU" : " PMUs")
+                        + " among the buses "
                         + Phrases.some(
                             group.columns().stream()
                                 .mapToObj(
                                     bus ->
                                         network.label(bus)
-                                            + " ("
+                                            + " (in "
                                             + OptimaClasses.percent(optima, bus)
                                             + "%)")
                                 .toList())
-                        + " in "
+                        + ", in "
                         + group.count()
                         + " ways"
                         + (alternatives(group).isEmpty() ? "" : ": " + alternativesText(group)))

@@ -1,4 +1,4 @@
-// Zooming, filtering and sorting. The page is complete without them.
+// Zooming, searching, filtering and sorting. The page is complete without them.
 function control(text, attributes, onInput) {
   const label = document.createElement("label");
   const input = Object.assign(document.createElement("input"), attributes);
@@ -17,6 +17,22 @@ for (const frame of document.querySelectorAll(".network")) {
     svg.style.width = 100 * zoom + "%";
     frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
   }));
+  const buses = [...svg.querySelectorAll("title")].filter((title) => title.textContent.startsWith("Bus "));
+  const answer = document.createElement("output");
+  const search = control("Find a bus", { type: "search" }, (text) => {
+    const wanted = text.trim().toLowerCase();
+    const name = (title) => title.textContent.slice(4, title.textContent.lastIndexOf(": ")).toLowerCase();
+    const found = wanted && (buses.find((title) => (name(title) + " ").startsWith(wanted + " ")) || buses.find((title) => name(title).includes(wanted)));
+    svg.querySelector(".found")?.classList.remove("found");
+    answer.textContent = found ? " " + found.textContent : wanted ? " There is none." : "";
+    if (found) {
+      found.parentNode.classList.add("found");
+      const [at, box] = [found.parentNode.getBoundingClientRect(), frame.getBoundingClientRect()];
+      frame.scrollBy(at.x - box.x - box.width / 2, at.y - box.y - box.height / 2);
+    }
+  });
+  search.append(answer);
+  frame.before(search);
 }
 
 for (const holder of document.querySelectorAll(".frames")) {

@@ -17,7 +17,9 @@ class LanguageServerTest {
   @Test
   void neovimGetsEveryService() throws IOException {
     Assumptions.assumeTrue(
-        Installation.IS_CI || Files.exists(Path.of("/usr/bin/nvim")), "Neovim is not installed");
+        Installation.IS_CI
+            || Installation.run(folder, Map.of(), "sh", "-c", "command -v nvim").code() == 0,
+        "Neovim is not installed");
     Path network =
         Files.writeString(
             folder.resolve("net.grid"),

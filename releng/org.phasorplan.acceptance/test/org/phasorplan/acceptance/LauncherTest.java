@@ -84,7 +84,12 @@ class LauncherTest {
     for (Path home : homes) {
       Installation.Outcome outcome =
           Installation.phasorplan(
-              folder, Map.of("JAVA_HOME", home.toString()), "place", "wide.grid");
+              folder,
+              Map.of("JAVA_HOME", home.toString()),
+              "place",
+              "wide.grid",
+              "--time-limit",
+              "170");
       assertTrue(
           outcome.out().startsWith("9 PMUs, optimal") && outcome.err().isEmpty(),
           home + ": " + outcome);

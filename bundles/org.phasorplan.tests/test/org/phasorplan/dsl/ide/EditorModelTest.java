@@ -54,7 +54,9 @@ class EditorModelTest extends InFolder {
   void completesFilesAndNewStudiesButNotComments() {
     write("chain.grid", CHAIN);
     assertEquals(List.of("\"chain.grid\""), complete("import \"ch|"));
-    assertEquals(List.of("study", "study Study1 on Chain"), complete("import \"chain.grid\" st|"));
+    assertEquals(
+        List.of("study", "study Study1 on Chain", "study Secure on Chain"),
+        complete("import \"chain.grid\" st|"));
     assertEquals(List.of(), complete("// st|"));
   }
 

@@ -1,6 +1,8 @@
 package org.phasorplan.ui.results;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.phasorplan.analysis.Programs;
@@ -18,8 +21,10 @@ import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.OutputFile;
 import org.phasorplan.io.Source;
 import org.phasorplan.report.Captioned;
+import org.phasorplan.report.Fact;
 import org.phasorplan.report.Format;
 import org.phasorplan.report.HtmlPage;
+import org.phasorplan.report.Provenance;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.WorkbookFile;
 import org.phasorplan.report.diagram.Diagram;
@@ -88,7 +93,9 @@ public final class Exports {
                       path, answer.source().dependencies().with(answer.source().path()).files());
               switch (Source.extension(path)) {
                 case "html", "htm" ->
-                    file.write(HtmlPage.of(answer.source().path().getFileName() + age, page));
+                    file.write(
+                        HtmlPage.of(
+                            answer.source().path().getFileName() + age, provenance(answer), page));
                 case "xlsx" ->
                     file.write(WorkbookFile.of(answer.source().path().getFileName() + age, page));
                 case "csv", "json" ->
@@ -159,5 +166,15 @@ public final class Exports {
                                     change.apply(
                                         model.analyse(text).study(answer.study().name())))))
         .start();
+  }
+
+  /** The text that was run may not be saved, so no command is sure to repeat it. */
+  private static List<Fact> provenance(Answer answer) {
+    return Provenance.of(
+        String.valueOf(answer.source().path().getFileName()),
+        answer.source().text().getBytes(StandardCharsets.UTF_8),
+        LocalDate.now(),
+        Platform.getBundle(Ui.PLUGIN).getVersion().toString(),
+        List.of());
   }
 }

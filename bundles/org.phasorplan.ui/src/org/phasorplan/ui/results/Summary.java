@@ -94,7 +94,7 @@ final class Summary {
                       });
               for (Fact term :
                   Glossary.in(text.getText() + String.join(" ", shown.table().get(0)))) {
-                append("\n" + term.label() + " is ", SWT.ITALIC);
+                append("\n" + term.label() + ": ", SWT.ITALIC);
                 append(term.value() + ".", SWT.NORMAL);
               }
             });

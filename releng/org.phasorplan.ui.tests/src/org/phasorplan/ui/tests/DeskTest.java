@@ -159,7 +159,7 @@ class DeskTest extends InViews {
     editor.choose("B");
     run();
     assertEquals(List.of("", "1", "", "", "7"), column(table(), 5));
-    assertTrue(summary().contains("BOI is the bus observability index"), summary());
+    assertTrue(summary().contains("BOI: the bus observability index"), summary());
     Ui.reveal(SideBySideView.ID);
     settle();
     List<String> rows =

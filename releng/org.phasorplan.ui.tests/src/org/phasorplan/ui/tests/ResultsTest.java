@@ -201,7 +201,9 @@ class ResultsTest extends InViews {
     ask("attack 2, 4 budget 1, 100%");
     run();
     assertTrue(
-        summary().startsWith("S on Chain: losing 2 of 2 PMUs leaves 5 buses unobserved, optimal"),
+        summary()
+            .startsWith(
+                "S on Chain: losing 2 of 2 PMUs leaves 5 buses unobserved, proven to be the worst"),
         summary());
     choose(inView(FindingsView.ID, Combo.class).get(0), "Attacks");
     selectRow(inView(FindingsView.ID, Table.class).get(0), 0);
@@ -227,7 +229,7 @@ class ResultsTest extends InViews {
         .run();
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     assertEquals(
-        "bus\tname\tpmu\tboi\tobserved\n3\t'=1+1\t\t2\tbeside a PMU\n",
+        "bus\tname\tpmu\tboi\tobserved\tcost\n3\t'=1+1\t\t2\tbeside a PMU\t\n",
         clipboard.getContents(TextTransfer.getInstance()));
     clipboard.dispose();
     filter.setText("");

@@ -1,0 +1,51 @@
+package org.phasorplan.report;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A report for a terminal, where a long one would scroll its verdict away. */
+public final class Screen {
+  private static final int FITTING_LINES = 30;
+  private static final int KEPT_LINES = 3;
+
+  private Screen() {}
+
+  /**
+   * Cuts each long fact to its first lines, and ends with the verdict. Notes, and a list that was
+   * asked for, stay whole.
+   */
+  public static void write(Report report, Writer out) {
+    List<String> lines = report.text().lines().toList();
+    if (lines.size() <= FITTING_LINES
+        || !(report instanceof StudyReport || report instanceof RunReport)) {
+      Format.TEXT.write(report, out);
+      return;
+    }
+    for (int start = 0, end; start < lines.size(); start = end) {
+      end =
+          start
+              + 1
+              + (int)
+                  lines.stream().skip(start + 1L).takeWhile(line -> line.startsWith("   ")).count();
+      boolean cut = end - start > KEPT_LINES + 1 && !lines.get(start).startsWith("Note");
+      lines
+          .subList(start, cut ? start + KEPT_LINES : end)
+          .forEach(line -> Format.append(out, line + "\n"));
+      if (cut) {
+        Format.append(
+            out,
+            lines.get(start + 1).replaceFirst("\\S.*", "")
+                + "... "
+                + (end - start - KEPT_LINES)
+                + " more lines, which a pipe or a file gets\n");
+      }
+    }
+    report.moreText().forEachOrdered(line -> Format.append(out, Fact.printable(line) + "\n"));
+    Format.append(out, "\n");
+    (report instanceof RunReport run
+            ? run.reports().stream().map(RunReport::title)
+            : Stream.of(((StudyReport) report).headline()))
+        .forEach(verdict -> Format.append(out, Fact.printable(verdict) + "\n"));
+  }
+}
