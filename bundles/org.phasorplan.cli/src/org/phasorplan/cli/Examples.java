@@ -41,7 +41,11 @@ final class Examples {
         : "\nExamples:\n"
             + examples
             + "\nFiles that are read:\n  "
-            + Documents.extensions().stream().map("."::concat).collect(Collectors.joining(" "))
+            + Documents.extensions().stream()
+                .distinct()
+                .sorted()
+                .map("."::concat)
+                .collect(Collectors.joining(" "))
             + "\n";
   }
 }

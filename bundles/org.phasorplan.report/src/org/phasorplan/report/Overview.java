@@ -1,5 +1,6 @@
 package org.phasorplan.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Overview {
     if (placement.total() > placement.count()) {
       figures.add(new Fact("installed", Integer.toString(placement.total() - placement.count())));
     }
-    if (placement.study().hasCosts() || placement.study().usesDevices()) {
+    if (placement.cost().compareTo(BigDecimal.valueOf(placement.count())) != 0) {
       figures.add(new Fact("cost", Phrases.number(placement.cost())));
     }
     figures.add(

@@ -1,6 +1,7 @@
 package org.phasorplan.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -10,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
@@ -26,11 +29,14 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.phasorplan.core.solver.Progress;
+import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.dsl.ide.Field;
 import org.phasorplan.dsl.ide.Usages;
 import org.phasorplan.ui.Preferences;
+import org.phasorplan.ui.PreferencesPage;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.diagram.DiagramCanvas;
 import org.phasorplan.ui.diagram.DiagramView;
@@ -221,5 +227,30 @@ class DeskTest extends InViews {
     command("manual");
     assertTrue(inView(ManualView.ID, StyledText.class).get(0).getText().startsWith("Workbench\n"));
     page().hideView(page().findView(ManualView.ID));
+  }
+
+  @Test
+  void thePreferencesGiveATimeLimitToStudiesWithoutOne() {
+    PreferenceDialog dialog =
+        PreferencesUtil.createPreferenceDialogOn(
+            Ui.shell(), "org.phasorplan.ui.preferences", null, null);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    PreferencesPage shown = (PreferencesPage) dialog.getSelectedPage();
+    try {
+      Text limit = all(shown.getControl(), Text.class).get(0);
+      limit.setText("soon");
+      assertFalse(shown.isValid());
+      limit.setText("7");
+      shown.performOk();
+      assertEquals(
+          List.of(7L, 3L),
+          Stream.of(SolveOptions.DEFAULT, SolveOptions.DEFAULT.withTimeLimit(3))
+              .map(options -> Preferences.applyTo(options).timeLimit().orElseThrow().toSeconds())
+              .toList());
+    } finally {
+      Preferences.STORE.setToDefault(Preferences.TIME_LIMIT);
+      dialog.close();
+    }
   }
 }
