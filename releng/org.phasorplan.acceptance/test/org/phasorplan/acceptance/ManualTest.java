@@ -75,7 +75,7 @@ class ManualTest {
         "PATH", folder + ":/usr/bin:/bin",
         "PHASORPLAN_DROPINS", folder.resolve("dropins").toString(),
         // With the first option Java fails if it cannot use the archive of classes.
-        "JAVA_OPTS", "-Xshare:on -Duser.home=" + folder);
+        "JAVA_OPTS", "-Xshare:on -XX:TieredStopAtLevel=1 -Duser.home=" + folder);
   }
 
   @TestFactory
@@ -100,7 +100,9 @@ class ManualTest {
         commands.containsAll(
             List.of("./phasorplan ide", "./phasorplan place examples/valley.grid")),
         commands.toString());
+    // WorkbenchTest opens the workbench of the archive as it is unpacked.
     return commands.stream()
+        .filter(command -> way != Way.ARCHIVE || !command.contains("phasorplan ide"))
         .map(command -> DynamicTest.dynamicTest(command, () -> run(command, environment)));
   }
 

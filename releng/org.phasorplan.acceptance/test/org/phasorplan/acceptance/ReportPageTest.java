@@ -58,7 +58,7 @@ class ReportPageTest {
         filter.value = "<b>";
         filter.dispatchEvent(new Event("input"));
         const rows = [...[...document.querySelectorAll("tbody")].pop().rows].filter((row) => !row.hidden);
-        document.title = encodeURIComponent([rows.length, rows[0].cells[0].innerText, document.querySelectorAll("b, i, [src], [href]").length,
+        document.title = encodeURIComponent([rows.length, rows[0].cells[0].innerText, document.querySelectorAll("b, i, [src], [href]:not(nav > [href^='#'])").length,
           document.querySelectorAll(".network title").length, document.querySelector(".network svg").clientWidth > 300].join(" "));
         </script>
         """,
