@@ -240,8 +240,10 @@ class DeskTest extends InViews {
     try {
       Text limit = all(shown.getControl(), Text.class).get(0);
       limit.setText("soon");
+      limit.notifyListeners(SWT.KeyUp, new Event());
       assertFalse(shown.isValid());
       limit.setText("7");
+      limit.notifyListeners(SWT.KeyUp, new Event());
       shown.performOk();
       assertEquals(
           List.of(7L, 3L),
