@@ -22,4 +22,8 @@
   <plugin id="org.phasorplan.cli" version="0.0.0"/>
   <plugin id="org.phasorplan.ui" version="0.0.0"/>
   <plugin id="com.google.ortools.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
+  <plugin id="com.google.ortools.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
+  <plugin id="com.google.ortools.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
+  <plugin id="com.google.ortools.macosx.x86_64" version="0.0.0" os="macosx" arch="x86_64"/>
+  <plugin id="com.google.ortools.macosx.aarch64" version="0.0.0" os="macosx" arch="aarch64"/>
 </feature>

@@ -4,8 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -28,11 +30,16 @@ public final class Main {
 
   public static void main(String[] arguments) {
     hasten();
+    Optional<Charset> console = WindowsConsole.charset();
+    if (console.isPresent()) {
+      System.setProperty("phasorplan.screen", "true");
+    }
+    Charset charset = console.orElse(StandardCharsets.UTF_8);
     Terminal terminal =
         new Terminal(
-            writer(FileDescriptor.out),
-            writer(FileDescriptor.err),
-            Boolean.getBoolean("phasorplan.terminal"));
+            writer(FileDescriptor.out, charset),
+            writer(FileDescriptor.err, charset),
+            console.isPresent() || Boolean.getBoolean("phasorplan.terminal"));
     CountDownLatch finished = new CountDownLatch(1);
     // On Ctrl-C the solver stops, and the best placement so far is still printed.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(terminal, finished)));
@@ -55,10 +62,9 @@ public final class Main {
   }
 
   // A plug-in that prints must not spoil the results.
-  private static PrintWriter writer(FileDescriptor stream) {
+  private static PrintWriter writer(FileDescriptor stream, Charset charset) {
     System.setOut(System.err);
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
   }
 
   private static void cancelAndWait(Terminal terminal, CountDownLatch finished) {

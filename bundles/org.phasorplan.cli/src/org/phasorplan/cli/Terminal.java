@@ -19,7 +19,6 @@ import org.phasorplan.io.Source;
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
 final class Terminal implements Progress {
-  private static final String ERASE_LINE = "\r\033[K";
   private static final long QUIET_NANOS = 500_000_000;
 
   private final PrintWriter out;
@@ -33,7 +32,7 @@ final class Terminal implements Progress {
   private volatile boolean hearsCtrlC;
   private volatile boolean working;
   private volatile boolean cancelled;
-  private volatile boolean showsProgress;
+  private volatile int progressWidth;
 
   Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     this.out = out;
@@ -93,10 +92,11 @@ final class Terminal implements Progress {
     err.flush();
   }
 
+  /** With blanks, since the console of Windows knows no escape sequences unless it is told to. */
   private void eraseProgress() {
-    if (showsProgress) {
-      showsProgress = false;
-      err.print(ERASE_LINE);
+    if (progressWidth > 0) {
+      err.print("\r" + " ".repeat(progressWidth) + "\r");
+      progressWidth = 0;
       err.flush();
     }
   }
@@ -121,8 +121,10 @@ final class Terminal implements Progress {
   public synchronized void improved(String measure, BigDecimal best, BigDecimal bound) {
     standing = () -> Phrases.standing(measure, best, bound);
     if (interactive && System.nanoTime() - start > QUIET_NANOS) {
-      showsProgress = true;
-      err.print(ERASE_LINE + standing.get() + " (Ctrl-C stops, and prints the best)");
+      eraseProgress();
+      String line = standing.get() + " (Ctrl-C stops, and prints the best)";
+      progressWidth = line.length();
+      err.print(line);
       err.flush();
     }
   }

@@ -44,4 +44,9 @@ public interface Backend {
   default Proof proof() {
     return Proof.PLUG_IN;
   }
+
+  /** Why it cannot run on this machine, for a result's notes. */
+  default Optional<String> whyUnavailable() {
+    return Optional.empty();
+  }
 }

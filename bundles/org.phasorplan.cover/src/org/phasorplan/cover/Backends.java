@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.phasorplan.extensions.Extension;
 import org.phasorplan.extensions.Extensions;
 import org.phasorplan.extensions.Proof;
@@ -12,7 +14,25 @@ import org.phasorplan.extensions.Proof;
 public final class Backends {
   private static final String POINT = "org.phasorplan.cover.backends";
 
+  private static final Set<String> UNAVAILABLE = new ConcurrentSkipListSet<>();
+
   private Backends() {}
+
+  private static Backend load(Extension extension) {
+    Backend backend = extension.create(Backend.class);
+    backend.whyUnavailable().ifPresent(UNAVAILABLE::add);
+    return backend;
+  }
+
+  /** A note for each back end that this process has needed, and that does not run. */
+  public static List<String> notes() {
+    return UNAVAILABLE.stream()
+        .map(
+            why ->
+                why
+                    + ". Hard parts are solved without it, which is slower and may leave them unproven")
+        .toList();
+  }
 
   /** The back ends, best first. None is loaded before it is given a problem. */
   public static List<Backend> installed() {
@@ -26,27 +46,27 @@ public final class Backends {
   private record Lazy(Extension extension) implements Backend {
     @Override
     public Proof proof() {
-      return extension.create(Backend.class).proof();
+      return load(extension).proof();
     }
 
     @Override
     public Optional<Cover> solve(CoverProblem problem, Budget budget) {
-      return extension.create(Backend.class).solve(problem, budget);
+      return load(extension).solve(problem, budget);
     }
 
     @Override
     public Optional<Cover> attempt(CoverProblem problem, BitSet start, int nodes, Budget budget) {
-      return extension.create(Backend.class).attempt(problem, start, nodes, budget);
+      return load(extension).attempt(problem, start, nodes, budget);
     }
 
     @Override
     public Optional<Cover> improve(CoverProblem problem, BitSet start, Budget budget) {
-      return extension.create(Backend.class).improve(problem, start, budget);
+      return load(extension).improve(problem, start, budget);
     }
 
     @Override
     public Optional<Cover> solve(CoverProblem problem, Quota quota, Budget budget) {
-      return extension.create(Backend.class).solve(problem, quota, budget);
+      return load(extension).solve(problem, quota, budget);
     }
   }
 
@@ -54,7 +74,7 @@ public final class Backends {
   public static Optional<ProgramBackend.Answer> solve(
       Program program, long[] start, long nodes, Budget budget) {
     return Extensions.of(POINT).stream()
-        .map(extension -> extension.create(Backend.class))
+        .map(extension -> load(extension))
         .filter(ProgramBackend.class::isInstance)
         .flatMap(
             backend -> ((ProgramBackend) backend).solve(program, start, nodes, budget).stream())

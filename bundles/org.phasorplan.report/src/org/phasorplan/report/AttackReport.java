@@ -18,6 +18,7 @@ import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.solver.Status;
+import org.phasorplan.cover.Backends;
 import org.phasorplan.extensions.Proof;
 import org.phasorplan.report.diagram.Chart;
 import org.phasorplan.report.diagram.Diagram;
@@ -60,7 +61,10 @@ public final class AttackReport implements StudyReport {
   }
 
   private List<String> notes() {
-    return after.accuracyNotes().stream().map("after the attack, "::concat).toList();
+    return Stream.concat(
+            Backends.notes().stream(),
+            after.accuracyNotes().stream().map("after the attack, "::concat))
+        .toList();
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Obstacle;
 import org.phasorplan.core.solver.Status;
+import org.phasorplan.cover.Backends;
 import org.phasorplan.extensions.Proof;
 import org.phasorplan.report.diagram.Chart;
 import org.phasorplan.report.diagram.Diagram;
@@ -166,7 +167,10 @@ public final class HardenReport implements StudyReport {
   }
 
   private List<String> notes() {
-    return isYes() ? examination.accuracyNotes() : List.of();
+    return Stream.concat(
+            Backends.notes().stream(),
+            isYes() ? examination.accuracyNotes().stream() : Stream.empty())
+        .toList();
   }
 
   private Map<String, Object> data(

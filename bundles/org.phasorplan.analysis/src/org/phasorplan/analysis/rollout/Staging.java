@@ -109,6 +109,7 @@ final class Staging {
             "the score is proven best, but a cheaper roll-out of the same score is not ruled out");
       }
     }
+    notes.addAll(Backends.notes());
     notes.addAll(weights.notes(study));
     notes.addAll(study.notes());
     Rollout rollout =

@@ -1,6 +1,5 @@
 package org.phasorplan.backend.scip;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
@@ -28,7 +27,8 @@ public final class ScipBackend implements Backend, ProgramBackend {
   /** Under rounded weights, so many of the lightest covers are taken to find the truly lightest. */
   private static final int MAX_RIVALS = 20;
 
-  private static final boolean LOADED = load();
+  private static final Optional<String> WHY_UNAVAILABLE = Natives.load();
+  private static final boolean LOADED = WHY_UNAVAILABLE.isEmpty();
 
   /**
    * A good start makes the costly heuristics idle. On covers the zero-half cuts close the gap; the
@@ -85,14 +85,9 @@ public final class ScipBackend implements Backend, ProgramBackend {
     return LOADED;
   }
 
-  private static boolean load() {
-    try {
-      Loader.loadNativeLibraries();
-      return MPSolver.supportsProblemType(
-          MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
-    } catch (RuntimeException | LinkageError e) {
-      return false;
-    }
+  @Override
+  public Optional<String> whyUnavailable() {
+    return WHY_UNAVAILABLE.map("SCIP does not run here: "::concat);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Obstacle;
+import org.phasorplan.cover.Backends;
 import org.phasorplan.extensions.PluginException;
 import org.phasorplan.extensions.Proof;
 
@@ -93,6 +94,7 @@ public final class Planner {
     List<Assessment> placements = new ArrayList<>();
     List<String> notes = new ArrayList<>(solution.notes());
     notes.addAll(study.notes());
+    notes.addAll(Backends.notes());
     for (BitSet pmus : solution.placements()) {
       Assessment assessment =
           solution
