@@ -50,6 +50,13 @@ public final class Bill {
     }
   }
 
+  /** What one device costs with its currents, but without its substation. */
+  public static BigDecimal price(Hardware hardware, Device device) {
+    return hardware
+        .price(device.bus(), device.type())
+        .add(hardware.currentCost().multiply(BigDecimal.valueOf(device.circuits().size())));
+  }
+
   public List<Item> items() {
     return List.copyOf(items);
   }

@@ -64,7 +64,10 @@ public final class Phrases {
 
   /** A table's column key as a heading, such as {@code Bus} or {@code PMU}. */
   public static String heading(String key) {
-    int capitals = key.matches("pmu|boi|sori") ? key.length() : Math.min(1, key.length());
+    int capitals =
+        key.equals("kV")
+            ? 0
+            : key.matches("pmu|boi|sori") ? key.length() : Math.min(1, key.length());
     return key.substring(0, capitals).toUpperCase(Locale.ROOT) + key.substring(capitals);
   }
 

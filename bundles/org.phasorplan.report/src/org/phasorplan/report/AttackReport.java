@@ -16,6 +16,7 @@ import org.phasorplan.core.Device;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.solver.Status;
 import org.phasorplan.cover.Backends;
@@ -60,7 +61,39 @@ public final class AttackReport implements StudyReport {
     return attacks.stream().map(Attack::proof).reduce(Proof::and);
   }
 
-  private List<String> notes() {
+  @Override
+  public List<Fact> figures() {
+    return Facts.joined(
+        List.of(
+            Figures.count(assessment.placement().total(), "PMU", " in place"),
+            Figures.count(last().devices().size(), "PMU", " lost"),
+            Figures.count(last().unobserved().cardinality(), "bus", " unobserved then")),
+        last().isProven()
+            ? List.of()
+            : List.of(Figures.count(last().bound(), "bus", " at most, in any such attack")));
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    Study study = assessment.placement().study();
+    return List.of(
+        sections().get(0),
+        Sites.buses(
+            "Attacked",
+            "The buses that lose a PMU in the attack that the diagram shows.",
+            study,
+            last().attacked()),
+        Sites.buses(
+            "Unobserved buses", "What that attack leaves unobserved.", study, last().unobserved()));
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return Facts.proof(proof());
+  }
+
+  @Override
+  public List<String> notes() {
     return Stream.concat(
             Backends.notes().stream(),
             after.accuracyNotes().stream().map("after the attack, "::concat))
@@ -186,7 +219,7 @@ public final class AttackReport implements StudyReport {
   private Section section() {
     return new Section(
         "Attacks",
-        "The worst attack for each budget.",
+        "The worst attack found for each budget, which is the number of PMUs that are lost. No attack leaves more buses unobserved than the bound, and optimal means that this one is proven to be the worst.",
         List.of("budget", "PMUs", "unobserved", "bound", "status", "attacked"),
         IntStream.range(0, attacks.size())
             .mapToObj(

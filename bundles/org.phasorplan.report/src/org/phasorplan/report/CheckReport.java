@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Checked;
@@ -114,6 +115,27 @@ public final class CheckReport implements StudyReport {
     if (!assessment.tooUncertain().isEmpty()) {
       facts.add(new Fact("Too uncertain", Facts.list(network, assessment.tooUncertain())));
     }
+    facts.addAll(breaches());
+    facts.addAll(Facts.of(placement));
+    if (placement.study().pmuLoss() == 0) {
+      facts.addAll(
+          Facts.several(
+              "Weakest",
+              losses.stream()
+                  .filter(loss -> loss.blindedCount() > 0)
+                  .sorted(Comparator.comparingInt(Failure::blindedCount).reversed())
+                  .limit(WEAKEST)
+                  .map(this::describe)
+                  .toList()));
+    }
+    parts.forEach(part -> facts.addAll(part.facts()));
+    facts.addAll(Facts.notes(notes()));
+    return facts;
+  }
+
+  /** What the study asks for besides the intact network's observability, and does not get. */
+  private List<Fact> breaches() {
+    List<Fact> facts = new ArrayList<>();
     facts.addAll(
         Facts.several(
             "Other states",
@@ -134,20 +156,6 @@ public final class CheckReport implements StudyReport {
     if (!assessment.overfull().isEmpty()) {
       facts.add(new Fact("Too many at", Facts.list(network, assessment.overfull())));
     }
-    facts.addAll(Facts.of(placement));
-    if (placement.study().pmuLoss() == 0) {
-      facts.addAll(
-          Facts.several(
-              "Weakest",
-              losses.stream()
-                  .filter(loss -> loss.blindedCount() > 0)
-                  .sorted(Comparator.comparingInt(Failure::blindedCount).reversed())
-                  .limit(WEAKEST)
-                  .map(this::describe)
-                  .toList()));
-    }
-    parts.forEach(part -> facts.addAll(part.facts()));
-    facts.addAll(Facts.notes(notes()));
     return facts;
   }
 
@@ -155,7 +163,58 @@ public final class CheckReport implements StudyReport {
     return assessment.unmeasured().stream().mapToObj(network::branchLabel).toList();
   }
 
-  private List<String> notes() {
+  @Override
+  public List<Fact> figures() {
+    return Facts.joined(
+        Figures.of(assessment),
+        assessment.failures().isEmpty()
+            ? List.of()
+            : List.of(Figures.count(assessment.failures().size(), "failure", " in contingencies")),
+        losses.isEmpty()
+            ? List.of()
+            : List.of(
+                Figures.count(
+                    losses.stream().mapToInt(Failure::blindedCount).max().orElse(0),
+                    "bus",
+                    " lost with one PMU, at worst")),
+        Figures.worstAngle(
+            hasAccuracy() && examination.accuracy().isComplete() && !placement.allPmus().isEmpty()
+                ? OptionalDouble.of(examination.accuracy().angles().getMax())
+                : examination.worstAngle()));
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return List.of(
+        new Section(
+            "Shortcomings",
+            "Where the placement falls short of its study.",
+            List.of("shortcoming"),
+            assessment.faults().stream()
+                .map(fault -> new Section.Row(List.of("It " + fault + "."), diagram -> diagram))
+                .toList()),
+        Sites.buses(
+            "Unobserved buses",
+            "These must be observed, and are not, even with nothing lost.",
+            placement.study(),
+            assessment.unobserved()),
+        Sites.buses(
+            "Too uncertain",
+            "The standard deviation of these buses' angles is above the study's limit.",
+            placement.study(),
+            assessment.tooUncertain()));
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return Facts.joined(
+        breaches(),
+        List.of(Facts.sori(placement)),
+        accuracy.map(AccuracyPart::facts).orElse(List.of()));
+  }
+
+  @Override
+  public List<String> notes() {
     if (placement.allPmus().isEmpty()) {
       return List.of(
           "no PMU is named or installed, so none was checked; name some, as in 'check 2, 6' or '--pmus 2,6', or take those just placed with 'check as-placed' or '--as-placed'");

@@ -68,6 +68,27 @@ public final class CompareReport implements StudyReport {
         .toList();
   }
 
+  @Override
+  public List<Fact> figures() {
+    return Facts.joined(
+        List.of(Figures.count(comparison.entries().size(), "solver", "")), best.figures());
+  }
+
+  @Override
+  public List<String> notes() {
+    return best.notes();
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return Facts.joined(best.keyTables(), sections());
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return Facts.joined(best.particulars(), Facts.all("Left out", comparison.skipped()));
+  }
+
   private List<String> cells(Comparison.Entry entry) {
     Optional<Placement> placement = entry.result().flatMap(Result::best).map(Assessment::placement);
     return Stream.<Optional<?>>of(

@@ -1,5 +1,7 @@
 package org.phasorplan.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -19,9 +21,6 @@ import org.phasorplan.extensions.Proof;
 final class Facts {
   private static final int MAX_LISTED = 20;
 
-  /** What follows a list that is cut, for those who ran the command. */
-  static final String IN_JSON = ", which JSON lists";
-
   private Facts() {}
 
   static List<Fact> of(Placement placement) {
@@ -35,8 +34,12 @@ final class Facts {
       facts.add(new Fact("Installed", list(study.network(), study.installed())));
     }
     facts.add(new Fact("Cost", Phrases.number(placement.cost())));
-    facts.add(new Fact("SORI", Integer.toString(placement.sori())));
+    facts.add(sori(placement));
     return facts;
+  }
+
+  static Fact sori(Placement placement) {
+    return new Fact("SORI", Integer.toString(placement.sori()));
   }
 
   /** Each bus's BOI, and the buses that the loss of each PMU blinds. */
@@ -59,6 +62,10 @@ final class Facts {
     data.put("losses", lost);
   }
 
+  static Fact solver(String id, BigDecimal seconds) {
+    return new Fact("Solver", id + ", " + seconds.setScale(3, RoundingMode.HALF_UP) + " s");
+  }
+
   static List<Fact> notes(List<String> notes) {
     return several("Note", notes);
   }
@@ -79,12 +86,9 @@ final class Facts {
 
   /** One fact for each of the first few values, under one label. */
   static List<Fact> several(String label, List<String> values) {
-    List<Fact> facts = new ArrayList<>();
-    values.stream()
-        .limit(MAX_LISTED)
-        .forEach(value -> facts.add(new Fact(facts.isEmpty() ? label : "", value)));
+    List<Fact> facts = new ArrayList<>(all(label, values.stream().limit(MAX_LISTED).toList()));
     if (values.size() > MAX_LISTED) {
-      facts.add(new Fact("", "and " + (values.size() - MAX_LISTED) + " more" + IN_JSON));
+      facts.add(new Fact("", "and " + (values.size() - MAX_LISTED) + " more, which JSON lists"));
     }
     return facts;
   }
@@ -93,5 +97,21 @@ final class Facts {
   static String buses(Network network, BitSet buses) {
     return (buses.isEmpty() ? "" : buses.cardinality() == 1 ? "bus " : "buses ")
         + list(network, buses);
+  }
+
+  /** A fact for every value, under one label. */
+  static List<Fact> all(String label, List<String> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> new Fact(i == 0 ? label : "", values.get(i)))
+        .toList();
+  }
+
+  @SafeVarargs
+  static <T> List<T> joined(List<T>... lists) {
+    List<T> joined = new ArrayList<>();
+    for (List<T> list : lists) {
+      joined.addAll(list);
+    }
+    return joined;
   }
 }

@@ -1,16 +1,19 @@
 package org.phasorplan.report;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.analysis.Findings;
 import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.extensions.Proof;
 import org.phasorplan.report.diagram.Chart;
 import org.phasorplan.report.diagram.Diagram;
 
@@ -46,10 +49,43 @@ record FindingsReport(String analysis, Findings findings) implements StudyReport
 
   @Override
   public List<Fact> answer() {
-    return Stream.concat(
-            findings.facts().stream()
-                .map(fact -> new Fact(label(fact.getKey()), cell(fact.getValue()))),
-            Facts.of(assessment().placement()).stream())
+    return Facts.joined(
+        findings.facts().stream().map(FindingsReport::fact).toList(),
+        Facts.of(assessment().placement()));
+  }
+
+  private static Fact fact(Map.Entry<String, Object> entry) {
+    Optional<Proof> proof =
+        Arrays.stream(Proof.values())
+            .filter(each -> entry.equals(Map.entry("proof", each.keyword())))
+            .findFirst();
+    return proof.isPresent()
+        ? Facts.proof(proof).get(0)
+        : new Fact(label(entry.getKey()), cell(entry.getValue()));
+  }
+
+  private static boolean isCaveat(Map.Entry<String, Object> fact) {
+    return fact.getKey().matches("note|why");
+  }
+
+  @Override
+  public List<String> notes() {
+    return findings.facts().stream()
+        .filter(FindingsReport::isCaveat)
+        .map(fact -> cell(fact.getValue()))
+        .toList();
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return sections();
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return findings.facts().stream()
+        .filter(fact -> !isCaveat(fact))
+        .map(FindingsReport::fact)
         .toList();
   }
 

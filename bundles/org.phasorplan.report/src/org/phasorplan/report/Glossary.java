@@ -11,6 +11,12 @@ public final class Glossary {
           new Fact(
               "PMU",
               "a phasor measurement unit, which measures the voltage of its bus and the currents of the branches there"),
+          new Fact("Observed", "a bus whose voltage follows from what is measured"),
+          new Fact(
+              "Standard deviation",
+              "the usual error of an estimate, also called sigma; 0.001 rad is 0.057 degrees"),
+          new Fact("Contingency", "the loss of a PMU, a branch or a substation"),
+          new Fact("Infeasible", "no placement can meet all that is asked"),
           new Fact("Optimal", "proven to be the best"),
           new Fact("Feasible", "meets all that is asked, but is not proven to be the best"),
           new Fact(

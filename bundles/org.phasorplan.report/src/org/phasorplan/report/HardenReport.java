@@ -130,20 +130,7 @@ public final class HardenReport implements StudyReport {
     }
     facts.add(new Fact("Cost", Phrases.number(assessment.placement().cost())));
     for (Hardening round : rounds) {
-      facts.add(
-          new Fact(
-              "Round " + (rounds.indexOf(round) + 1),
-              "adds "
-                  + Phrases.count(
-                      round.result().best().map(best -> best.placement().count()).orElse(0), "PMU")
-                  + " for "
-                  + (round.criticalBuses().isEmpty()
-                      ? "no critical bus"
-                      : "the critical " + Phrases.buses(network, round.criticalBuses()))
-                  + (round.criticalPmus().isEmpty()
-                      ? ""
-                      : ", around the PMUs at "
-                          + Phrases.some(network.labels(round.criticalPmus())))));
+      facts.add(describe(round));
       IntStream.range(0, round.after().size())
           .mapToObj(
               i ->
@@ -166,7 +153,57 @@ public final class HardenReport implements StudyReport {
     return rounds.stream().map(Hardening::proof).reduce(Proof::and);
   }
 
-  private List<String> notes() {
+  private Fact describe(Hardening round) {
+    return new Fact(
+        "Round " + (rounds.indexOf(round) + 1),
+        "adds "
+            + Phrases.count(
+                round.result().best().map(best -> best.placement().count()).orElse(0), "PMU")
+            + " for "
+            + (round.criticalBuses().isEmpty()
+                ? "no critical bus"
+                : "the critical " + Phrases.buses(network, round.criticalBuses()))
+            + (round.criticalPmus().isEmpty()
+                ? ""
+                : ", around the PMUs at " + Phrases.some(network.labels(round.criticalPmus()))));
+  }
+
+  @Override
+  public List<Fact> figures() {
+    List<Attack> before = rounds.get(0).before();
+    if (!isYes() || last.after().isEmpty()) {
+      return StudyReport.super.figures();
+    }
+    return Facts.joined(
+        Figures.bought(assessment.placement()),
+        List.of(
+            new Fact(
+                "buses unobserved in the worst attack found on "
+                    + Phrases.count(before.get(0).devices().size(), "PMU")
+                    + ", before and after",
+                before.get(0).unobserved().cardinality()
+                    + " \u2192 "
+                    + last.after().get(0).unobserved().cardinality())));
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return List.of(
+        sections().get(0),
+        Sites.buses(
+            "Critical buses",
+            "What is added keeps these observed after the loss of any one PMU. They are marked in the diagram.",
+            original.study(),
+            inAnyRound(Hardening::criticalBuses)));
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return Facts.joined(rounds.stream().map(this::describe).toList(), Facts.proof(proof()));
+  }
+
+  @Override
+  public List<String> notes() {
     return Stream.concat(
             Backends.notes().stream(),
             isYes() ? examination.accuracyNotes().stream() : Stream.empty())

@@ -7,7 +7,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Markup;
 import org.phasorplan.report.diagram.Svg;
@@ -18,8 +22,9 @@ import org.phasorplan.report.diagram.Svg;
  */
 public final class HtmlPage {
   private static final int LEGEND_WIDTH = 1000;
-  private static final int OPEN_ROWS = 40;
+
   private static final int CHART_WIDTH = 600;
+  private static final int BAR_HEIGHT = 26;
 
   private final StringBuilder out = new StringBuilder();
 
@@ -28,6 +33,7 @@ public final class HtmlPage {
   /** The text in which terms may need explaining. */
   private final StringBuilder words = new StringBuilder();
 
+  private final InstalledAnalyses analyses = new InstalledAnalyses();
   private int anchors;
 
   private HtmlPage() {}
@@ -61,7 +67,12 @@ public final class HtmlPage {
     reports.forEach(page::article);
     page.list("Terms", Glossary.in("PMU " + page.words));
     page.list("About this report", provenance);
-    page.out.insert(start, "<nav aria-label=\"Contents\">" + page.contents + "</nav>");
+    page.out.insert(
+        start,
+        "<nav aria-label=\"Contents\""
+            + (reports.size() == 1 ? " class=\"one\">" : ">")
+            + page.contents
+            + "</nav>");
     return page.out
         .append("<script>\n")
         .append(resource("page.js"))
@@ -78,6 +89,7 @@ public final class HtmlPage {
   }
 
   private void element(String tag, String text) {
+    words.append(text).append(' ');
     out.append('<')
         .append(tag)
         .append('>')
@@ -91,39 +103,52 @@ public final class HtmlPage {
     out.append("\n<article class=\"").append(report.isYes() ? "yes" : "no").append("\">");
     anchor(RunReport.title(report), "title");
     element("h1", RunReport.title(report));
-    Overview overview = new Overview(report);
-    words.append(report.headline()).append(' ');
+    analyses.find(report.analysis()).ifPresent(analysis -> element("p", analysis.description()));
     out.append("\n<div class=\"figures\">");
-    for (Fact figure : overview.figures) {
+    for (Fact figure : report.figures()) {
       out.append("<div>");
       element("strong", figure.value());
-      out.append(Markup.escape(figure.label())).append("</div>");
+      element("span", figure.label());
+      out.append("</div>");
     }
     out.append("</div>");
-    overview.notes.forEach(note -> element("aside", Phrases.heading(note)));
+    report.notes().forEach(note -> element("aside", Phrases.heading(note) + "."));
+    diagrams(report);
+    Placement placement = report.assessment().placement();
+    List<Section> keyTables = report.keyTables();
+    List<Section> sites = Sites.withBill(placement, report.frames());
+    keyTables.forEach(section -> section(section, false));
+    sites.forEach(section -> section(section, true));
+    Set<String> shown =
+        Facts.joined(keyTables, sites).stream().map(Section::title).collect(Collectors.toSet());
+    for (Section section : report.sections()) {
+      if (!shown.contains(section.title())) {
+        section(
+            section,
+            placement.study().usesDevices() && section.columns().equals(OrderPart.COLUMNS));
+      }
+    }
+    table("Buses", "Every bus, in the state that the diagram shows.", report.table(), false);
+    list("Further facts", report.particulars());
+    list("Assumptions", report.assumptions());
+    out.append("</article>\n");
+  }
+
+  private void diagrams(StudyReport report) {
     heading("Diagram");
     Diagram own = report.diagram();
     if (report.frames().isEmpty()) {
       figure(own);
-    } else {
-      out.append("<div class=\"frames\">");
-      for (Frame frame : report.frames()) {
-        out.append(frame.diagram() == own ? "<div class=\"first\">" : "<div>");
-        element("h3", frame.caption());
-        figure(frame.diagram());
-        out.append("</div>");
-      }
-      out.append("</div>\n");
+      return;
     }
-    overview.sites.forEach(this::section);
-    list("Details", overview.facts);
-    list("Assumptions", report.assumptions());
-    overview.sections.forEach(this::section);
-    table(
-        "Buses",
-        "BOI is the number of PMUs on or beside a bus, and SORI is its sum over all buses.",
-        report.table());
-    out.append("</article>\n");
+    out.append("<div class=\"frames\">");
+    for (Frame frame : report.frames()) {
+      out.append(frame.diagram() == own ? "<div class=\"first\">" : "<div>");
+      element("h3", frame.caption());
+      figure(frame.diagram());
+      out.append("</div>");
+    }
+    out.append("</div>\n");
   }
 
   private void figure(Diagram diagram) {
@@ -152,9 +177,20 @@ public final class HtmlPage {
     element("h2", title);
   }
 
-  private void section(Section section) {
-    table(section.title(), section.note(), section.table());
-    section.chart().ifPresent(chart -> out.append(Svg.chart(chart, CHART_WIDTH, CHART_WIDTH / 2)));
+  private void section(Section section, boolean printedWhole) {
+    table(section.title(), section.note(), section.table(), printedWhole);
+    section
+        .chart()
+        .filter(chart -> section.rows().size() > 1)
+        .ifPresent(
+            chart ->
+                out.append(
+                    Svg.chart(
+                        chart,
+                        CHART_WIDTH,
+                        chart.bars()
+                            ? BAR_HEIGHT * (section.rows().size() + 1)
+                            : CHART_WIDTH / 2)));
   }
 
   private void list(String title, List<Fact> facts) {
@@ -164,30 +200,20 @@ public final class HtmlPage {
     heading(title);
     out.append("<dl>");
     for (Fact fact : facts) {
-      words.append(fact.label()).append(' ');
+
       element("dt", fact.label());
       element("dd", fact.value());
     }
     out.append("</dl>\n");
   }
 
-  private void table(String title, String note, List<List<String>> rows) {
+  private void table(String title, String note, List<List<String>> rows, boolean printedWhole) {
     if (rows.size() < 2) {
       return;
     }
-    heading(title + " (" + (rows.size() - 1) + ")");
+    heading(title + (rows.size() > HtmlTable.OPEN_ROWS + 1 ? " (" + (rows.size() - 1) + ")" : ""));
     words.append(String.join(" ", rows.get(0))).append(' ');
     element("p", note);
-    out.append("<div class=\"table")
-        .append(rows.size() > OPEN_ROWS ? " long" : "")
-        .append("\"><table><thead><tr>");
-    rows.get(0).forEach(column -> element("th", Phrases.heading(column)));
-    out.append("</tr></thead><tbody>\n");
-    for (List<String> row : rows.subList(1, rows.size())) {
-      out.append("<tr>");
-      row.forEach(cell -> element("td", cell));
-      out.append("</tr>\n");
-    }
-    out.append("</tbody></table></div>\n");
+    new HtmlTable(rows).appendTo(out, printedWhole);
   }
 }

@@ -101,26 +101,7 @@ public final class OptimaReport implements StudyReport {
     if (optima.result().status() != Status.OPTIMAL) {
       return one.answer();
     }
-    List<Fact> facts = new ArrayList<>();
-    optima
-        .narrowing()
-        .ifPresent(
-            narrowing -> {
-              facts.add(
-                  new Fact(
-                      "Narrowed",
-                      "all that follows counts only the optima that agree with these choices"));
-              facts.add(new Fact("Must have", Facts.list(network, narrowing.buses(true))));
-              facts.add(new Fact("Cannot have", Facts.list(network, narrowing.buses(false))));
-            });
-    facts.add(
-        new Fact(
-            "Optima",
-            optima.isProven()
-                ? optima.atLeast().toString()
-                : "at least "
-                    + optima.atLeast()
-                    + optima.atMost().map(most -> ", and at most " + most).orElse("")));
+    List<Fact> facts = counted();
     classes
         .classes()
         .forEach(
@@ -142,7 +123,69 @@ public final class OptimaReport implements StudyReport {
     return facts;
   }
 
-  private List<String> notes() {
+  private List<Fact> counted() {
+    List<Fact> facts = new ArrayList<>();
+    optima
+        .narrowing()
+        .ifPresent(
+            narrowing -> {
+              facts.add(
+                  new Fact(
+                      "Narrowed",
+                      "all that follows counts only the optima that agree with these choices"));
+              facts.add(new Fact("Must have", Facts.list(network, narrowing.buses(true))));
+              facts.add(new Fact("Cannot have", Facts.list(network, narrowing.buses(false))));
+            });
+    facts.add(
+        new Fact(
+            "Optima",
+            optima.isProven()
+                ? optima.atLeast().toString()
+                : "at least "
+                    + optima.atLeast()
+                    + optima.atMost().map(most -> ", and at most " + most).orElse("")));
+    return facts;
+  }
+
+  @Override
+  public List<Fact> figures() {
+    if (optima.result().status() != Status.OPTIMAL) {
+      return one.figures();
+    }
+    String sure = optima.isProven() ? "" : ", at least";
+    return Facts.joined(
+        Figures.bought(assessment.placement()),
+        List.of(
+            new Fact("optimal placements" + sure, rounded(optima.atLeast())),
+            Figures.count(optima.primary().cardinality(), "bus", " in all of them" + sure),
+            Figures.count(optima.uncertain().cardinality(), "bus", " in some" + sure)));
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return optima.result().status() == Status.OPTIMAL
+        ? List.of(
+            Sites.buses(
+                "Primary buses",
+                "Every optimal placement has a PMU at these, so that they can be ordered before the rest is decided. The sites below are one whole placement.",
+                assessment.placement().study(),
+                optima.primary()))
+        : one.keyTables();
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return optima.result().status() == Status.OPTIMAL
+        ? Facts.joined(
+            counted(),
+            choice.facts(),
+            List.of(Facts.sori(assessment.placement()), one.solverFact()),
+            Facts.proof(optima.result().proof()))
+        : one.particulars();
+  }
+
+  @Override
+  public List<String> notes() {
     List<String> notes = new ArrayList<>(one.notesOn(shown));
     if (optima.result().study().dependsOnModel()
         && optima.atLeast().compareTo(BigInteger.ONE) > 0
@@ -210,7 +253,7 @@ public final class OptimaReport implements StudyReport {
 
   @Override
   public Diagram diagram() {
-    return classes.diagram(assessment);
+    return isYes() ? classes.diagram(assessment) : one.diagram();
   }
 
   /** One row for each of the optima's groups, in their order. */

@@ -63,16 +63,17 @@ final class OrderPart implements Part {
     return network.label(network.graph().farEnd(circuit, device.bus()));
   }
 
+  /** The far bus, and the circuit if there are several. */
+  static String current(Network network, Device device, int circuit) {
+    return network.label(network.graph().farEnd(circuit, device.bus()))
+        + (network.graph().hasParallel(circuit)
+            ? " (circuit " + network.circuit(circuit) + ")"
+            : "");
+  }
+
   private String describe(Device device) {
     List<String> currents =
-        device.circuits().stream()
-            .map(
-                circuit ->
-                    far(device, circuit)
-                        + (network.graph().hasParallel(circuit)
-                            ? " (circuit " + network.circuit(circuit) + ")"
-                            : ""))
-            .toList();
+        device.circuits().stream().map(circuit -> current(network, device, circuit)).toList();
     return device.type().name()
         + " at bus "
         + network.label(device.bus())

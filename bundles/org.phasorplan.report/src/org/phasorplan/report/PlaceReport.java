@@ -1,7 +1,6 @@
 package org.phasorplan.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,8 +125,50 @@ public final class PlaceReport implements StudyReport {
                             + "; SORI "
                             + other.placement().sori())
                 .toList()));
-    facts.addAll(Facts.notes(notesOn(examination)));
+    facts.addAll(Facts.notes(notes()));
     return facts;
+  }
+
+  @Override
+  public List<Fact> figures() {
+    if (!isYes()) {
+      return unobservable().isEmpty()
+          ? List.of()
+          : List.of(Figures.count(unobservable().cardinality(), "bus", " out of reach"));
+    }
+    return Facts.joined(
+        Figures.of(assessment),
+        Figures.worstAngle(worstAngle()),
+        result.status() == Status.OPTIMAL
+            ? List.of()
+            : List.of(Figures.amount(result.lowerBound(), "lower bound on the cost")));
+  }
+
+  @Override
+  public List<String> notes() {
+    return notesOn(examination);
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return isYes() ? List.of() : sections();
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return Facts.joined(
+        isYes() ? List.of(Facts.sori(assessment.placement())) : List.of(),
+        List.of(solverFact()),
+        Facts.proof(result.proof()));
+  }
+
+  /**
+   * Without a placement, what the study requires and forbids says more than that nothing is
+   * observed.
+   */
+  @Override
+  public Diagram diagram() {
+    return isYes() ? Diagram.of(assessment) : Diagram.of(study).emphasising(unobservable());
   }
 
   @Override
@@ -151,8 +192,7 @@ public final class PlaceReport implements StudyReport {
   }
 
   Fact solverFact() {
-    return new Fact(
-        "Solver", result.solver() + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s");
+    return Facts.solver(result.solver(), seconds());
   }
 
   /** The keys of this run, for a placement that a further analysis took from it. */

@@ -1,7 +1,6 @@
 package org.phasorplan.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -74,8 +73,9 @@ public final class RolloutReport implements StudyReport {
         .map(
             part ->
                 Phrases.count(part.frame.bought().count(), "PMU")
-                    + " for "
-                    + Phrases.number(part.frame.bought().cost())
+                    + (study.usesDevices() || study.hasCosts()
+                        ? " for " + Phrases.number(part.frame.bought().cost())
+                        : "")
                     + (stages.size() == 1 ? "" : " in " + stages.size() + " stages")
                     + ", "
                     + part.coverage()
@@ -98,26 +98,57 @@ public final class RolloutReport implements StudyReport {
   }
 
   private List<Fact> verdict() {
-    if (!isYes()) {
-      return Facts.several("Why", rollout.notes());
-    }
-    List<Fact> facts = new ArrayList<>();
-    facts.add(
-        new Fact(
-            "Score",
-            Phrases.number(rollout.score())
-                + ", the weight of the observed buses summed over the stages"));
-    facts.add(new Fact("Upper bound", Phrases.number(rollout.scoreBound())));
-    facts.add(
-        new Fact(
-            "Weights",
-            rollout.weights().source().isEmpty() ? "1 for each bus" : rollout.weights().source()));
-    facts.add(
-        new Fact(
-            "Solver", Solvers.DEFAULT + ", " + seconds().setScale(3, RoundingMode.HALF_UP) + " s"));
-    facts.addAll(Facts.proof(rollout.proof()));
-    facts.addAll(Facts.notes(rollout.notes()));
-    return facts;
+    return isYes()
+        ? Facts.joined(particulars(), Facts.notes(notes()))
+        : Facts.several("Why", notes());
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return !isYes()
+        ? List.of()
+        : Facts.joined(
+            List.of(
+                new Fact(
+                    "Score",
+                    Phrases.number(rollout.score())
+                        + ", the weight of the observed buses summed over the stages"),
+                new Fact("Upper bound", Phrases.number(rollout.scoreBound())),
+                new Fact(
+                    "Weights",
+                    rollout.weights().source().isEmpty()
+                        ? "1 for each bus"
+                        : rollout.weights().source()),
+                Facts.solver(Solvers.DEFAULT, seconds())),
+            Facts.proof(rollout.proof()));
+  }
+
+  @Override
+  public List<Fact> figures() {
+    return last(shown)
+        .map(
+            part ->
+                Facts.joined(
+                    List.of(
+                        Figures.count(
+                            shown.size(),
+                            "stage",
+                            shown.size() < stages.size() ? " shown, of " + stages.size() : "")),
+                    Figures.bought(part.frame.bought()),
+                    List.of(
+                        Figures.observed(
+                            part.stage.observed().cardinality(), study.targets().cardinality()))))
+        .orElse(List.of());
+  }
+
+  @Override
+  public List<String> notes() {
+    return rollout.notes();
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return isYes() ? List.of(overview()) : List.of();
   }
 
   /** The tables hold the orders. */

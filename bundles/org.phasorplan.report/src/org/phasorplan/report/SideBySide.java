@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phasorplan.analysis.Accuracy;
 import org.phasorplan.analysis.Examination;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Network;
@@ -57,15 +58,20 @@ public final class SideBySide {
 
   private static String worstAngle(StudyReport report) {
     Placement placement = report.assessment().placement();
-    return placement.allPmus().isEmpty() || !placement.study().allowsAccuracy()
-        ? "not known"
-        : Phrases.rounded(new Examination(report.assessment()).accuracy().angles().getMax(), 3);
+    if (placement.allPmus().isEmpty() || !placement.study().allowsAccuracy()) {
+      return "not known";
+    }
+    Accuracy accuracy = new Examination(report.assessment()).accuracy();
+    return accuracy.isComplete()
+        ? Phrases.rounded(accuracy.angles().getMax(), 3)
+        : "not every bus is determined";
   }
 
   private static Map<String, String> devices(StudyReport report) {
     Plan plan = report.assessment().placement().plan();
     Network network = plan.study().network();
     Map<String, String> devices = new LinkedHashMap<>();
+    List<Device> installed = new ArrayList<>(plan.study().hardware().installed());
     for (Device device : plan.allDevices()) {
       String currents =
           device.circuits().size() == network.graph().branchDegree(device.bus())
@@ -73,11 +79,11 @@ public final class SideBySide {
               : device.circuits().isEmpty()
                   ? ", no current"
                   : device.circuits().stream()
-                      .map(circuit -> network.label(network.graph().farEnd(circuit, device.bus())))
+                      .map(circuit -> OrderPart.current(network, device, circuit))
                       .collect(Collectors.joining(", ", ", only the currents to ", ""));
       devices.merge(
           network.label(device.bus()),
-          device.type().name() + currents,
+          (installed.remove(device) ? "installed " : "") + device.type().name() + currents,
           (one, other) -> one + "; " + other);
     }
     return devices;

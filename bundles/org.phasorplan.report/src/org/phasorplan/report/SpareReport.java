@@ -1,5 +1,6 @@
 package org.phasorplan.report;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +114,41 @@ public final class SpareReport implements StudyReport {
                 .toList()));
     facts.add(cheapest.solverFact());
     facts.addAll(Facts.proof(proof));
-    facts.addAll(Facts.notes(cheapest.notesOn(shown)));
+    facts.addAll(Facts.notes(notes()));
     return facts;
+  }
+
+  @Override
+  public List<Fact> figures() {
+    return last.map(
+            point ->
+                Facts.joined(
+                    Figures.bought(assessment().placement()),
+                    List.of(
+                        Figures.count(point.extra(), "PMU", " above the minimum"),
+                        Figures.amount(BigDecimal.valueOf(point.exposure()), "exposure")),
+                    point.proven()
+                        ? List.<Fact>of()
+                        : List.of(
+                            Figures.amount(
+                                BigDecimal.valueOf(point.bound()), "lower bound on the exposure"))))
+        .orElseGet(cheapest::figures);
+  }
+
+  @Override
+  public List<String> notes() {
+    return cheapest.notesOn(shown);
+  }
+
+  @Override
+  public List<Section> keyTables() {
+    return isYes() ? sections().subList(0, curve.size() == 1 ? 0 : 1) : cheapest.keyTables();
+  }
+
+  @Override
+  public List<Fact> particulars() {
+    return Facts.joined(
+        List.of(Facts.sori(assessment().placement()), cheapest.solverFact()), Facts.proof(proof));
   }
 
   @Override

@@ -60,9 +60,9 @@ final class StagePart implements Part {
     return Phrases.count(count(), "PMU")
         + " for "
         + Phrases.number(stage.order().cost())
-        + " of "
+        + ", with "
         + Phrases.number(stage.available())
-        + "; "
+        + " to spend; "
         + coverage();
   }
 

@@ -20,6 +20,26 @@ public interface StudyReport extends Report {
 
   List<Fact> answer();
 
+  /** The few numbers that a page leads with. Each label reads on from its value. */
+  default List<Fact> figures() {
+    return isYes() ? Figures.of(assessment()) : List.of();
+  }
+
+  /** What the answer does not promise. */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /** The tables that are the answer, if that is more than a placement. A page has them first. */
+  default List<Section> keyTables() {
+    return List.of();
+  }
+
+  /** What is left of the answer for a page, which has its figures, notes and tables already. */
+  default List<Fact> particulars() {
+    return answer();
+  }
+
   /** The placement to draw and tabulate. If none was found, that of the installed PMUs alone. */
   Assessment assessment();
 

@@ -10,13 +10,23 @@ function control(text, attributes, onInput) {
 for (const frame of document.querySelectorAll(".network")) {
   const svg = frame.querySelector("svg");
   const most = Math.max(3, (2 * svg.viewBox.baseVal.width) / frame.clientWidth);
-  frame.before(control("Zoom", { type: "range", min: 1, max: most, step: 0.1, value: 1 }, (zoom) => {
+  // From afar, labels are specks that hide the symbols.
+  const suit = () => {
+    const scale = svg.getScreenCTM()?.a || 1;
+    svg.classList.toggle("far", scale < 0.45);
+    svg.style.setProperty("--boost", Math.min(2, 0.45 / scale));
+  };
+  const magnify = (zoom) => {
     const x = (frame.scrollLeft + frame.clientWidth / 2) / frame.scrollWidth;
     const y = (frame.scrollTop + frame.clientHeight / 2) / frame.scrollHeight;
     svg.classList.toggle("zoomed", zoom > 1);
     svg.style.width = 100 * zoom + "%";
     frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
-  }));
+    suit();
+  };
+  const slider = control("Zoom", { type: "range", min: 1, max: most, step: 0.1, value: 1 }, magnify);
+  frame.before(slider);
+  suit();
   const buses = [...svg.querySelectorAll("title")].filter((title) => title.textContent.startsWith("Bus "));
   const answer = document.createElement("output");
   const search = control("Find a bus", { type: "search" }, (text) => {
@@ -26,6 +36,9 @@ for (const frame of document.querySelectorAll(".network")) {
     svg.querySelector(".found")?.classList.remove("found");
     answer.textContent = found ? " " + found.textContent : wanted ? " There is none." : "";
     if (found) {
+      if (svg.classList.contains("far")) {
+        magnify((slider.control.value = most / 2));
+      }
       found.parentNode.classList.add("found");
       const [at, box] = [found.parentNode.getBoundingClientRect(), frame.getBoundingClientRect()];
       frame.scrollBy(at.x - box.x - box.width / 2, at.y - box.y - box.height / 2);
@@ -53,7 +66,7 @@ for (const table of document.querySelectorAll("table")) {
   for (const heading of table.tHead.rows[0].cells) {
     let direction = -1;
     heading.addEventListener("click", () => {
-      const text = (row) => row.cells[heading.cellIndex].textContent;
+      const text = (row) => row.cells[heading.cellIndex].textContent.replace(/,(?=\d{3})/g, "");
       direction = -direction;
       rows.sort((a, b) => direction * compare(text(a), text(b))).forEach((row) => table.tBodies[0].append(row));
     });

@@ -160,10 +160,11 @@ public final class PlanStages implements Analysis {
                 point ->
                     "a budget of "
                         + Phrases.number(point.cost())
-                        + " observes a weight of "
+                        + (weights.source().isEmpty() ? " observes " : " observes a weight of ")
                         + Phrases.number(point.weight())
                         + " of "
                         + Phrases.number(weights.of(study.targets()))
+                        + (weights.source().isEmpty() ? " buses" : "")
                         + ", curve "
                         + curve.status().keyword())
             .orElse(curve.status().keyword() + ": what the study requires was not placed"),
@@ -173,7 +174,7 @@ public final class PlanStages implements Analysis {
         List.of(
             new Findings.Table(
                 "curve",
-                "The greatest weight of observed buses for each budget. A row holds up to the next row's budget, and so does its bound.",
+                "The greatest weight of observed buses for each budget, where a bus weighs 1 unless weights are given. The count is of the PMUs. A row holds up to the next row's budget, and so does its bound.",
                 List.of("budget", "weight", "bound", "count", "status"),
                 rows,
                 Optional.of(new Findings.Chart("budget", "weight", false)))),

@@ -3,8 +3,10 @@ package org.phasorplan.report.diagram;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.phasorplan.core.Graph;
 
@@ -118,7 +120,11 @@ final class Labels {
   /** A label close to another bus could be taken for that one's. */
   private int rivals(int bus, Box box) {
     int penalty = 0;
-    for (int other : around.getOrDefault(square(at.x[bus], at.y[bus]), List.of())) {
+    Set<Integer> near = new HashSet<>();
+    for (double x : new double[] {box.x - box.halfWidth, box.x, box.x + box.halfWidth}) {
+      near.addAll(around.getOrDefault(square(x, box.y), List.of()));
+    }
+    for (int other : near) {
       double gap =
           Points.length(
               Math.max(0, Math.abs(at.x[other] - box.x) - box.halfWidth),

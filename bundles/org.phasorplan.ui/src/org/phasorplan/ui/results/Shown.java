@@ -9,16 +9,15 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phasorplan.core.Bus;
+import org.phasorplan.core.Bill;
 import org.phasorplan.core.Device;
-import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 import org.phasorplan.report.Fact;
 import org.phasorplan.report.Frame;
-import org.phasorplan.report.PlaceReport;
+import org.phasorplan.report.Sites;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.diagram.Diagram;
 
@@ -30,11 +29,7 @@ public record Shown(
         report,
         report.answer(),
         withBusData(report.table(), report.assessment().placement()),
-        // Without a placement, what the study requires and forbids says more than that nothing is
-        // observed.
-        report instanceof PlaceReport && !report.isYes()
-            ? Diagram.of(report.assessment().placement().study())
-            : report.diagram());
+        report.diagram());
   }
 
   /** The table's rows are buses. */
@@ -42,24 +37,14 @@ public record Shown(
     Study study = placement.study();
     Map<Integer, BigDecimal> bought = new HashMap<>();
     for (Device device : placement.plan().devices()) {
-      bought.merge(
-          device.bus(),
-          study
-              .hardware()
-              .price(device.bus(), device.type())
-              .add(
-                  study
-                      .hardware()
-                      .currentCost()
-                      .multiply(BigDecimal.valueOf(device.circuits().size()))),
-          BigDecimal::add);
+      bought.merge(device.bus(), Bill.price(study.hardware(), device), BigDecimal::add);
     }
     List<List<String>> rows = new ArrayList<>();
     for (List<String> row : table) {
       OptionalInt bus = study.network().find(row.get(0));
       List<String> more =
           rows.isEmpty()
-              ? List.of("kV", "area", "substation", "cost")
+              ? with(Sites.WHEREABOUTS, "cost")
               : bus.isEmpty() ? List.of("", "", "", "") : data(study, bus.getAsInt(), bought);
       rows.add(
           Stream.concat(row.stream(), more.stream())
@@ -75,15 +60,14 @@ public record Shown(
     return rows;
   }
 
-  private static List<String> data(Study study, int index, Map<Integer, BigDecimal> bought) {
-    Bus bus = study.network().bus(index);
-    return List.of(
-        bus.baseKv() > 0 ? Phrases.number(bus.baseKv()) : "",
-        bus.area(),
-        study.has(DeviceSettings.SUBSTATIONS)
-            ? study.hardware().substations().name(index)
-            : bus.substation(),
-        bought.containsKey(index) ? Phrases.number(bought.get(index)) : "");
+  private static List<String> data(Study study, int bus, Map<Integer, BigDecimal> bought) {
+    return with(
+        Sites.whereabouts(study, bus),
+        bought.containsKey(bus) ? Phrases.number(bought.get(bus)) : "");
+  }
+
+  private static List<String> with(List<String> cells, String last) {
+    return Stream.concat(cells.stream(), Stream.of(last)).toList();
   }
 
   /** Which of the report's frames the picture is drawn from. */

@@ -1,0 +1,88 @@
+package org.phasorplan.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.phasorplan.core.Bill;
+import org.phasorplan.core.Bus;
+import org.phasorplan.core.Device;
+import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Placement;
+import org.phasorplan.core.Study;
+
+/** Tables of buses as a planner knows them: by name, voltage, area and substation. */
+public final class Sites {
+  /** The headings of {@link #whereabouts}. */
+  public static final List<String> WHEREABOUTS = List.of("kV", "area", "substation");
+
+  private static final List<String> COLUMNS = Facts.joined(List.of("bus", "name"), WHEREABOUTS);
+
+  private Sites() {}
+
+  /** A cell is empty where the network does not say. */
+  public static List<String> whereabouts(Study study, int index) {
+    Bus bus = study.network().bus(index);
+    return List.of(
+        bus.baseKv() > 0 ? Phrases.number(bus.baseKv()) : "",
+        bus.area(),
+        study.has(DeviceSettings.SUBSTATIONS)
+            ? study.hardware().substations().name(index)
+            : bus.substation());
+  }
+
+  private static Section.Row row(Study study, int bus, List<String> more) {
+    return new Section.Row(
+        Facts.joined(
+            List.of(study.network().label(bus), study.network().bus(bus).name()),
+            whereabouts(study, bus),
+            more),
+        Pictures.buses(Pictures.set(List.of(bus))));
+  }
+
+  static Section buses(String title, String note, Study study, BitSet buses) {
+    return new Section(
+        title, note, COLUMNS, buses.stream().mapToObj(bus -> row(study, bus, List.of())).toList());
+  }
+
+  /** A row for each new device, and the bill if anything has a price. */
+  static List<Section> withBill(Placement placement, List<Frame> stages) {
+    Study study = placement.study();
+    boolean priced = study.usesDevices() || study.hasCosts();
+    List<Section.Row> rows = new ArrayList<>();
+    List<Device> earlier = List.of();
+    for (int stage = 0; earlier.size() < placement.plan().devices().size(); stage++) {
+      List<Device> bought =
+          (stages.isEmpty() ? placement : stages.get(stage).bought()).plan().devices();
+      List<Device> known = new ArrayList<>(earlier);
+      for (Device device : bought) {
+        if (!known.remove(device)) {
+          rows.add(
+              row(
+                  study,
+                  device.bus(),
+                  List.of(
+                      stages.isEmpty() ? "" : Integer.toString(stage + 1),
+                      study.usesDevices() ? device.type().name() : "",
+                      Integer.toString(device.circuits().size()),
+                      priced ? Phrases.number(Bill.price(study.hardware(), device)) : "")));
+        }
+      }
+      earlier = bought;
+    }
+    Section sites =
+        new Section(
+            "Sites",
+            "Where each new PMU stands."
+                + (!priced
+                    ? " No prices were given, so that each counts as 1."
+                    : new Bill(placement.plan()).paying().isEmpty()
+                        ? ""
+                        : " Making the substations ready is in the bill alone."),
+            Facts.joined(COLUMNS, List.of("stage", "type", "currents", "cost")),
+            rows);
+    return priced && placement.count() > 0
+        ? List.of(sites, new OrderPart(placement.plan()).bill())
+        : List.of(sites);
+  }
+}
