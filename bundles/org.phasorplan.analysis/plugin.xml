@@ -52,7 +52,7 @@
         description="Finds what to buy in each stage, so that each stage's budget observes the most."
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also">
+            site-loss outages also max-deviation">
       <parameter id="stages" type="words" label="B1,B2" excludes="curve"
           description="Each stage's budget. What a stage leaves carries forward."/>
       <parameter id="complete" type="flag" excludes="curve"

@@ -57,6 +57,11 @@ public final class Plan {
     return of(Equipment.of(study, devices), all);
   }
 
+  /** The same devices for another study of the same network and hardware. */
+  public Plan in(Study other) {
+    return other.usesDevices() ? of(other, devices()) : at(other, buses());
+  }
+
   public Study study() {
     return equipment.study();
   }

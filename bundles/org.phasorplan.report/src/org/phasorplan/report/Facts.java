@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -36,6 +37,15 @@ final class Facts {
     facts.add(new Fact("Cost", Phrases.number(placement.cost())));
     facts.add(sori(placement));
     return facts;
+  }
+
+  static List<Fact> worstAngle(OptionalDouble angle) {
+    return angle.stream()
+        .mapToObj(
+            value ->
+                new Fact(
+                    "Worst angle", "a standard deviation of " + Phrases.rounded(value, 3) + " rad"))
+        .toList();
   }
 
   static Fact sori(Placement placement) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Markup;
 import org.phasorplan.report.diagram.Svg;
@@ -33,7 +32,6 @@ public final class HtmlPage {
   /** The text in which terms may need explaining. */
   private final StringBuilder words = new StringBuilder();
 
-  private final InstalledAnalyses analyses = new InstalledAnalyses();
   private int anchors;
 
   private HtmlPage() {}
@@ -103,7 +101,7 @@ public final class HtmlPage {
     out.append("\n<article class=\"").append(report.isYes() ? "yes" : "no").append("\">");
     anchor(RunReport.title(report), "title");
     element("h1", RunReport.title(report));
-    analyses.find(report.analysis()).ifPresent(analysis -> element("p", analysis.description()));
+    Glossary.question(report.analysis()).ifPresent(question -> element("p", question));
     out.append("\n<div class=\"figures\">");
     for (Fact figure : report.figures()) {
       out.append("<div>");

@@ -102,13 +102,7 @@ public final class PlaceReport implements StudyReport {
   @Override
   public List<Fact> answer() {
     List<Fact> facts = isYes() ? Facts.of(assessment.placement()) : Facts.several("Why", reasons());
-    worstAngle()
-        .ifPresent(
-            angle ->
-                facts.add(
-                    new Fact(
-                        "Worst angle",
-                        "a standard deviation of " + Phrases.rounded(angle, 3) + " rad")));
+    facts.addAll(Facts.worstAngle(worstAngle()));
     if (result.status() != Status.INFEASIBLE) {
       facts.add(new Fact("Lower bound", Phrases.number(result.lowerBound())));
       facts.add(solverFact());

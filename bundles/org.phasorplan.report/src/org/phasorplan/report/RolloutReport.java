@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.phasorplan.analysis.Examination;
 import org.phasorplan.analysis.rollout.RolledOut;
 import org.phasorplan.analysis.rollout.Rollout;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.solver.Solvers;
@@ -97,9 +100,15 @@ public final class RolloutReport implements StudyReport {
     return BigDecimal.valueOf(rollout.time().toNanos() / 1000, 6);
   }
 
+  private OptionalDouble worstAngle() {
+    return study.has(Settings.MAX_DEVIATION) && assessment().meetsStudy()
+        ? new Examination(assessment()).worstAngle()
+        : OptionalDouble.empty();
+  }
+
   private List<Fact> verdict() {
     return isYes()
-        ? Facts.joined(particulars(), Facts.notes(notes()))
+        ? Facts.joined(Facts.worstAngle(worstAngle()), particulars(), Facts.notes(notes()))
         : Facts.several("Why", notes());
   }
 
@@ -137,7 +146,8 @@ public final class RolloutReport implements StudyReport {
                     Figures.bought(part.frame.bought()),
                     List.of(
                         Figures.observed(
-                            part.stage.observed().cardinality(), study.targets().cardinality()))))
+                            part.stage.observed().cardinality(), study.targets().cardinality())),
+                    Figures.worstAngle(worstAngle())))
         .orElse(List.of());
   }
 
@@ -188,6 +198,7 @@ public final class RolloutReport implements StudyReport {
     data.put("count", placement.count());
     data.put("cost", placement.cost());
     new OrderPart(placement.plan()).addTo(data);
+    worstAngle().ifPresent(angle -> data.put("worstAngle", angle));
     data.put("model", study.model().keyword());
     data.put("seconds", seconds());
     data.put("proof", Facts.keyword(rollout.proof()));

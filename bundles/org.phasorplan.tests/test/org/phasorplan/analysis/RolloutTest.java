@@ -1,14 +1,17 @@
 package org.phasorplan.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -165,6 +168,65 @@ class RolloutTest {
                       .collect(BitSet::new, BitSet::set, BitSet::or),
               naive::meets);
         });
+  }
+
+  @Test
+  void underALimitTheLastStageIsAccurateAndTheBoundHoldsForAllAccuratePlans() {
+    Set<Status> seen = new HashSet<>();
+    Seeds.forEach(
+        2 * SEEDS,
+        random -> {
+          Study plain = RandomStudies.measured(random, 4 + random.nextInt(3), Model.DC).build();
+          if (!plain.allowsAccuracy()) {
+            return;
+          }
+          StudyBuilder limited =
+              plain.toBuilder()
+                  .parse(Settings.MAX_DEVIATION, random.nextBoolean() ? "0.0003" : "0.00009");
+          Study study =
+              (random.nextInt(4) == 0
+                      ? limited.set(DeviceSettings.CHANNELS, 2).set(DeviceSettings.PER_BUS, 1)
+                      : limited)
+                  .build();
+          BusWeights weights = weights(random, study.network());
+          NaiveStates accuracy = new NaiveStates(study);
+          NaivePlans plans = new NaivePlans(study);
+          BigDecimal first = BigDecimal.valueOf(1 + random.nextInt(2));
+          BigDecimal second = BigDecimal.valueOf(random.nextInt(4));
+          NaiveRollout naive =
+              new NaiveRollout(study, plan -> weights.of(plans.counted(plan)), first.add(second));
+          Rollout found =
+              Rollout.of(
+                  study,
+                  List.of(first, second),
+                  weights,
+                  true,
+                  SolveOptions.DEFAULT,
+                  Progress.NONE);
+          seen.add(found.status());
+          if (!found.stages().isEmpty()) {
+            assertTrue(
+                accuracy.meets(found.stages().get(1).assessment().placement().plan().devices()));
+          }
+          if (naive.isSmall()) {
+            Optional<NaiveRollout.Best> best =
+                naive.best(List.of(first, first.add(second)), accuracy::meets);
+            assertEquals(best.isEmpty(), found.status() == Status.INFEASIBLE);
+            best.ifPresent(
+                truth ->
+                    assertTrue(
+                        found.score().compareTo(truth.score()) <= 0
+                            && truth.score().compareTo(found.scoreBound()) <= 0));
+            if (found.status() == Status.OPTIMAL) {
+              assertSame(best.orElseThrow().score(), found.score(), "score");
+              assertSame(
+                  best.orElseThrow().cost(),
+                  found.stages().get(1).assessment().placement().cost(),
+                  "cost");
+            }
+          }
+        });
+    assertEquals(Set.of(Status.OPTIMAL, Status.FEASIBLE, Status.INFEASIBLE), seen);
   }
 
   @Test

@@ -54,9 +54,9 @@ class PresentationTest extends WithInputs {
                 "<h1>",
                 "<strong>2</strong>",
                 "<h2>Diagram",
-                "<h2>Sites (2)",
-                "<h2>Details",
+                "<h2>Sites",
                 "<h2>Buses",
+                "<h2>Further facts",
                 "<dt>SORI</dt><dd>the system",
                 HexFormat.of()
                     .formatHex(

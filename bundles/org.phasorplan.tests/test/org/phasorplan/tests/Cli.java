@@ -10,10 +10,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.phasorplan.cli.Main;
 
-/** One run of the command line. */
+/** One run of the command line. Any JSON that it prints is checked against the schema. */
 public record Cli(int code, String out, String err) {
 
   public static Cli run(Object... arguments) {
@@ -24,6 +25,9 @@ public record Cli(int code, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    if (out.toString().startsWith("{")) {
+      assertEquals(List.of(), AnswerSchema.faults(String.valueOf(arguments[0]), out.toString()));
+    }
     return new Cli(code, out.toString(), err.toString());
   }
 

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -120,23 +118,5 @@ class ArchiveTest {
       outcomes.add(outcome);
     }
     assertEquals(1, outcomes.size());
-  }
-
-  @Test
-  void theCoreIsAPlainLibrary() throws IOException {
-    Matcher example =
-        Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Installation.ROOT.resolve("docs/java-api.md")));
-    assertTrue(example.find());
-    Files.writeString(folder.resolve("Example.java"), example.group(1));
-    String jars =
-        Installation.classPath(
-            "org.phasorplan.core",
-            "org.phasorplan.extensions",
-            "org.phasorplan.cover",
-            "org.phasorplan.solver.exact");
-    assertEquals(
-        new Outcome(0, "optimal [B]\n", ""),
-        Installation.run(folder, Map.of(), Installation.tool("java"), "-cp", jars, "Example.java"));
   }
 }

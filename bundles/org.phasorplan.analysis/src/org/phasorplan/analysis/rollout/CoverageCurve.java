@@ -48,6 +48,7 @@ public record CoverageCurve(
       Study study, BusWeights weights, SolveOptions options, Progress progress) {
     new InstalledAnalyses().get("rollout").checkSupports(study, options);
     options.checkNoGap("the curve");
+    Rollout.checkLimit(study, false);
     Supplier<Duration> clock = options.clock(progress);
     Obligations obligations = new Obligations(study, false, Optional.empty(), options, progress);
     if (obligations.plan.isEmpty()) {

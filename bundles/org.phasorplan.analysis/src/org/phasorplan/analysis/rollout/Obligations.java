@@ -54,16 +54,11 @@ final class Obligations {
       proof = Optional.empty();
       return;
     }
-    Result result = place(complete ? study : withoutTargets(study), funds, options, progress);
-    Optional<Plan> found =
-        result
-            .best()
-            .map(best -> best.placement().plan())
-            .map(
-                best ->
-                    study.usesDevices()
-                        ? Plan.of(study, best.devices())
-                        : Plan.at(study, best.buses()));
+    // An accurate plan may have to be bought as it is, so one that is merely affordable will not
+    // do.
+    Optional<BigDecimal> enough = funds.filter(money -> !study.has(Settings.MAX_DEVIATION));
+    Result result = place(complete ? study : withoutTargets(study), enough, options, progress);
+    Optional<Plan> found = result.best().map(best -> best.placement().plan().in(study));
     plan = found.filter(each -> funds.filter(money -> money.compareTo(each.cost()) < 0).isEmpty());
     missing = funds.map(result.lowerBound()::subtract).filter(lack -> lack.signum() > 0);
     status =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.solver.Progress;
@@ -77,6 +78,17 @@ public record Rollout(
       Progress progress) {
     check(budgets);
     new InstalledAnalyses().get("rollout").checkSupports(study, options);
+    checkLimit(study, complete);
     return new Staging(study, budgets, weights, complete).run(options, progress);
+  }
+
+  /**
+   * @throws InputException if the study limits the deviation, and the last stage need not meet it
+   */
+  public static void checkLimit(Study study, boolean complete) {
+    if (study.has(Settings.MAX_DEVIATION) && !complete) {
+      throw new InputException(
+          "rollout does not support max-deviation without stages and complete, since only a whole plan can meet the limit");
+    }
   }
 }

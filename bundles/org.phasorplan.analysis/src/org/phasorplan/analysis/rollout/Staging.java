@@ -12,6 +12,7 @@ import org.phasorplan.core.Device;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Shortfalls;
@@ -20,11 +21,16 @@ import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Status;
 import org.phasorplan.cover.Backends;
+import org.phasorplan.cover.Budget;
 
 /** Searches for a roll-out, and checks each of its stages. */
 final class Staging {
   private final long started = System.nanoTime();
   private final Study study;
+
+  /** Without a limit on the deviation, which only the last stage must meet. */
+  private final Study searched;
+
   private final List<BigDecimal> budgets;
   private final BusWeights weights;
   private final boolean complete;
@@ -41,7 +47,11 @@ final class Staging {
     this.budgets = budgets;
     this.weights = weights;
     this.complete = complete;
-    shortfalls = new Shortfalls(study);
+    searched =
+        study.has(Settings.MAX_DEVIATION)
+            ? study.toBuilder().reset(Settings.MAX_DEVIATION).build()
+            : study;
+    shortfalls = new Shortfalls(searched);
     budgets.forEach(budget -> funds.add(funds.isEmpty() ? budget : total().add(budget)));
     Plan nothing = Plan.at(study, new BitSet());
     before =
@@ -50,7 +60,7 @@ final class Staging {
             BigDecimal.ZERO,
             nothing,
             Assessment.of(Placement.of(nothing)),
-            shortfalls.counted(nothing),
+            shortfalls.counted(nothing.in(searched)),
             new BitSet());
   }
 
@@ -78,36 +88,63 @@ final class Staging {
           obligations.reasons,
           elapsed());
     }
-    RolloutSearch search =
-        new RolloutSearch(obligations.plan.get(), weights.values(), budgets.size(), complete);
+    Plan start = obligations.plan.get().in(searched);
+    RolloutSearch search = new RolloutSearch(start, weights.values(), budgets.size(), complete);
     AtomicBoolean withinGap = new AtomicBoolean();
-    RolloutSearch.Found found =
+    boolean limited = study.has(Settings.MAX_DEVIATION);
+    // The search among all plans knows nothing of accuracy, so that the accurate plan is put in
+    // order first.
+    Optional<RolloutSearch.Found> accurate =
+        !limited
+            ? Optional.empty()
+            : Optional.of(
+                RolloutSearch.ordering(start, weights.values(), budgets.size())
+                    .solve(
+                        funds,
+                        options.seed(),
+                        new Budget(clock).share(0.5).timeLeft(),
+                        (score, bound) -> {}));
+    RolloutSearch.Found free =
         search.solve(
             funds,
             options.seed(),
             () -> withinGap.get() ? Duration.ZERO : clock.get(),
             (score, bound) -> {
-              withinGap.set(options.isWithinGap(score, bound));
-              progress.improved("score", score, bound);
+              BigDecimal sure = accurate.map(RolloutSearch.Found::score).orElse(score);
+              withinGap.set(options.isWithinGap(sure, bound));
+              progress.improved("score", sure, bound);
             });
+    boolean fixed =
+        accurate
+            .filter(
+                own ->
+                    own.score().compareTo(free.score()) > 0
+                        || !Assessment.of(Placement.of(last(free).in(study))).meetsStudy())
+            .isPresent();
+    RolloutSearch.Found found = fixed ? under(free, accurate.orElseThrow()) : free;
     List<Stage> stages = checked(found.plans());
     Optional<BigDecimal> missing =
-        stages.get(0).order().chosen().isEmpty()
+        !fixed && stages.get(0).order().chosen().isEmpty()
             ? explainIdle(stages, search.leastUsefulCost())
             : Optional.empty();
     if (!found.proven()) {
       notes.add(
-          withinGap.get()
-              ? options.gapNote()
-              : clock.get().isZero()
-                  ? "stopped by the time limit, or cancelled"
-                  : Backends.provesPrograms()
-                      ? "the search found no proof"
-                      : "a proof of this roll-out needs SCIP, which does not run on this machine");
+          fixed
+              ? "to meet max-deviation, the stages buy the cheapest accurate plan that was found; the bound allows for every plan"
+              : withinGap.get()
+                  ? options.gapNote()
+                  : clock.get().isZero()
+                      ? "stopped by the time limit, or cancelled"
+                      : Backends.provesPrograms()
+                          ? "the search found no proof"
+                          : "a proof of this roll-out needs SCIP, which does not run on this machine");
       if (found.score().compareTo(found.bound()) == 0) {
         notes.add(
             "the score is proven best, but a cheaper roll-out of the same score is not ruled out");
       }
+    }
+    if (limited) {
+      notes.add("max-deviation holds once the last stage is in, and may not hold before");
     }
     notes.addAll(Backends.notes());
     notes.addAll(weights.notes(study));
@@ -136,6 +173,25 @@ final class Staging {
     return rollout;
   }
 
+  private static Plan last(RolloutSearch.Found found) {
+    return found.plans().get(found.plans().size() - 1);
+  }
+
+  /**
+   * A roll-out of one plan, with the bound of the search among all. It is proven if it equals that
+   * one's best.
+   */
+  private static RolloutSearch.Found under(RolloutSearch.Found free, RolloutSearch.Found fixed) {
+    return new RolloutSearch.Found(
+        fixed.plans(),
+        fixed.score(),
+        free.bound(),
+        free.proven()
+            && fixed.score().compareTo(free.score()) == 0
+            && last(fixed).cost().compareTo(last(free).cost()) == 0,
+        free.proof());
+  }
+
   private List<Stage> checked(List<Plan> plans) {
     List<Stage> stages = new ArrayList<>();
     List<Device> bought = new ArrayList<>();
@@ -152,14 +208,14 @@ final class Staging {
           bought.add(new Device(device.bus(), device.type(), device.circuits(), i));
         }
       }
-      Plan plan = study.usesDevices() ? Plan.of(study, bought) : plans.get(i);
+      Plan plan = study.usesDevices() ? Plan.of(study, bought) : plans.get(i).in(study);
       earlier =
           new Stage(
               budgets.get(i),
               funds.get(i).subtract(sofar.cost()),
               order,
               Assessment.of(Placement.of(plan)),
-              shortfalls.counted(plan),
+              shortfalls.counted(plan.in(searched)),
               earlier.observed());
       stages.add(earlier);
       check(earlier.assessment(), funds.get(i), i == plans.size() - 1);

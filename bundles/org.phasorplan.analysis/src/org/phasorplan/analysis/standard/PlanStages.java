@@ -99,6 +99,7 @@ public final class PlanStages implements Analysis {
       Rollout.check(budgets(question));
       shown(question);
     }
+    Rollout.checkLimit(study, question.has("complete"));
     weights(study.network(), question);
   }
 

@@ -56,7 +56,7 @@ final class WindowsRuntime {
                 + " is 14."
                 + minor
                 + "; update "
-                + (library.get().startsWith(folders.get(0))
+                + (library.get().equals(folders.get(0).resolve(FILE))
                     ? "Java"
                     : "the Visual C++ Redistributable"));
   }

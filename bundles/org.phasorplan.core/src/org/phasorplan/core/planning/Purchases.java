@@ -27,6 +27,7 @@ final class Purchases {
   private final Study study;
   private final Hardware hardware;
   private final Weights prices;
+  private final boolean fixed;
   private final List<Catalogue.Column> columns = new ArrayList<>();
   private final List<Device> devices = new ArrayList<>();
   private final BitSet started = new BitSet();
@@ -40,8 +41,10 @@ final class Purchases {
 
   /**
    * @param start its devices are among the columns, whatever else is worth considering
+   * @param fixed whether they are the only columns, and must all be bought
    */
-  Purchases(Offers offers, Plan start) {
+  Purchases(Offers offers, Plan start, boolean fixed) {
+    this.fixed = fixed;
     study = offers.study;
     hardware = study.hardware();
     prices = new Weights(offers);
@@ -54,8 +57,8 @@ final class Purchases {
       deviceOf = IntStream.range(0, devices.size()).toArray();
     } else {
       equipment = Equipment.ideal(study);
-      deviceOf = study.candidates().stream().toArray();
       BitSet given = start.buses();
+      deviceOf = (fixed ? given : study.candidates()).stream().toArray();
       for (int bus : deviceOf) {
         started.set(columns.size(), given.get(bus));
         columns.add(new Catalogue.Column(prices.of(study.cost(bus)), bus, bus, true));
@@ -75,7 +78,7 @@ final class Purchases {
    * price.
    */
   private void offer(Offers offers, int bus, List<Device> given) {
-    Optional<List<Device>> all = offers.devices(bus);
+    Optional<List<Device>> all = fixed ? Optional.of(List.of()) : offers.devices(bus);
     int first = devices.size();
     for (int copy = 0; copy < Math.min(offers.demand, hardware.room(bus)); copy++) {
       all.orElseGet(() -> hardware.equipping(bus))
@@ -176,6 +179,9 @@ final class Purchases {
 
   /** The required buses, and the currents that must be measured. */
   List<Row> obligations() {
+    if (fixed) {
+      return started.stream().mapToObj(column -> Row.of(1, column)).toList();
+    }
     return Stream.concat(
             study.required().stream()
                 .mapToObj(

@@ -69,9 +69,19 @@ public final class RolloutSearch {
    * @throws InputException if the weights or the costs have too many digits
    */
   public RolloutSearch(Plan start, List<BigDecimal> weights, int stages, boolean complete) {
+    this(start, weights, stages, complete, false);
+  }
+
+  /** Looks only for the order in which to buy all of a plan that meets its study. */
+  public static RolloutSearch ordering(Plan plan, List<BigDecimal> weights, int stages) {
+    return new RolloutSearch(plan, weights, stages, true, true);
+  }
+
+  private RolloutSearch(
+      Plan start, List<BigDecimal> weights, int stages, boolean complete, boolean fixed) {
     Study study = start.study();
     int buses = study.network().busCount();
-    purchases = new Purchases(new Offers(study, 1), start);
+    purchases = new Purchases(new Offers(study, 1), start, fixed);
     weightUnit = Objective.greatestCommonDivisor(new HashSet<>(weights));
     // After the buses come an item for those of other states alone, and one for what is required.
     int obliged = buses + 1;
