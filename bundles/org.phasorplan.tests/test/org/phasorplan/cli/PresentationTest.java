@@ -2,6 +2,7 @@ package org.phasorplan.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,6 +17,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.phasorplan.backend.scip.ScipBackend;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.Planner;
 import org.phasorplan.report.PlaceReport;
@@ -103,12 +105,16 @@ class PresentationTest extends WithInputs {
   /** Each block of the kind {@code console} is a command and the first lines that it prints. */
   @Test
   void theManualShowsWhatIsPrinted() throws IOException {
-    String pages =
-        Files.readString(Shared.project("README.md"))
-            + Files.readString(Shared.project("docs/tutorial.md"));
+    assumeTrue(ScipBackend.isAvailable() || Shared.isGiven(), "without SCIP, ties fall otherwise");
+    StringBuilder pages = new StringBuilder(Files.readString(Shared.project("README.md")));
+    try (Stream<Path> docs = Files.list(Shared.project("docs"))) {
+      for (Path page : docs.filter(path -> path.toString().endsWith(".md")).toList()) {
+        pages.append(Files.readString(page));
+      }
+    }
     List<MatchResult> blocks =
         Pattern.compile("(?s)```console\n\\$ \\./phasorplan ([^\n]*)\n(.*?)```")
-            .matcher(pages.replace("\\\n", ""))
+            .matcher(pages.toString().replace("\\\n", ""))
             .results()
             .toList();
     assertTrue(blocks.size() > 5);
@@ -120,9 +126,7 @@ class PresentationTest extends WithInputs {
                       word ->
                           word.startsWith("examples/")
                               ? Shared.project(word)
-                              : word.endsWith(".m")
-                                  ? Shared.matpower(word.replace(".m", ""))
-                                  : word.endsWith(".html") ? folder.resolve(word) : word)
+                              : word.endsWith(".html") ? folder.resolve(word) : word)
                   .toArray());
       assertTrue(run.out().startsWith(block.group(2)), block.group() + run);
     }

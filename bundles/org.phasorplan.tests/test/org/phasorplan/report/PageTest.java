@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
@@ -108,7 +109,10 @@ class PageTest extends WithInputs {
     List<List<String>> rows =
         SideBySide.of(
             new CheckReport(Placement.of(Study.on(network).build(), network.buses("2"))),
-            new CheckReport(Placement.of(Study.on(network).install(1).build(), new BitSet())));
+            new CheckReport(
+                Placement.of(
+                    Study.on(network).measure(Measurement.Kind.PMU, network.buses("2")).build(),
+                    new BitSet())));
     assertTrue(rows.contains(List.of("Bus 2", "Birch", "PMU", "installed PMU")), rows.toString());
     assertTrue(rows.toString().contains("not every bus is determined"), rows.toString());
   }

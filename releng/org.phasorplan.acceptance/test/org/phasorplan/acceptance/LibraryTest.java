@@ -126,7 +126,7 @@ class LibraryTest {
     for (Map.Entry<String, String> example : outputs.entrySet()) {
       assertEquals(
           new Outcome(0, example.getValue(), ""),
-          java(classPath, example.getKey(), "examples/feeder.m"));
+          java(classPath, example.getKey(), "examples/valley.m"));
     }
     // Each of these readers needs libraries of its own.
     for (String input :

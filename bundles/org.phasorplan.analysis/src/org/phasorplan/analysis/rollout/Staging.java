@@ -144,7 +144,8 @@ final class Staging {
       }
     }
     if (limited) {
-      notes.add("max-deviation holds once the last stage is in, and may not hold before");
+      notes.add(
+          "the limit on the deviation holds once the last stage is in, and may not hold before");
     }
     notes.addAll(Backends.notes());
     notes.addAll(weights.notes(study));

@@ -17,8 +17,8 @@ final class ScipPrograms {
   private static final long MAX_SUM = 1_000_000_000;
 
   /**
-   * A search of a few nodes is after a solution, and not a bound, so that cuts would be wasted on
-   * it.
+   * A search with a limit on its nodes is after a solution, or is one of many, so that cuts would
+   * be wasted on it.
    */
   private static final String QUICK =
       """

@@ -26,6 +26,7 @@ import org.phasorplan.cover.staged.Frontier;
 import org.phasorplan.cover.staged.Inspector;
 import org.phasorplan.cover.staged.StagedSolver;
 import org.phasorplan.cover.staged.Standing;
+import org.phasorplan.cover.staged.Substitutes;
 import org.phasorplan.cover.staged.Tally;
 import org.phasorplan.extensions.Proof;
 
@@ -100,6 +101,11 @@ public final class RolloutSearch {
           @Override
           public BitSet counted(BitSet columns) {
             return shortfalls.counted(purchases.plan(columns));
+          }
+
+          @Override
+          public Substitutes substitutes() {
+            return EquationAids.substitutes(study, purchases::row);
           }
 
           @Override

@@ -14,6 +14,12 @@ import org.phasorplan.cover.linear.Inequality;
  * cost of that score.
  */
 final class BackendStages {
+  /**
+   * Any limit makes a back end spend less on cuts, which is right for a program that the next
+   * condition will outdate.
+   */
+  private static final long MANY_NODES = Integer.MAX_VALUE;
+
   private final Standing standing;
   private final Conditions conditions;
   private final StagedProgram layout;
@@ -36,9 +42,11 @@ final class BackendStages {
     for (boolean goOn = true; goOn && !standing.isProven() && !budget.isSpent(); ) {
       boolean forCost = standing.bound() == standing.score();
       Program program = program(forCost, greatest - standing.score());
-      long[] start = layout.values(standing.best());
+      long[] start = Arrays.copyOf(layout.values(standing.best()), program.variables().size());
+
       Optional<ProgramBackend.Answer> answer =
-          Backends.solve(program, start, Long.MAX_VALUE, budget)
+          Backends.solve(
+                  program, start, conditions.mostlyHidden ? MANY_NODES : Long.MAX_VALUE, budget)
               .filter(found -> found.values().isPresent());
       if (answer.isEmpty()) {
         return;
@@ -66,6 +74,8 @@ final class BackendStages {
     Consumer<Inequality> sink = row -> row.addTo(program);
     layout.stateFrame(sink);
     layout.stateAll(conditions.all(), sink);
+
+    layout.stateSubstitutes(conditions.inspector.substitutes(), program);
     linear.stateCertain(standing.score(), sink);
     if (forCost) {
       sink.accept(StagedProgram.atMost(darkWeight, layout.darkWeights()));

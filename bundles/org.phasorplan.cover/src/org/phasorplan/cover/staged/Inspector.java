@@ -22,4 +22,8 @@ public interface Inspector {
   default Optional<Tally> estimate() {
     return Optional.empty();
   }
+
+  default Substitutes substitutes() {
+    return Substitutes.NONE;
+  }
 }

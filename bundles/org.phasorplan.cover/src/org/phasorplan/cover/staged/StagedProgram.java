@@ -1,11 +1,13 @@
 package org.phasorplan.cover.staged;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.phasorplan.cover.Program;
 import org.phasorplan.cover.linear.Inequality;
 
 /**
@@ -152,6 +154,37 @@ final class StagedProgram {
         for (int stage = 0; stage < stages; stage++) {
           state(condition, item, stage, sink);
         }
+      }
+    }
+  }
+
+  /** Adds variables of its own, after all of this layout's. */
+  void stateSubstitutes(Substitutes substitutes, Program program) {
+    for (int stage = 0; stage < stages; stage++) {
+      List<List<Integer>> shares =
+          substitutes.plain().stream().<List<Integer>>map(condition -> new ArrayList<>()).toList();
+      for (int[] served : substitutes.helpers()) {
+        Program.Constraint once = program.atLeast(-1);
+        for (int index : served) {
+          int share = program.add(new Program.Variable(0, 1, false));
+          once.plus(-1, share);
+          shares.get(index).add(share);
+        }
+      }
+      for (int index = 0; index < shares.size(); index++) {
+        Condition plain = substitutes.plain().get(index);
+        List<Integer> own = shares.get(index);
+        state(
+            plain,
+            plain.items().get(0),
+            stage,
+            row -> {
+              Inequality helped = row;
+              for (int share : own) {
+                helped = helped.plus(1, share);
+              }
+              helped.addTo(program);
+            });
       }
     }
   }

@@ -98,7 +98,7 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
   }
 
   private void paintCurves(Surface surface, int width, int height) {
-    Axis x = Axis.of(points().mapToDouble(Point::x), 60, 52, width - 20);
+    Axis x = Axis.of(points().mapToDouble(Point::x), 60, 52, width - 32);
     Axis y = Axis.of(points().mapToDouble(Point::y), 30, height - 38, 30);
     y.ticks()
         .forEach(

@@ -70,10 +70,10 @@ final class Labels {
       boolean named =
           !name.isEmpty()
               && (diagram.prefersNames()
-                  ? place(bus, name)
-                  : view.scale() >= NAMES_SCALE && place(bus, label + " " + name));
+                  ? place(bus, name, false)
+                  : view.scale() >= NAMES_SCALE && place(bus, label + " " + name, true));
       if (!named) {
-        place(bus, label);
+        place(bus, label, false);
       }
     }
   }
@@ -81,7 +81,10 @@ final class Labels {
   /** By its centre and half its sides. */
   private record Box(double x, double y, double halfWidth, double halfHeight) {}
 
-  private boolean place(int bus, String whole) {
+  /**
+   * @param aloof whether the text is rather left out than put close to another bus
+   */
+  private boolean place(int bus, String whole, boolean aloof) {
     String line = whole.replaceAll("[\\p{Cc}\\s]+", " ");
     String text =
         line.codePointCount(0, line.length()) > MAX_LENGTH
@@ -102,7 +105,7 @@ final class Labels {
               halfWidth,
               halfHeight);
       int lines =
-          isInside(box) && count(taken, box) == 0
+          isInside(box) && count(taken, box) == 0 && !(aloof && rivals(bus, box) > 0)
               ? count(crossed, box) + rivals(bus, box)
               : Integer.MAX_VALUE;
       if (lines < least) {
