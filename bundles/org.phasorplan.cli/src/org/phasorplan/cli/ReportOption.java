@@ -45,13 +45,12 @@ final class ReportOption {
     if (!List.of("html", "htm", "xlsx").contains(Source.extension(path))) {
       throw new InputException(name, 0, 0, "the report must end in .html or .xlsx");
     }
-    if (Source.extension(path).equals("xlsx")) {
-      return reports -> file.write(WorkbookFile.of(String.valueOf(input.getFileName()), reports));
-    }
     String source = String.valueOf(input.getFileName());
     List<Fact> provenance =
         Provenance.of(source, bytes(input), LocalDate.now(), Version.text(), terminal.command());
-    return reports -> file.write(HtmlPage.of(source, provenance, reports));
+    return Source.extension(path).equals("xlsx")
+        ? reports -> file.write(WorkbookFile.of(source, provenance, reports))
+        : reports -> file.write(HtmlPage.of(source, provenance, reports));
   }
 
   /** None for a folder or a pipe. */

@@ -106,7 +106,7 @@ public final class DeviceSettings {
                           + switch (study.get(DeviceSettings.SUBSTATIONS).rule()) {
                             case FILE -> "as the file has them";
                             case TRANSFORMERS -> "of the buses that transformers join";
-                            case LISTED -> "as listed, and each other bus by itself";
+                            case LISTED -> "counting each bus that is not listed as one";
                           });
 
   public static final Setting<BigDecimal> SITE_COST =

@@ -25,7 +25,7 @@ public final class Phrases {
 
   /** The first few items, and how many more there are. */
   public static String some(List<String> items) {
-    return items.size() <= LISTED
+    return items.size() <= LISTED + 1
         ? String.join(", ", items)
         : String.join(", ", items.subList(0, LISTED)) + " and " + (items.size() - LISTED) + " more";
   }

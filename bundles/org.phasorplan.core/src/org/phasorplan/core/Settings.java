@@ -121,7 +121,9 @@ public final class Settings {
 
   /** A result's headline states it, so the assumptions do not. */
   public static final Setting<Boolean> MAX_SORI =
-      Setting.flag("max-sori", "Among the cheapest placements, find one of greatest SORI.")
+      Setting.flag(
+              "max-sori",
+              "Among the cheapest placements, find one of greatest SORI, which counts how often the buses are seen.")
           .keepingBlindSpots()
           .assumed("SORI", study -> "");
 

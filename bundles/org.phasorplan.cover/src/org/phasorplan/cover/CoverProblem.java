@@ -3,6 +3,7 @@ package org.phasorplan.cover;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -60,6 +61,14 @@ public final class CoverProblem {
   public boolean isCoveredBy(BitSet chosen) {
     return chosen.length() <= weights.length
         && rows.stream().allMatch(row -> row.shortfall(chosen) <= 0);
+  }
+
+  int[] lightestFirst(BitSet columns) {
+    return columns.stream()
+        .boxed()
+        .sorted(Comparator.comparingLong(this::weight))
+        .mapToInt(column -> column)
+        .toArray();
   }
 
   /** For each column, the indices of its rows, ascending. */

@@ -127,13 +127,9 @@ public final class QuotaPrices {
         mixed.xor(patch);
       }
     }
-    counted.stream()
-        .filter(column -> !mixed.get(column))
-        .boxed()
-        .sorted(Comparator.comparingLong(problem::weight))
-        .limit(room)
-        .toList()
-        .forEach(mixed::set);
+    BitSet unused = (BitSet) counted.clone();
+    unused.andNot(mixed);
+    Arrays.stream(problem.lightestFirst(unused)).limit(room).forEach(mixed::set);
     return mixed;
   }
 }

@@ -3,7 +3,6 @@ package org.phasorplan.cover;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -87,7 +86,7 @@ public final class QuotaSolver {
 
   /** The forced columns, and the lightest of those that only fill the quota. */
   private Curve outsideParts(BitSet forced, BitSet loose) {
-    int[] lightestFirst = lightestFirst(loose);
+    int[] lightestFirst = problem.lightestFirst(loose);
     long[] weights = new long[lightestFirst.length + 1];
     Arrays.setAll(
         weights,
@@ -103,14 +102,6 @@ public final class QuotaSolver {
           chosen.or(forced);
           Arrays.stream(lightestFirst, 0, count - least).forEach(chosen::set);
         });
-  }
-
-  private int[] lightestFirst(BitSet columns) {
-    return columns.stream()
-        .boxed()
-        .sorted(Comparator.comparingLong(problem::weight))
-        .mapToInt(column -> column)
-        .toArray();
   }
 
   /**

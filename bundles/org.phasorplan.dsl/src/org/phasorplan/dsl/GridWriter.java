@@ -34,7 +34,10 @@ public final class GridWriter {
 
   private GridWriter() {}
 
-  /** The model must be valid, and have no imports or tables; see {@link Standalone}. */
+  /**
+   * The model must be valid, and have no imports or tables; see {@link
+   * org.phasorplan.model.mapping.Standalone}.
+   */
   public static String write(GridFile file) {
     GridWriter writer = new GridWriter();
     StudyWriter studies = new StudyWriter(text -> writer.statement(true, text));

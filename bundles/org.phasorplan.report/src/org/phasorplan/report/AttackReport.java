@@ -65,7 +65,7 @@ public final class AttackReport implements StudyReport {
   public List<Fact> figures() {
     return Facts.joined(
         List.of(
-            Figures.count(assessment.placement().total(), "PMU", " in place"),
+            Figures.count(assessment.placement().total(), "PMU", " in the placement"),
             Figures.count(last().devices().size(), "PMU", " lost"),
             Figures.count(last().unobserved().cardinality(), "bus", " unobserved then")),
         last().isProven()

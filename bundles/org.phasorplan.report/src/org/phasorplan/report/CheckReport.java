@@ -1,6 +1,7 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.phasorplan.core.Placement;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Failure;
+import org.phasorplan.report.diagram.Diagram;
 
 /** The answer of {@code check}: whether a placement meets its study, and where it is weak. */
 public final class CheckReport implements StudyReport {
@@ -181,6 +183,16 @@ public final class CheckReport implements StudyReport {
             hasAccuracy() && examination.accuracy().isComplete() && !placement.allPmus().isEmpty()
                 ? OptionalDouble.of(examination.accuracy().angles().getMax())
                 : examination.worstAngle()));
+  }
+
+  /** The buses that a contingency blinds are marked. */
+  @Override
+  public Diagram diagram() {
+    return Diagram.of(assessment)
+        .emphasising(
+            assessment.failures().stream()
+                .map(Failure::blinded)
+                .collect(BitSet::new, BitSet::or, BitSet::or));
   }
 
   @Override

@@ -118,7 +118,7 @@ public final class CompareReport implements StudyReport {
   private Section section() {
     return new Section(
         "Solvers",
-        "The gap is the cost above the proven optimum.",
+        "The gap is the cost above the proven optimum. A method whose name ends in n1 adds redundancy on purpose, whatever the study asks.",
         COLUMNS,
         comparison.entries().stream()
             .map(

@@ -1,6 +1,7 @@
 package org.phasorplan.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +26,11 @@ final class Figures {
     BitSet dark = assessment.dark();
     int[] buses =
         IntStream.range(0, network.busCount()).filter(bus -> !network.isStar(bus)).toArray();
-    figures.add(observed(Arrays.stream(buses).filter(bus -> !dark.get(bus)).count(), buses.length));
+    figures.add(
+        observed(
+            Arrays.stream(buses).filter(bus -> !dark.get(bus)).count(),
+            buses.length,
+            assessment.failures().isEmpty() ? "" : " while nothing is lost"));
     return figures;
   }
 
@@ -34,15 +39,20 @@ final class Figures {
     if (placement.total() > placement.count()) {
       figures.add(count(placement.total() - placement.count(), "PMU", " installed"));
     }
-    if (placement.cost().compareTo(BigDecimal.valueOf(placement.count())) != 0) {
-      figures.add(amount(placement.cost(), "total cost"));
-    }
+    figures.addAll(cost(placement, "total cost"));
     return figures;
   }
 
-  static Fact observed(long observed, int all) {
+  /** Nothing if it only repeats the number of PMUs. */
+  static List<Fact> cost(Placement placement, String label) {
+    return placement.cost().compareTo(BigDecimal.valueOf(placement.count())) == 0
+        ? List.of()
+        : List.of(amount(placement.cost(), label));
+  }
+
+  static Fact observed(long observed, int all, String when) {
     return new Fact(
-        "buses observed",
+        "buses observed" + when,
         grouped(Long.toString(observed)) + " of " + grouped(Integer.toString(all)));
   }
 
@@ -56,6 +66,17 @@ final class Figures {
 
   static Fact amount(BigDecimal amount, String label) {
     return new Fact(label, grouped(Phrases.number(amount)));
+  }
+
+  /** The difference as a share of the greater, rounded up. */
+  static Fact gap(BigDecimal less, BigDecimal greater, String label) {
+    return new Fact(
+        label,
+        (greater.signum() == 0
+                ? "0"
+                : Phrases.number(
+                    greater.subtract(less).movePointRight(2).divide(greater, 1, RoundingMode.UP)))
+            + " %");
   }
 
   static List<Fact> worstAngle(OptionalDouble angle) {

@@ -172,10 +172,10 @@ public final class HardenReport implements StudyReport {
   public List<Fact> figures() {
     List<Attack> before = rounds.get(0).before();
     if (!isYes() || last.after().isEmpty()) {
-      return StudyReport.super.figures();
+      return isYes() ? added() : List.of();
     }
     return Facts.joined(
-        Figures.bought(assessment.placement()),
+        added(),
         List.of(
             new Fact(
                 "buses unobserved in the worst attack found on "
@@ -184,6 +184,15 @@ public final class HardenReport implements StudyReport {
                 before.get(0).unobserved().cardinality()
                     + " \u2192 "
                     + last.after().get(0).unobserved().cardinality())));
+  }
+
+  private List<Fact> added() {
+    Placement more = assessment.placement();
+    return Facts.joined(
+        List.of(
+            Figures.count(more.count(), "PMU", " added"),
+            Figures.count(more.total(), "PMU", " in all")),
+        Figures.cost(more, "for those added"));
   }
 
   @Override
@@ -204,10 +213,14 @@ public final class HardenReport implements StudyReport {
 
   @Override
   public List<String> notes() {
-    return Stream.concat(
-            Backends.notes().stream(),
-            isYes() ? examination.accuracyNotes().stream() : Stream.empty())
-        .toList();
+    return Facts.joined(
+        original.count() == 0
+            ? List.of()
+            : List.of(
+                "the placement that is hardened counts as installed here, so that the cost leaves out its "
+                    + Phrases.count(original.count(), "new PMU")),
+        Backends.notes(),
+        isYes() ? examination.accuracyNotes() : List.of());
   }
 
   private Map<String, Object> data(

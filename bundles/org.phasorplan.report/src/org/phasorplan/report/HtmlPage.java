@@ -209,7 +209,8 @@ public final class HtmlPage {
     if (rows.size() < 2) {
       return;
     }
-    heading(title + (rows.size() > HtmlTable.OPEN_ROWS + 1 ? " (" + (rows.size() - 1) + ")" : ""));
+    heading(
+        title + (rows.size() > HtmlTable.OPEN_ROWS + 1 ? " (" + (rows.size() - 1) + " rows)" : ""));
     words.append(String.join(" ", rows.get(0))).append(' ');
     element("p", note);
     new HtmlTable(rows).appendTo(out, printedWhole);

@@ -14,7 +14,7 @@ final class HtmlTable {
   static final int OPEN_ROWS = 40;
 
   private static final Pattern NUMBER = Pattern.compile("(-?\\d+(\\.\\d+)?(E-?\\d+)?)?");
-  private static final Pattern MONEY = Pattern.compile(".*cost|spent|budget");
+  private static final Pattern MONEY = Pattern.compile(".*cost|spent|budget|bound");
 
   /** What is in these is a name, even if it is made of digits. */
   private static final Pattern NAMES =

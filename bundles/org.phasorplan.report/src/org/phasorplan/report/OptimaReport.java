@@ -123,6 +123,10 @@ public final class OptimaReport implements StudyReport {
     return facts;
   }
 
+  private String kind() {
+    return "cheapest placements" + (optima.result().study().maxSori() ? " of greatest SORI" : "");
+  }
+
   private List<Fact> counted() {
     List<Fact> facts = new ArrayList<>();
     optima
@@ -156,7 +160,7 @@ public final class OptimaReport implements StudyReport {
     return Facts.joined(
         Figures.bought(assessment.placement()),
         List.of(
-            new Fact("optimal placements" + sure, rounded(optima.atLeast())),
+            new Fact(kind() + sure, rounded(optima.atLeast())),
             Figures.count(optima.primary().cardinality(), "bus", " in all of them" + sure),
             Figures.count(optima.uncertain().cardinality(), "bus", " in some" + sure)));
   }
@@ -167,7 +171,13 @@ public final class OptimaReport implements StudyReport {
         ? List.of(
             Sites.buses(
                 "Primary buses",
-                "Every optimal placement has a PMU at these, so that they can be ordered before the rest is decided. The sites below are one whole placement.",
+                "All the "
+                    + kind()
+                    + " have a PMU at these."
+                    + (optima.result().study().maxSori()
+                        ? " One that is as cheap, but of less SORI, may lack some."
+                        : "")
+                    + " The sites below are one whole placement.",
                 assessment.placement().study(),
                 optima.primary()))
         : one.keyTables();

@@ -135,7 +135,11 @@ public final class PlaceReport implements StudyReport {
         Figures.worstAngle(worstAngle()),
         result.status() == Status.OPTIMAL
             ? List.of()
-            : List.of(Figures.amount(result.lowerBound(), "lower bound on the cost")));
+            : List.of(
+                Figures.gap(
+                    result.lowerBound(),
+                    assessment.placement().cost(),
+                    "at most could be saved by a better plan")));
   }
 
   @Override
@@ -151,7 +155,11 @@ public final class PlaceReport implements StudyReport {
   @Override
   public List<Fact> particulars() {
     return Facts.joined(
-        isYes() ? List.of(Facts.sori(assessment.placement())) : List.of(),
+        isYes()
+            ? List.of(
+                Facts.sori(assessment.placement()),
+                new Fact("Lower bound", Phrases.number(result.lowerBound())))
+            : List.of(),
         List.of(solverFact()),
         Facts.proof(result.proof()));
   }

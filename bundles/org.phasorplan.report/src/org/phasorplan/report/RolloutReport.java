@@ -72,6 +72,10 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public String headline() {
+    if (isYes() && rollout.missing().isPresent()) {
+      return "the budget buys nothing: it is short by at least "
+          + Phrases.number(rollout.missing().get());
+    }
     return last(stages)
         .map(
             part ->
@@ -92,7 +96,10 @@ public final class RolloutReport implements StudyReport {
                     ? "unknown: the search stopped without a plan within the budget"
                     : rollout
                         .missing()
-                        .map(money -> "infeasible: the budget is short by " + Phrases.number(money))
+                        .map(
+                            money ->
+                                "infeasible: the budget is short by at least "
+                                    + Phrases.number(money))
                         .orElse("infeasible: no budget is enough"));
   }
 
@@ -146,8 +153,17 @@ public final class RolloutReport implements StudyReport {
                     Figures.bought(part.frame.bought()),
                     List.of(
                         Figures.observed(
-                            part.stage.observed().cardinality(), study.targets().cardinality())),
-                    Figures.worstAngle(worstAngle())))
+                            part.stage.observed().cardinality(),
+                            study.targets().cardinality(),
+                            part.when())),
+                    Figures.worstAngle(worstAngle()),
+                    rollout.score().compareTo(rollout.scoreBound()) == 0
+                        ? List.<Fact>of()
+                        : List.of(
+                            Figures.gap(
+                                rollout.score(),
+                                rollout.scoreBound(),
+                                "at most below the best possible coverage"))))
         .orElse(List.of());
   }
 

@@ -3,6 +3,7 @@ package org.phasorplan.report;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.phasorplan.core.Phrases;
 
 /** A report for a terminal, where a long one would scroll its verdict away. */
 public final class Screen {
@@ -44,8 +45,14 @@ public final class Screen {
     report.moreText().forEachOrdered(line -> Format.append(out, Fact.printable(line) + "\n"));
     Format.append(out, "\n");
     (report instanceof RunReport run
-            ? run.reports().stream().map(RunReport::title)
-            : Stream.of(((StudyReport) report).headline()))
+            ? run.reports().stream().map(each -> RunReport.title(each) + reminder(each))
+            : Stream.of((StudyReport) report).map(one -> one.headline() + reminder(one)))
         .forEach(verdict -> Format.append(out, Fact.printable(verdict) + "\n"));
+  }
+
+  private static String reminder(StudyReport report) {
+    return report.notes().isEmpty()
+        ? ""
+        : " (mind the " + Phrases.count(report.notes().size(), "note") + " above)";
   }
 }

@@ -1,6 +1,7 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +72,9 @@ public final class SideBySide {
     Plan plan = report.assessment().placement().plan();
     Network network = plan.study().network();
     Map<String, String> devices = new LinkedHashMap<>();
-    List<Device> installed = new ArrayList<>(plan.study().hardware().installed());
-    for (Device device : plan.allDevices()) {
+    BitSet installed = plan.equipment().installed();
+    for (int number : plan.all().stream().toArray()) {
+      Device device = plan.equipment().device(number);
       String currents =
           device.circuits().size() == network.graph().branchDegree(device.bus())
               ? ""
@@ -83,7 +85,7 @@ public final class SideBySide {
                       .collect(Collectors.joining(", ", ", only the currents to ", ""));
       devices.merge(
           network.label(device.bus()),
-          (installed.remove(device) ? "installed " : "") + device.type().name() + currents,
+          (installed.get(number) ? "installed " : "") + device.type().name() + currents,
           (one, other) -> one + "; " + other);
     }
     return devices;

@@ -81,8 +81,11 @@ public final class Sites {
                         : " Making the substations ready is in the bill alone."),
             Facts.joined(COLUMNS, List.of("stage", "type", "currents", "cost")),
             rows);
-    return priced && placement.count() > 0
-        ? List.of(sites, new OrderPart(placement.plan()).bill())
-        : List.of(sites);
+    List<Section> bill =
+        priced && !rows.isEmpty() ? List.of(new OrderPart(placement.plan()).bill()) : List.of();
+    // On paper, the bill would else come after pages of sites.
+    return rows.size() > HtmlTable.OPEN_ROWS
+        ? Facts.joined(bill, List.of(sites))
+        : Facts.joined(List.of(sites), bill);
   }
 }

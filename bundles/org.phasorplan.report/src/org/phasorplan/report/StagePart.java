@@ -66,12 +66,17 @@ final class StagePart implements Part {
         + coverage();
   }
 
+  String when() {
+    return study.hasContingencies() ? " in every contingency" : "";
+  }
+
   String coverage() {
     BigDecimal whole = weights.of(study.targets());
     return stage.observed().cardinality()
         + " of "
         + Phrases.count(study.targets().cardinality(), "bus")
         + " observed"
+        + when()
         + (weights.source().isEmpty()
             ? ""
             : ", weight " + Phrases.number(weight) + " of " + Phrases.number(whole))

@@ -36,6 +36,14 @@ public final class WorkbookFile {
    * that has a plan is the sheet named Order, which is what is read back.
    */
   public static byte[] of(String source, List<? extends StudyReport> reports) {
+    return of(source, List.of(), reports);
+  }
+
+  /**
+   * @param provenance see {@link Provenance}
+   */
+  public static byte[] of(
+      String source, List<Fact> provenance, List<? extends StudyReport> reports) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "PhasorPlan", null)) {
       WorkbookFile file = new WorkbookFile(book);
@@ -43,19 +51,19 @@ public final class WorkbookFile {
           .flatMap(report -> report.placed().stream())
           .reduce((earlier, later) -> later)
           .ifPresent(placement -> new OrderPart(placement.plan()).sections().forEach(file::add));
-      reports.forEach(report -> file.add(source, report));
+      reports.forEach(report -> file.add(source, provenance, report));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return out.toByteArray();
   }
 
-  private void add(String source, StudyReport report) {
+  private void add(String source, List<Fact> provenance, StudyReport report) {
     add(
         "Answer",
         Stream.concat(
                 Stream.of(List.of("PhasorPlan report on " + source, RunReport.title(report))),
-                Stream.concat(report.answer().stream(), report.assumptions().stream())
+                Facts.joined(report.answer(), report.assumptions(), provenance).stream()
                     .map(fact -> List.of(fact.label(), fact.value())))
             .toList());
     add("Buses", report.table());

@@ -1,9 +1,12 @@
 package org.phasorplan.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -11,12 +14,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.tests.AnswerSchema;
 import org.phasorplan.tests.Cli;
@@ -41,7 +46,7 @@ class PageTest extends WithInputs {
   }
 
   private static String headings(String page) {
-    return Pattern.compile("<h2>(.*?)( \\(\\d+\\))?</h2>")
+    return Pattern.compile("<h2>(.*?)( \\(\\d+ rows\\))?</h2>")
         .matcher(page)
         .results()
         .map(found -> found.group(1))
@@ -59,7 +64,7 @@ class PageTest extends WithInputs {
       optima   | --any-sori                             | 30</strong><span>buses in all      | Diagram, Primary buses, Sites, Buses
       spare    | --extra 0..2                           | 2</strong><span>PMUs above         | Diagram, Exposure, Sites, PMU losses
       attack   | --budget 2                             | 6</strong><span>buses unobserved   | Diagram, Attacks, Attacked, Unobserved buses, Sites
-      harden   | --budget 1                             | 30</strong><span>PMUs installed    | Diagram, Attacks, Critical buses, Sites
+      harden   | --budget 1                             | leaves out its 30 new PMUs         | Diagram, Attacks, Critical buses, Sites
       tradeoff | --limits 0.1                           | 90 of 90</strong>                  | Diagram, Limits, Sites, Buses
       rollout  | --stages 1,2                           | 9 of 90</strong>                   | Diagram, Stages, Sites, Stage 1, Stage 2
       rollout  | --curve                                | 30</strong><span>new PMUs          | Diagram, Curve, Sites
@@ -83,7 +88,7 @@ class PageTest extends WithInputs {
     String page = page("place", "--channels 1");
     assertTrue(
         page.matches(
-            "(?s).*<h2>Sites \\(45\\)</h2>[^\n]*class=\"table long\">[^\n]*\n<tr><td>[12]</td><td>(Alder|Birch)</td>.*"));
+            "(?s).*<h2>Sites \\(45 rows\\)</h2>[^\n]*class=\"table long\">[^\n]*\n<tr><td>[12]</td><td>(Alder|Birch)</td>.*"));
     assertTrue(page.contains("These are the first 40 of 90 rows"));
   }
 
@@ -92,6 +97,49 @@ class PageTest extends WithInputs {
     assertTrue(
         page("rollout", "--stages 0,1 --weight 1=9")
             .contains("<td>2</td><td>Birch</td><td class=\"n\">110</td><td class=\"n\">2</td>"));
+  }
+
+  @Test
+  void aHeadlineDoesNotHideWhatWasNotReached() {
+    Path grid = write("n.grid", NAMED);
+    String limits = Cli.run("tradeoff", grid, "--limits", "0.001,0.00000001").out();
+    assertTrue(
+        limits.startsWith(
+            "30 PMUs keep each angle's standard deviation within 0.001 rad, optimal; no plan for 1 tighter limit\n"),
+        limits);
+    assertEquals(1, limits.lines().filter(line -> line.startsWith("Limit")).count());
+    assertTrue(
+        Cli.run("rollout", grid, "--stages", "0.25")
+            .out()
+            .startsWith("the budget buys nothing: it is short by at least 0.75\n"));
+    assertTrue(
+        Cli.run("rollout", grid, "--stages", "2", "--pmu-loss", "1")
+            .out()
+            .lines()
+            .findFirst()
+            .orElseThrow()
+            .contains("observed in every contingency"));
+  }
+
+  @Test
+  void aWorkbookSaysWhereItComesFromToo() throws IOException {
+    Path book = folder.resolve("plan.xlsx");
+    assertEquals(0, Cli.run("place", write("n.grid", NAMED), "--report", book).code());
+    try (ZipFile zip = new ZipFile(book.toFile());
+        InputStream texts = zip.getInputStream(zip.getEntry("xl/sharedStrings.xml"))) {
+      assertTrue(
+          new String(texts.readAllBytes(), StandardCharsets.UTF_8).contains("n.grid, SHA-256 "));
+    }
+  }
+
+  @Test
+  void aFailingCheckMarksTheBusesAtRisk() {
+    Network network = open(write("n.grid", NAMED)).network();
+    Placement lone =
+        Placement.of(
+            Study.on(network).pmuLoss(1).set(Settings.OBSERVE, network.buses("1", "2")).build(),
+            network.buses("2"));
+    assertEquals(network.buses("1", "2"), new CheckReport(lone).diagram().emphasised());
   }
 
   @Test

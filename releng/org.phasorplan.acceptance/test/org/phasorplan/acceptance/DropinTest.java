@@ -12,11 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solver plug-ins, built against the unpacked archive and dropped into it. */
 @EnabledOnOs(OS.LINUX)
+@ResourceLock(Installation.WORKBENCH)
 class DropinTest {
   private static final Path EXAMPLE = Installation.HOME.resolve("examples/greedy-solver");
 
@@ -106,7 +108,7 @@ class DropinTest {
     Installation.Outcome stated = run("run", study, "--format", "json", "--report", "r.html");
     assertTrue(
         stated.code() == 1 && stated.out().contains("\"worstPercent\": 50"), stated.toString());
-    assertTrue(Files.readString(folder.resolve("r.html")).contains("<h2>Levels (2)</h2>"));
+    assertTrue(Files.readString(folder.resolve("r.html")).contains("<h2>Levels</h2>"));
     assertEquals(2, run("coverage", valley, "--goal", "101").code());
   }
 

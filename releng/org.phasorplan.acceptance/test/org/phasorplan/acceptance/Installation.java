@@ -22,6 +22,9 @@ final class Installation {
           "releng/org.phasorplan.product/target/products/phasorplan-linux.gtk.x86_64.tar.gz");
   static final Path HOME = unpack("some where");
 
+  /** Test classes run side by side, but for those that may start the workbench in {@link #HOME}. */
+  static final String WORKBENCH = "workbench";
+
   /** There, a test is not skipped for want of a browser or a display. */
   static final boolean IS_CI = !System.getProperty("phasorplan.shared", "").isEmpty();
 

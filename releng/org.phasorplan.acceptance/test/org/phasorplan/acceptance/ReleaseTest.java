@@ -30,9 +30,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Programs that were written against the release keep working. */
 @EnabledOnOs(OS.LINUX)
+@ResourceLock(Installation.WORKBENCH)
 class ReleaseTest {
   @TempDir Path folder;
 

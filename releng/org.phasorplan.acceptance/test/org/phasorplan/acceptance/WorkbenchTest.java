@@ -15,9 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The workbench's ways onto a user's machine. */
 @EnabledOnOs(OS.LINUX)
+@ResourceLock(Installation.WORKBENCH)
 class WorkbenchTest {
   @TempDir Path folder;
 

@@ -88,7 +88,7 @@ public record Rollout(
   public static void checkLimit(Study study, boolean complete) {
     if (study.has(Settings.MAX_DEVIATION) && !complete) {
       throw new InputException(
-          "rollout does not support max-deviation without stages and complete, since only a whole plan can meet the limit");
+          "rollout does not support max-deviation unless its stages are complete, since only a whole plan can meet the limit; add --complete, or complete in a study");
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Settings;
@@ -49,79 +50,99 @@ public final class Tradeoff implements Analysis {
   public Outcome run(Inquiry inquiry) {
     List<Study> studies = studies(inquiry.study(), inquiry.question());
     Supplier<Duration> clock = inquiry.options().clock(inquiry.progress());
-    List<Findings.Row> rows = new ArrayList<>();
-    List<Findings.Row> charted = new ArrayList<>();
-    List<String> reasons = new ArrayList<>();
-    List<Assessment> plans = new ArrayList<>();
-    for (int i = 0; i < studies.size(); i++) {
-      BigDecimal limit = studies.get(i).get(Settings.MAX_DEVIATION);
-      Result result =
-          Planner.place(
-              studies.get(i),
-              inquiry
-                  .options()
-                  .withTimeLimit(
-                      Math.max(1, clock.get().toMillis()) / 1000.0 / (studies.size() - i)),
-              inquiry.progress());
-      result.best().ifPresent(plans::add);
-      result.obstacles().stream().limit(1).forEach(obstacle -> reasons.add(obstacle.describe()));
-      // A plan for a tighter limit meets this one too, and may be cheaper than one that is not
-      // proven.
-      Optional<Findings.Row> row =
-          plans.stream()
-              .min(Comparator.comparing(plan -> plan.placement().cost()))
-              .map(plan -> row(limit, plan, result));
-      row.ifPresent(charted::add);
-      rows.add(
-          row.orElse(
-              new Findings.Row(List.of(limit, "", "", "", result.status().keyword()), List.of())));
+    List<Result> results = new ArrayList<>();
+    for (Study study : studies) {
+      double seconds =
+          Math.max(1, clock.get().toMillis()) / 1000.0 / (studies.size() - results.size());
+      results.add(
+          Planner.place(study, inquiry.options().withTimeLimit(seconds), inquiry.progress()));
     }
+    List<Step> steps =
+        IntStream.range(0, results.size()).mapToObj(i -> Step.of(results, i)).toList();
+    Optional<Step> tightest = steps.stream().filter(step -> step.plan.isPresent()).findFirst();
     List<Map.Entry<String, Object>> facts = new ArrayList<>();
-    if (!reasons.isEmpty()) {
-      facts.add(Map.entry("why", reasons.get(reasons.size() - 1)));
+    results.stream()
+        .flatMap(result -> result.obstacles().stream().limit(1))
+        .reduce((tighter, looser) -> looser)
+        .ifPresent(obstacle -> facts.add(Map.entry("why", obstacle.describe())));
+    List<String> notes =
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                i ->
+                    steps.get(i).status == Status.OPTIMAL
+                        ? inquiry.study().notes()
+                        : results.get(i).notes())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    if (!notes.isEmpty()) {
+      facts.add(Map.entry("note", String.join("; ", notes)));
     }
-    if (!inquiry.study().notes().isEmpty()) {
-      facts.add(Map.entry("note", String.join("; ", inquiry.study().notes())));
-    }
-    Optional<Findings.Chart> chart = Optional.of(new Findings.Chart("limit", "count", true));
-    List<Findings.Table> tables =
-        charted.size() == rows.size()
-            ? List.of(table("limits", rows, chart))
-            : charted.isEmpty()
-                ? List.of(table("limits", rows, Optional.empty()))
-                : List.of(table("limits", rows, Optional.empty()), table("plans", charted, chart));
     return new Findings(
-        plans.isEmpty()
-            ? "no plan was found for any limit"
-            : Phrases.count(plans.get(0).placement().count(), "PMU")
-                + " keep each angle within "
-                + Phrases.number(plans.get(0).placement().study().get(Settings.MAX_DEVIATION))
-                + " rad",
-        !plans.isEmpty(),
-        plans.isEmpty() ? Assessment.of(inquiry.placement()) : plans.get(0),
+        tightest
+            .map(step -> headline(step, steps.indexOf(step)))
+            .orElse("no plan was found for any limit"),
+        tightest.isPresent(),
+        tightest.flatMap(Step::plan).orElseGet(() -> Assessment.of(inquiry.placement())),
         facts,
-        tables,
+        List.of(
+            new Findings.Table(
+                "limits",
+                "The cheapest plan found for each limit on the standard deviation of the angles, in radians, in the intact network. The count is of its PMUs, and no plan costs less than the bound.",
+                List.of("limit", "count", "cost", "bound", "status"),
+                steps.stream().map(Step::row).toList(),
+                Optional.of(new Findings.Chart("limit", "count", true))
+                    .filter(chart -> steps.get(0).plan.isPresent()))),
         List.of());
   }
 
-  private static Findings.Table table(
-      String key, List<Findings.Row> rows, Optional<Findings.Chart> chart) {
-    return new Findings.Table(
-        key,
-        "The cheapest plan found for each limit on the standard deviation of the angles, in radians, in the intact network.",
-        List.of("limit", "count", "cost", "bound", "status"),
-        rows,
-        chart);
+  private static String headline(Step step, int failed) {
+    return Phrases.count(step.plan.orElseThrow().placement().count(), "PMU")
+        + " keep each angle's standard deviation within "
+        + Phrases.number(step.limit)
+        + " rad, "
+        + (step.status == Status.OPTIMAL ? "optimal" : "feasible: not proven best")
+        + (failed == 0 ? "" : "; no plan for " + Phrases.count(failed, "tighter limit"));
   }
 
-  private static Findings.Row row(BigDecimal limit, Assessment plan, Result result) {
-    return new Findings.Row(
-        List.of(
-            limit,
-            plan.placement().count(),
-            plan.placement().cost(),
-            result.lowerBound(),
-            (result.best().isPresent() ? result.status() : Status.FEASIBLE).keyword()),
-        plan.placement().pmus().stream().boxed().toList());
+  /**
+   * What is known of one limit. A plan for a tighter one meets it too, and the bound for a looser
+   * one holds for it too.
+   */
+  private record Step(
+      BigDecimal limit, Optional<Assessment> plan, BigDecimal bound, Status status) {
+    /**
+     * @param results the tightest first
+     */
+    static Step of(List<Result> results, int index) {
+      Result own = results.get(index);
+      Optional<Assessment> plan =
+          results.subList(0, index + 1).stream()
+              .flatMap(result -> result.best().stream())
+              .min(Comparator.comparing(each -> each.placement().cost()));
+      BigDecimal bound =
+          results.subList(index, results.size()).stream()
+              .map(Result::lowerBound)
+              .reduce(BigDecimal.ZERO, BigDecimal::max);
+      boolean proven =
+          own.status() == Status.OPTIMAL
+              || !own.study().maxSori()
+                  && plan.filter(each -> each.placement().cost().compareTo(bound) == 0).isPresent();
+      return new Step(
+          own.study().get(Settings.MAX_DEVIATION),
+          plan,
+          bound,
+          plan.isEmpty() ? own.status() : proven ? Status.OPTIMAL : Status.FEASIBLE);
+    }
+
+    Findings.Row row() {
+      return plan.map(Assessment::placement)
+          .map(
+              found ->
+                  new Findings.Row(
+                      List.of(limit, found.count(), found.cost(), bound, status.keyword()),
+                      found.pmus().stream().boxed().toList()))
+          .orElse(new Findings.Row(List.of(limit, "", "", "", status.keyword()), List.of()));
+    }
   }
 }

@@ -36,7 +36,8 @@ final class Downgrades {
       int count =
           Math.min(hardware.room(bus), copies * (each == 0 ? 1 : (circuits.size() - 1) / each + 1));
       for (int i = 0; i < count; i++) {
-        devices.add(new Device(bus, type, circuits.subList(0, each), 0));
+        devices.add(
+            new Device(bus, cheapestLike(type, each, hardware), circuits.subList(0, each), 0));
         Collections.rotate(circuits, -each);
       }
     }
@@ -72,5 +73,15 @@ final class Downgrades {
               .orElse(devices);
     }
     return Plan.of(study, devices);
+  }
+
+  private static DeviceType cheapestLike(DeviceType best, int currents, Hardware hardware) {
+    return hardware.types().stream()
+        .filter(
+            type ->
+                type.channels() >= currents
+                    && AccuracyLimit.sigma(type) <= AccuracyLimit.sigma(best))
+        .min(Comparator.comparing(DeviceType::cost))
+        .orElseThrow();
   }
 }

@@ -8,7 +8,7 @@ import org.phasorplan.core.Study;
 /**
  * The first of the things that a study may ask of a solver.
  *
- * @deprecated {@link Support} knows every setting.
+ * @deprecated {@link org.phasorplan.core.Support} knows every setting.
  */
 @Deprecated
 public enum Capability {

@@ -97,7 +97,7 @@ public final class EditorModel {
             Math.min(
                 Math.max(1, Objects.requireNonNullElse(issue.getLength(), 1)),
                 text.length() - offset));
-    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    int lineStart = Span.lineStart(text, offset);
     Problem found = parsed.get(0).problem(issue);
     // Recovery may have put a brace in the place of a line end.
     Problem problem =

@@ -20,7 +20,7 @@ public final class Folds {
         int start = folds.remove(folds.size() - 1).offset();
         folds.add(new Span(start, span.end() - start));
       } else if (comment
-          && text.substring(text.lastIndexOf('\n', span.offset()) + 1, span.offset()).isBlank()) {
+          && text.substring(Span.lineStart(text, span.offset()), span.offset()).isBlank()) {
         folds.add(span);
       } else if (!comment && text.charAt(span.offset()) == '{') {
         open = span.offset();

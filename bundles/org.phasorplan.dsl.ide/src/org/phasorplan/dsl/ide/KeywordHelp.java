@@ -80,10 +80,8 @@ public final class KeywordHelp {
 
   /** The same for the word at an offset of a text, or for the setting that it is a word of. */
   public static String at(String text, int offset) {
-    int lineEnd = text.indexOf('\n', offset);
-    List<Token> line =
-        Token.in(
-            text, text.lastIndexOf('\n', offset - 1) + 1, lineEnd < 0 ? text.length() : lineEnd);
+
+    List<Token> line = Token.in(text, Span.lineStart(text, offset), Span.lineEnd(text, offset));
     List<String> words = line.stream().map(token -> token.span().in(text)).toList();
     for (int at = 0; at < line.size(); at++) {
       if (line.get(at).kind() == Token.Kind.KEYWORD

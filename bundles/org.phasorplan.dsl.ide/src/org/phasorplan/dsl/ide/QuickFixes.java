@@ -139,13 +139,7 @@ final class QuickFixes {
         item.getParent().getSemanticElement() instanceof NetworkUser
             ? new Span(previous.getOffset(), span.end() - previous.getOffset())
             : Span.of(item.getParent());
-    int lineStart = text.lastIndexOf('\n', statement.offset()) + 1;
-    int lineEnd = text.indexOf('\n', statement.end()) + 1;
-    boolean alone =
-        lineEnd > 0
-            && text.substring(lineStart, statement.offset()).isBlank()
-            && text.substring(statement.end(), lineEnd).isBlank();
-    return alone ? deletion(lineStart, lineEnd) : deletion(statement.offset(), statement.end());
+    return new Edit(statement.withItsLine(text), "");
   }
 
   private static Edit deletion(int start, int end) {

@@ -78,20 +78,11 @@ final class Recovery {
 
   /** An error before the end of the next line with text may be the same mistake. */
   private static int endOfNextLines(String text, int offset) {
-    int next = lineEnd(text, offset);
+    int next = Span.lineEnd(text, offset);
     while (next < text.length() && Character.isWhitespace(text.charAt(next))) {
       next++;
     }
-    return lineEnd(text, next);
-  }
-
-  private static int lineEnd(String text, int offset) {
-    int end = text.indexOf('\n', offset);
-    return end < 0 ? text.length() : end;
-  }
-
-  private static int lineStart(String text, int offset) {
-    return text.lastIndexOf('\n', offset - 1) + 1;
+    return Span.lineEnd(text, next);
   }
 
   /** The least loss comes first. */
@@ -116,10 +107,10 @@ final class Recovery {
         && Character.isWhitespace(text.charAt(offset - 1))) {
       trials.add(closedBefore(text, offset));
     }
-    trials.add(blanked(text, offset, lineEnd(text, offset), false));
-    trials.add(blanked(text, lineStart(text, previous), offset, false));
-    trials.add(blanked(text, lineStart(text, offset), lineEnd(text, offset), false));
-    trials.add(blanked(text, lineStart(text, offset), lineEnd(text, offset), true));
+    trials.add(blanked(text, offset, Span.lineEnd(text, offset), false));
+    trials.add(blanked(text, Span.lineStart(text, previous), offset, false));
+    trials.add(blanked(text, Span.lineStart(text, offset), Span.lineEnd(text, offset), false));
+    trials.add(blanked(text, Span.lineStart(text, offset), Span.lineEnd(text, offset), true));
     trials.add(
         blanked(
             text,

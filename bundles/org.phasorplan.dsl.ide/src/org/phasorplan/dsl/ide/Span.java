@@ -8,6 +8,17 @@ public record Span(int offset, int length) {
     return new Span(node.getOffset(), node.getLength());
   }
 
+  /** Where the line starts on which a caret at this offset stands. */
+  public static int lineStart(String text, int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  /** Where that line ends, before its line feed. */
+  public static int lineEnd(String text, int offset) {
+    int end = text.indexOf('\n', offset);
+    return end < 0 ? text.length() : end;
+  }
+
   public int end() {
     return offset + length;
   }
@@ -19,7 +30,7 @@ public record Span(int offset, int length) {
 
   /** The whole line with its end if nothing else stands on it, and else this. */
   Span withItsLine(String text) {
-    int start = text.lastIndexOf('\n', offset) + 1;
+    int start = lineStart(text, offset);
     int stop = text.indexOf('\n', end()) + 1;
     return stop > 0
             && text.substring(start, offset).isBlank()

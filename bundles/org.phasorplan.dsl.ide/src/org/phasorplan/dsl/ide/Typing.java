@@ -16,7 +16,7 @@ public final class Typing {
    * @param typed one character, or a line end with the indent of the line before
    */
   public static Optional<Change> of(String text, int offset, String typed) {
-    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    int lineStart = Span.lineStart(text, offset);
     String before = text.substring(lineStart, offset);
     Optional<Token> around =
         Token.in(text, Math.max(0, offset - 1), offset).stream()

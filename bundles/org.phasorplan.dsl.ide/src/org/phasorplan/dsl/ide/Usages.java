@@ -30,9 +30,8 @@ public final class Usages {
     }
 
     public String lineText() {
-      int start = text.lastIndexOf('\n', mention.span().offset()) + 1;
-      int end = text.indexOf('\n', start);
-      return text.substring(start, end < 0 ? text.length() : end).strip();
+      int offset = mention.span().offset();
+      return text.substring(Span.lineStart(text, offset), Span.lineEnd(text, offset)).strip();
     }
   }
 

@@ -244,6 +244,25 @@ class StatesTest {
   }
 
   @Test
+  void noDeviceIsDearerThanItsCurrentsNeed() {
+    Network two =
+        Network.builder("two")
+            .add(Bus.of("a"))
+            .add(Bus.of("b"))
+            .add(Branch.line("a", "b", 0.1))
+            .build();
+    Study study =
+        Study.on(two)
+            .set(
+                DeviceSettings.DEVICES,
+                List.of(
+                    new DeviceType("wide", 8, BigDecimal.TEN, OptionalDouble.empty()),
+                    new DeviceType("narrow", 1, BigDecimal.ONE, OptionalDouble.empty())))
+            .build();
+    assertEquals(BigDecimal.valueOf(4), Downgrades.everywhere(study, 2).cost());
+  }
+
+  @Test
   void hardeningKeepsTheLimit() {
     Study study = Study.on(Shared.network("case57")).autoZeroInjection().model(Model.DC).build();
     Placement cheapest = Planner.place(study).best().orElseThrow().placement();

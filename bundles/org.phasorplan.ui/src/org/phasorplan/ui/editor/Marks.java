@@ -28,9 +28,9 @@ final class Marks {
   static void fold(@Nullable IAnnotationModel model, String text) {
     Set<Position> wanted = new HashSet<>();
     for (Span fold : Folds.of(text)) {
-      int start = text.lastIndexOf('\n', fold.offset()) + 1;
-      int end = text.indexOf('\n', fold.end());
-      wanted.add(new Position(start, (end < 0 ? text.length() : end + 1) - start));
+      int start = Span.lineStart(text, fold.offset());
+      wanted.add(
+          new Position(start, Math.min(text.length(), Span.lineEnd(text, fold.end()) + 1) - start));
     }
     replace(model, ProjectionAnnotation.TYPE, wanted, ProjectionAnnotation::new);
   }

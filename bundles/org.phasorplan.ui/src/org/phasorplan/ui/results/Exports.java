@@ -97,7 +97,9 @@ public final class Exports {
                         HtmlPage.of(
                             answer.source().path().getFileName() + age, provenance(answer), page));
                 case "xlsx" ->
-                    file.write(WorkbookFile.of(answer.source().path().getFileName() + age, page));
+                    file.write(
+                        WorkbookFile.of(
+                            answer.source().path().getFileName() + age, provenance(answer), page));
                 case "csv", "json" ->
                     file.write(
                         Format.of(Source.extension(path)).render(new Captioned(report, caption)));
