@@ -28,7 +28,7 @@ final class Contest implements AutoCloseable {
   private static final long FIRST_NANOS = 400_000_000;
 
   /** The relaxation of more columns takes too much time and memory. */
-  static final int MAX_COLUMNS = 200_000;
+  private static final int MAX_COLUMNS = 200_000;
 
   /** After so many rounds the second thread ends if the search's own bound is higher. */
   private static final int TRIAL_ROUNDS = 4;

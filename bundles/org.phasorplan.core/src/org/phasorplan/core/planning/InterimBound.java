@@ -6,11 +6,16 @@ import org.phasorplan.cover.Cover;
 import org.phasorplan.cover.CoverSolver;
 
 /**
- * The bound that a search too large for a {@link Contest} to relax shows before it turns to
- * proving. It is renewed by the clock, so the search must not depend on it.
+ * The bound that a large search shows before it turns to proving. It is renewed by the clock, so
+ * the search must not depend on it.
  */
 final class InterimBound {
   private static final Duration FIRST = Duration.ofMillis(500);
+
+  /**
+   * With more columns, the relaxation of a {@link Contest} takes many seconds to pass this bound.
+   */
+  static final int MIN_COLUMNS = 50_000;
 
   private final Budget budget;
   private final long start = System.nanoTime();

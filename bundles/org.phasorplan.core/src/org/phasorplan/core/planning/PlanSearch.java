@@ -191,7 +191,7 @@ public final class PlanSearch {
       Cover cover = solver.solve(problem, effort == Effort.PROOF ? best : latest, effort, budget);
       latest = cover.columns();
       long bound =
-          problem.columnCount() > Contest.MAX_COLUMNS
+          problem.columnCount() > InterimBound.MIN_COLUMNS
               ? shown.after(solver, cover)
               : cover.lowerBound();
       if (directCoverDue) {
