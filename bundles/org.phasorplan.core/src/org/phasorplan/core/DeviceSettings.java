@@ -150,7 +150,7 @@ public final class DeviceSettings {
                       : "the loss of any "
                           + Phrases.count(study.get(DeviceSettings.SITE_LOSS), "substation"));
 
-  static final List<Setting<?>> ALL =
+  public static final List<Setting<?>> ALL =
       List.of(
           CHANNELS,
           DEVICES,

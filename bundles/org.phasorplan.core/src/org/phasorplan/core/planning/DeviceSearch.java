@@ -18,6 +18,8 @@ final class DeviceSearch {
   /** The share of the time for a cover that cannot be the last word. */
   private static final double RELAXED_SHARE = 0.5;
 
+  private static final double SITES_SHARE = 0.3;
+
   private static final int FEW_CHANNELS = 2;
 
   /** On so few buses the cover is done before SCIP has loaded. */
@@ -38,6 +40,9 @@ final class DeviceSearch {
   }
 
   Solution solve() {
+    if (study.network().busCount() > SMALL_BUSES && SitesFirst.applies(study)) {
+      SitesFirst.offerTo(incumbent, new Budget(context::timeLeft).share(SITES_SHARE));
+    }
     Optional<DeviceColumns> columns =
         prefersProgram() ? Optional.empty() : DeviceColumns.of(offers);
     if (columns.isEmpty()) {

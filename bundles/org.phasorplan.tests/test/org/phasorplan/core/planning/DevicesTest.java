@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -41,6 +42,7 @@ import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.Support;
 import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.core.observability.Requirement;
 import org.phasorplan.core.solver.Planner;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.Result;
@@ -124,6 +126,46 @@ class DevicesTest {
         });
     assertTrue(
         counts.get(Status.OPTIMAL) > 200 && counts.get(Status.INFEASIBLE) > 20, counts.toString());
+  }
+
+  @Test
+  void theBoundOfTheSitesIsNeverAboveTheOptimum() {
+    AtomicInteger tight = new AtomicInteger();
+    Seeds.forEach(
+        1500,
+        random -> {
+          Study study = small(random).toBuilder().maxSori(false).build();
+          if (SitesFirst.applies(study)) {
+            Planner.place(study)
+                .best()
+                .ifPresent(
+                    best -> {
+                      Result first =
+                          Planner.place(
+                              study,
+                              new SolverDescriptor(
+                                  "sites",
+                                  "",
+                                  true,
+                                  Support.ALL,
+                                  List.of(),
+                                  () ->
+                                      (posed, context) -> {
+                                        Incumbent incumbent =
+                                            new Incumbent(
+                                                new Offers(posed, 1), Requirement.NONE, context);
+                                        SitesFirst.offerTo(incumbent, Budget.UNLIMITED);
+                                        return incumbent.solution();
+                                      }),
+                              SolveOptions.DEFAULT,
+                              Progress.NONE);
+                      int order = first.lowerBound().compareTo(best.placement().cost());
+                      assertTrue(order <= 0);
+                      tight.addAndGet(order == 0 && first.lowerBound().signum() > 0 ? 1 : 0);
+                    });
+          }
+        });
+    assertTrue(tight.get() > 5, tight + " bounds were tight");
   }
 
   @Test
