@@ -59,6 +59,9 @@ public final class Plan {
 
   /** The same devices for another study of the same network and hardware. */
   public Plan in(Study other) {
+    if (other.equals(study())) {
+      return this;
+    }
     return other.usesDevices() ? of(other, devices()) : at(other, buses());
   }
 

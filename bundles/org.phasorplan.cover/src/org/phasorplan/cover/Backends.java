@@ -74,7 +74,7 @@ public final class Backends {
   public static Optional<ProgramBackend.Answer> solve(
       Program program, long[] start, long nodes, Budget budget) {
     return Extensions.of(POINT).stream()
-        .map(extension -> load(extension))
+        .map(Backends::load)
         .filter(ProgramBackend.class::isInstance)
         .flatMap(
             backend -> ((ProgramBackend) backend).solve(program, start, nodes, budget).stream())

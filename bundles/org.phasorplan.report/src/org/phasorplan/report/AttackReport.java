@@ -77,7 +77,7 @@ public final class AttackReport implements StudyReport {
   public List<Section> keyTables() {
     Study study = assessment.placement().study();
     return List.of(
-        sections().get(0),
+        charted(),
         Sites.buses(
             "Attacked",
             "The buses that lose a PMU in the attack that the diagram shows.",
@@ -94,10 +94,9 @@ public final class AttackReport implements StudyReport {
 
   @Override
   public List<String> notes() {
-    return Stream.concat(
-            Backends.notes().stream(),
-            after.accuracyNotes().stream().map("after the attack, "::concat))
-        .toList();
+    return Facts.joined(
+        Backends.notes(),
+        after.accuracyNotes().stream().map("after the attack, "::concat).toList());
   }
 
   @Override
@@ -245,15 +244,17 @@ public final class AttackReport implements StudyReport {
     return section().table().stream();
   }
 
+  private Section charted() {
+    return attacks.size() == 1
+        ? section()
+        : section()
+            .charted(
+                new Chart(
+                    "PMUs attacked", "Buses unobserved", false, List.of(series("", attacks))));
+  }
+
   @Override
   public List<Section> sections() {
-    return List.of(
-        attacks.size() == 1
-            ? section()
-            : section()
-                .charted(
-                    new Chart(
-                        "PMUs attacked", "Buses unobserved", false, List.of(series("", attacks)))),
-        WeakSpots.losses(before).drawnOn(Diagram.of(assessment)));
+    return List.of(charted(), WeakSpots.losses(before).drawnOn(Diagram.of(assessment)));
   }
 }

@@ -198,7 +198,7 @@ public final class HardenReport implements StudyReport {
   @Override
   public List<Section> keyTables() {
     return List.of(
-        sections().get(0),
+        attacks(),
         Sites.buses(
             "Critical buses",
             "What is added keeps these observed after the loss of any one PMU. They are marked in the diagram.",
@@ -276,6 +276,10 @@ public final class HardenReport implements StudyReport {
 
   @Override
   public List<Section> sections() {
+    return List.of(attacks(), WeakSpots.losses(examination));
+  }
+
+  private Section attacks() {
     List<Section.Row> rows = new ArrayList<>();
     for (Hardening round : rounds) {
 
@@ -297,20 +301,18 @@ public final class HardenReport implements StudyReport {
                                     .apply(Diagram.of(round.state(after))))));
       }
     }
-    return List.of(
-        new Section(
-                "Attacks",
-                "The worst attacks before and after each round.",
-                List.of("round", "when", "PMUs", "unobserved", "attacked"),
-                rows)
-            .charted(
-                new Chart(
-                    "PMUs attacked",
-                    "Buses unobserved",
-                    false,
-                    List.of(
-                        AttackReport.series("at first", rounds.get(0).before()),
-                        AttackReport.series("hardened", last.after())))),
-        WeakSpots.losses(examination));
+    return new Section(
+            "Attacks",
+            "The worst attacks before and after each round.",
+            List.of("round", "when", "PMUs", "unobserved", "attacked"),
+            rows)
+        .charted(
+            new Chart(
+                "PMUs attacked",
+                "Buses unobserved",
+                false,
+                List.of(
+                    AttackReport.series("at first", rounds.get(0).before()),
+                    AttackReport.series("hardened", last.after()))));
   }
 }

@@ -32,6 +32,8 @@ public final class RolloutReport implements StudyReport {
   /** Those whose plan is drawn and handed on. */
   private final List<StagePart> shown;
 
+  private final Examination examination;
+
   public RolloutReport(RolledOut outcome) {
     rollout = outcome.rollout();
     study = rollout.before().assessment().placement().study();
@@ -39,6 +41,8 @@ public final class RolloutReport implements StudyReport {
         .stages()
         .forEach(stage -> stages.add(new StagePart(stages.size() + 1, stage, rollout.weights())));
     shown = stages.stream().limit(outcome.shown()).toList();
+    examination =
+        new Examination(last(shown).map(part -> part.stage).orElse(rollout.before()).assessment());
   }
 
   private static Optional<StagePart> last(List<StagePart> parts) {
@@ -57,7 +61,7 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public Assessment assessment() {
-    return last(shown).map(part -> part.stage).orElse(rollout.before()).assessment();
+    return examination.assessment();
   }
 
   @Override
@@ -109,7 +113,7 @@ public final class RolloutReport implements StudyReport {
 
   private OptionalDouble worstAngle() {
     return study.has(Settings.MAX_DEVIATION) && assessment().meetsStudy()
-        ? new Examination(assessment()).worstAngle()
+        ? examination.worstAngle()
         : OptionalDouble.empty();
   }
 

@@ -142,7 +142,7 @@ public final class SpareReport implements StudyReport {
 
   @Override
   public List<Section> keyTables() {
-    return isYes() ? sections().subList(0, curve.size() == 1 ? 0 : 1) : cheapest.keyTables();
+    return !isYes() ? cheapest.keyTables() : curve.size() == 1 ? List.of() : List.of(points());
   }
 
   @Override
@@ -186,6 +186,11 @@ public final class SpareReport implements StudyReport {
     if (!isYes()) {
       return cheapest.sections();
     }
+    Section losses = WeakSpots.losses(shown);
+    return curve.size() == 1 ? List.of(losses, points()) : List.of(points(), losses);
+  }
+
+  private Section points() {
     Section points =
         new Section(
             "Exposure",
@@ -205,26 +210,23 @@ public final class SpareReport implements StudyReport {
                                 .toList(),
                             diagram -> Diagram.of(point.assessment())))
                 .toList());
-    Section losses = WeakSpots.losses(shown);
     return curve.size() == 1
-        ? List.of(losses, points)
-        : List.of(
-            points.charted(
-                new Chart(
-                    "PMUs",
-                    "Exposure",
-                    false,
-                    List.of(
-                        new Chart.Series(
-                            "",
-                            curve.stream()
-                                .map(
-                                    point ->
-                                        new Chart.Point(
-                                            "",
-                                            point.assessment().placement().count(),
-                                            point.exposure()))
-                                .toList())))),
-            losses);
+        ? points
+        : points.charted(
+            new Chart(
+                "PMUs",
+                "Exposure",
+                false,
+                List.of(
+                    new Chart.Series(
+                        "",
+                        curve.stream()
+                            .map(
+                                point ->
+                                    new Chart.Point(
+                                        "",
+                                        point.assessment().placement().count(),
+                                        point.exposure()))
+                            .toList()))));
   }
 }

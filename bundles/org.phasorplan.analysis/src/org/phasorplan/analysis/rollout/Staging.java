@@ -128,16 +128,7 @@ final class Staging {
             ? explainIdle(stages, search.leastUsefulCost())
             : Optional.empty();
     if (!found.proven()) {
-      notes.add(
-          fixed
-              ? "to meet max-deviation, the stages buy the cheapest accurate plan that was found; the bound allows for every plan"
-              : withinGap.get()
-                  ? options.gapNote()
-                  : clock.get().isZero()
-                      ? "stopped by the time limit, or cancelled"
-                      : Backends.provesPrograms()
-                          ? "the search found no proof"
-                          : "a proof of this roll-out needs SCIP, which does not run on this machine");
+      notes.add(whyOpen(fixed, withinGap.get(), clock.get(), options));
       if (found.score().compareTo(found.bound()) == 0) {
         notes.add(
             "the score is proven best, but a cheaper roll-out of the same score is not ruled out");
@@ -172,6 +163,22 @@ final class Staging {
               + found.bound());
     }
     return rollout;
+  }
+
+  private static String whyOpen(
+      boolean fixed, boolean withinGap, Duration left, SolveOptions options) {
+    if (fixed) {
+      return "to meet max-deviation, the stages buy the cheapest accurate plan that was found; the bound allows for every plan";
+    }
+    if (withinGap) {
+      return options.gapNote();
+    }
+    if (left.isZero()) {
+      return "stopped by the time limit, or cancelled";
+    }
+    return Backends.provesPrograms()
+        ? "the search found no proof"
+        : "a proof of this roll-out needs SCIP, which does not run on this machine";
   }
 
   private static Plan last(RolloutSearch.Found found) {

@@ -11,7 +11,7 @@ record Block(String text, Span span) {
   /** Writes a line before the closing brace. */
   Edit append(String statement) {
     int brace = span.end() - 1;
-    int lineStart = text.lastIndexOf('\n', brace) + 1;
+    int lineStart = Span.lineStart(text, brace);
     return text.substring(lineStart, brace).isBlank()
         ? Edit.insert(lineStart, GridWriter.INDENT + statement + newline())
         : Edit.insert(brace, newline() + GridWriter.INDENT + statement + newline());

@@ -104,10 +104,11 @@ final class Labels {
               at.y[bus] + sin * gap + clamp(1.5 * sin) * halfHeight,
               halfWidth,
               halfHeight);
-      int lines =
-          isInside(box) && count(taken, box) == 0 && !(aloof && rivals(bus, box) > 0)
-              ? count(crossed, box) + rivals(bus, box)
-              : Integer.MAX_VALUE;
+      if (!isInside(box) || count(taken, box) > 0) {
+        continue;
+      }
+      int crowding = rivals(bus, box);
+      int lines = aloof && crowding > 0 ? Integer.MAX_VALUE : count(crossed, box) + crowding;
       if (lines < least) {
         least = lines;
         best = box;
