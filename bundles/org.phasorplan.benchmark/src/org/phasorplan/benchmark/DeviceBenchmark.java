@@ -7,16 +7,12 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Study;
-import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.solver.Result;
-import org.phasorplan.core.solver.Status;
 
 /** Limited channels and site costs, beside the fastest peer on the textbook programs. */
 final class DeviceBenchmark {
@@ -27,52 +23,28 @@ final class DeviceBenchmark {
   private DeviceBenchmark() {}
 
   static void run(List<Network> networks, PrintStream out) {
-    out.println("| study | case | cost | PhasorPlan | fastest peer | ratio |");
-    out.println("|---|---|--:|--:|--:|--:|");
-    for (int channels = 2; channels <= 4; channels++) {
-      int count = channels;
-      rows(count + " channels", networks, study -> study.set(DeviceSettings.CHANNELS, count), out);
+    RatioTable table = new RatioTable();
+    for (int channels : new int[] {2, 3, 4}) {
+      table.column(
+          channels + " channels",
+          network -> cell(Study.on(network).set(DeviceSettings.CHANNELS, channels).build()));
     }
-    rows(
-        "site costs",
-        networks,
-        study ->
-            study
-                .parse(DeviceSettings.SUBSTATIONS, "transformers")
-                .set(DeviceSettings.SITE_COST, BigDecimal.valueOf(SITE_COST)),
-        out);
+    table
+        .column(
+            "site costs",
+            network ->
+                cell(
+                    Study.on(network)
+                        .parse(DeviceSettings.SUBSTATIONS, "transformers")
+                        .set(DeviceSettings.SITE_COST, BigDecimal.valueOf(SITE_COST))
+                        .build()))
+        .print(networks, out);
   }
 
-  private static void rows(
-      String name, List<Network> networks, UnaryOperator<StudyBuilder> posed, PrintStream out) {
-    double logarithms = 0;
-    for (Network network : networks) {
-      logarithms += Math.log(row(name, posed.apply(Study.on(network)).build(), out));
-    }
-    out.printf(
-        Locale.ROOT,
-        "| %s | **geometric mean** | | | | **%.1f** |%n",
-        name,
-        Math.exp(logarithms / networks.size()));
-  }
-
-  /** A search that is not finished counts as the whole limit, for us as for the peers. */
-  private static double row(String name, Study study, PrintStream out) {
+  private static RatioTable.Cell cell(Study study) {
     Timing<Result> ours = SolverBenchmark.place(study, SECONDS);
-    boolean proven = ours.result().status() == Status.OPTIMAL;
     Rival peer = Rival.fastest(SECONDS, (engine, limit) -> textbook(engine, study, limit));
-    SolverBenchmark.compare(ours.result(), peer.run().result());
-    double ratio = peer.run().millis() / (proven ? ours.millis() : 1000 * SECONDS);
-    out.printf(
-        Locale.ROOT,
-        "| %s | %s | %s | %s | %s | %.1f |%n",
-        name,
-        study.network().name(),
-        SolverBenchmark.answer(ours.result()),
-        proven ? ours.text() : "no proof",
-        peer.text(),
-        ratio);
-    return ratio;
+    return SolverBenchmark.cell(ours, SECONDS, peer);
   }
 
   private static Timing<Peer.Answer> textbook(Peer.Engine engine, Study study, double seconds) {

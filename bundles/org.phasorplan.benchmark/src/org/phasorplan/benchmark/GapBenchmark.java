@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Study;
@@ -27,8 +27,8 @@ final class GapBenchmark {
   private GapBenchmark() {}
 
   static void run(List<Path> files, List<Network> networks, PrintStream out) throws IOException {
-    out.println("| case | study | after 1 s | after 10 s |");
-    out.println("|---|---|--:|--:|");
+    out.println("| case | plain, 10 s | zero injections, 1 s | 10 s | SCIP, 10 s | HiGHS, 10 s |");
+    out.println("|---|--:|--:|--:|--:|--:|");
     TracePlot plot = new TracePlot(LIMIT);
     for (int i = 0; i < networks.size(); i++) {
       Network network = networks.get(i);
@@ -48,22 +48,18 @@ final class GapBenchmark {
                   Textbook.place(Peer.Engine.SCIP, study, binary, seconds).result()));
       traces.add(highs.join());
       double cost = traces.get(0).at(LIMIT).cost();
-      out.printf(
-          "| %s | plain | %s | %s |%n",
-          network.name(), plain.at(SECONDS[0]).text(), plain.at(SECONDS[1]).text());
       for (Trace trace : traces) {
         double bound = trace.at(LIMIT).bound();
         if (bound > cost) {
           Benchmark.agree(network, "our cost and the bound of " + trace.name, cost, bound);
         }
-        out.printf(
-            "| | %s | %s |%n",
-            trace.name,
-            Arrays.stream(SECONDS)
-                .mapToObj(trace::at)
-                .map(Trace.Point::text)
-                .collect(Collectors.joining(" | ")));
       }
+      out.println(
+          Stream.concat(
+                  Stream.of(plain.at(LIMIT), traces.get(0).at(SECONDS[0])),
+                  traces.stream().map(trace -> trace.at(LIMIT)))
+              .map(Trace.Point::text)
+              .collect(Collectors.joining(" | ", "| " + network.name() + " | ", " |")));
       plot.add(network.name(), traces);
     }
     Files.writeString(Path.of(System.getProperty("phasorplan.plot", "gaps.svg")), plot.svg());

@@ -7,14 +7,10 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.DeviceType;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.planning.DevicePlanning;
 import org.phasorplan.core.solver.Planner;
@@ -35,16 +31,9 @@ final class PricedBenchmark {
   private PricedBenchmark() {}
 
   static void run(List<Network> networks, PrintStream out) {
-    out.println("| case | cost | bound | PhasorPlan | SCIP | HiGHS | CP-SAT | ratio |");
-    out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
-    double logs = 0;
-    for (Network network : networks) {
-      logs += Math.log(row(study(network), out));
-    }
-    out.printf(
-        Locale.ROOT,
-        "| **geometric mean** | | | | | | | **%.1f** |%n",
-        Math.exp(logs / networks.size()));
+    new RatioTable()
+        .column("to a gap of 1 %", network -> cell(study(network)))
+        .print(networks, out);
   }
 
   private static Study study(Network network) {
@@ -64,45 +53,32 @@ final class PricedBenchmark {
     return new DeviceType(name, channels, BigDecimal.valueOf(price), OptionalDouble.empty());
   }
 
-  /** A search that does not reach the gap counts as the whole limit, for us as for the peers. */
-  private static double row(Study study, PrintStream out) {
+  private static RatioTable.Cell cell(Study study) {
     SolveOptions options = SolveOptions.DEFAULT.withGap(GAP_PERCENT).withTimeLimit(SECONDS);
-    Timing<Result> ours = Timing.once(() -> Planner.place(study, options, Progress.NONE));
+    Timing<Result> ours = Timing.least(() -> Planner.place(study, options, Progress.NONE));
     BigDecimal cost = ours.result().best().orElseThrow().placement().cost();
     BigDecimal bound = ours.result().lowerBound();
     DevicePlanning.Export export = DevicePlanning.export(study);
-    List<Timing<Peer.Answer>> peers =
-        Stream.of(Peer.Engine.values())
-            .map(engine -> solve(engine, export.program(), study))
-            .toList();
+    Rival peer =
+        Rival.fastest(SECONDS, (engine, limit) -> solve(engine, export.program(), study, limit));
+    Peer.Answer theirs = peer.run().result();
     double unit = export.unit().doubleValue();
-    for (Timing<Peer.Answer> peer : peers) {
-      Benchmark.agree(
-          study.network(),
-          "whether the bounds hold",
-          true,
-          peer.result().value() * unit >= bound.doubleValue()
-              && peer.result().bound() * unit <= cost.doubleValue());
-    }
-    boolean reached = options.isWithinGap(cost, bound);
-    double ratio =
-        peers.stream().mapToDouble(Timing::millis).min().orElseThrow()
-            / (reached ? ours.millis() : 1000 * SECONDS);
-    out.printf(
-        Locale.ROOT,
-        "| %s | %s | %s | %s | %s | %.1f |%n",
-        study.network().name(),
-        Phrases.number(cost),
-        Phrases.number(bound),
-        reached ? ours.text() : "open",
-        peers.stream()
-            .map(peer -> peer.result().proven() ? peer.text() : "open")
-            .collect(Collectors.joining(" | ")),
-        ratio);
-    return ratio;
+    Benchmark.agree(
+        study.network(),
+        "whether the bounds hold",
+        true,
+        theirs.value() * unit >= bound.doubleValue()
+            && theirs.bound() * unit <= cost.doubleValue());
+    return RatioTable.Cell.of(
+        SolverBenchmark.answer(ours.result()),
+        ours,
+        options.isWithinGap(cost, bound),
+        SECONDS,
+        peer);
   }
 
-  private static Timing<Peer.Answer> solve(Peer.Engine engine, Program program, Study study) {
+  private static Timing<Peer.Answer> solve(
+      Peer.Engine engine, Program program, Study study, double seconds) {
     try (Peer peer = new Peer(engine, study.network().graph())) {
       List<MPVariable> variables = new ArrayList<>();
       for (Program.Variable variable : program.variables()) {
@@ -118,7 +94,7 @@ final class PricedBenchmark {
         row.factors()
             .forEach((variable, factor) -> sum.setCoefficient(variables.get(variable), factor));
       }
-      return peer.solve(SECONDS, GAP_PERCENT / 100);
+      return peer.solve(seconds, GAP_PERCENT / 100);
     }
   }
 }

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.phasorplan.analysis.rollout.BusWeights;
 import org.phasorplan.analysis.rollout.Rollout;
 import org.phasorplan.core.Graph;
@@ -20,7 +19,7 @@ import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Status;
 
-/** Roll-outs of one stage and of three, beside the textbook program on SCIP and CP-SAT. */
+/** Roll-outs of one stage and of three, beside the textbook program on the fastest peer. */
 final class RolloutBenchmark {
   private static final double SECONDS =
       Double.parseDouble(System.getProperty("phasorplan.seconds", "10"));
@@ -28,26 +27,14 @@ final class RolloutBenchmark {
   private RolloutBenchmark() {}
 
   static void run(List<Network> networks, PrintStream out) {
-    out.println("| case | stages | score | PhasorPlan | fastest peer | ratio |");
-    out.println("|---|---|--:|--:|--:|--:|");
-    for (int stages : new int[] {1, 3}) {
-      out.printf(
-          Locale.ROOT,
-          "| **geometric mean** | %d | | | | **%.1f** |%n",
-          stages,
-          Math.exp(
-              networks.stream()
-                  .mapToDouble(network -> Math.log(row(network, stages, out)))
-                  .average()
-                  .orElse(0)));
-    }
+    new RatioTable()
+        .column("one stage", network -> cell(network, 1))
+        .column("three stages", network -> cell(network, 3))
+        .print(networks, out);
   }
 
-  /**
-   * Each stage has a quarter of the PMUs that observe all. A search that is not finished counts as
-   * the whole limit.
-   */
-  private static double row(Network network, int stages, PrintStream out) {
+  /** Each stage has a quarter of the PMUs that observe all. */
+  private static RatioTable.Cell cell(Network network, int stages) {
     Study study = Study.on(network).build();
     SolveOptions limit = SolveOptions.DEFAULT.withTimeLimit(SECONDS);
     int budget =
@@ -73,19 +60,13 @@ final class RolloutBenchmark {
             || score > ours.result().scoreBound().doubleValue())) {
       Benchmark.agree(network, "the score", ours.result().scoreBound().doubleValue(), score);
     }
-    double ratio = peer.run().millis() / (proven ? ours.millis() : 1000 * SECONDS);
-    out.printf(
-        Locale.ROOT,
-        "| %s | %d x %d | %s | %s | %s | %.1f |%n",
-        network.name(),
-        stages,
-        budget,
+    return RatioTable.Cell.of(
         Phrases.number(ours.result().score())
             + (proven ? "" : " (bound " + Phrases.number(ours.result().scoreBound()) + ")"),
-        proven ? ours.text() : "no proof",
-        peer.text(),
-        ratio);
-    return ratio;
+        ours,
+        proven,
+        SECONDS,
+        peer);
   }
 
   /**

@@ -24,6 +24,13 @@ final class SolverBenchmark {
     return Timing.of(() -> Planner.place(study, options, Progress.NONE));
   }
 
+  static RatioTable.Cell cell(Timing<Result> ours, double seconds, Rival peer) {
+    boolean proven = ours.result().status() == Status.OPTIMAL;
+    boolean confirmed = compare(ours.result(), peer.run().result());
+    return RatioTable.Cell.of(
+        answer(ours.result()) + (proven && !confirmed ? "†" : ""), ours, proven, seconds, peer);
+  }
+
   static String answer(Result result) {
     return result.best().map(best -> Phrases.number(best.placement().cost())).orElse("none")
         + (result.status() == Status.OPTIMAL

@@ -102,6 +102,7 @@ final class LocalSearch {
     Crossover crossover = new Crossover(problem, rowsOf);
     BitSet best = new BitSet();
     long least = Long.MAX_VALUE;
+    long lightest = Arrays.stream(weights).min().orElse(1);
     for (long end = 0; step <= end && least > bound; ) {
       // In a large problem a gain in one place is mostly hidden by losses elsewhere.
       if (step > 0 && step % (1 + lack.length / ROWS_PER_STEP) == 0) {
@@ -112,9 +113,11 @@ final class LocalSearch {
       }
       int added = -1;
       if (open.size == 0 && weight < least) {
+        // Where weights differ, a gain of a few cents does not earn the patience of a whole column.
+        double gain = Math.min(1, ((double) least - weight) / lightest);
+        end = Math.min(step + patience, end + (long) Math.ceil(gain * patience));
         least = weight;
         best = current();
-        end = step + patience;
       } else if (open.size > 0) {
         added = bestToAdd(open.items[random.nextInt(open.size)]);
         add(added);

@@ -83,6 +83,9 @@ final class Choices {
 
   /** The devices without those gifts that lead to a bus which enough others see. */
   List<Device> trimmed(Plan plan) {
+    if (!hasHubs()) {
+      return plan.devices();
+    }
     int[] watchers = new int[graph.busCount()];
     Equipment equipment = plan.equipment();
     plan.all().stream()

@@ -68,10 +68,12 @@ final class DeviceCovers {
 
   /** Whether the next cover is tighter, and should take this one's place. */
   boolean outgrows(CoverWorker cover) {
+    if (!choices.hasHubs()) {
+      return false;
+    }
     Columns columns = cover.rows.columns;
     long weight = cover.rows.weight(cover.best());
-    if (!choices.hasHubs()
-        || board.weight() - columns.planWeight(weight) <= weight - cover.floor().weight()) {
+    if (board.weight() - columns.planWeight(weight) <= weight - cover.floor().weight()) {
       return false;
     }
     Plan plan = columns.plan(cover.best());
