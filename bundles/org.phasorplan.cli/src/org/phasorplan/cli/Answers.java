@@ -95,6 +95,9 @@ final class Answers {
   }
 
   List<StudyReport> find() {
+    if (refused.stream().allMatch(BitSet::isEmpty)) {
+      terminal.checkChoices();
+    }
     terminal.startWork();
     List<StudyReport> reports = new ArrayList<>();
     for (int study = 0; study < studies.size(); study++) {

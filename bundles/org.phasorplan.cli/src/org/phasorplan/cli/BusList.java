@@ -92,7 +92,7 @@ final class BusList {
         continue;
       }
       Source source = terminal.source(Arguments.path(value.substring(1)));
-      for (ItemList.Line line : ItemList.read(source, network, flows)) {
+      for (ItemList.Line line : ItemList.read(source, network, flows, meaning(option))) {
         source.at(
             line.number(),
             () ->
@@ -101,6 +101,14 @@ final class BusList {
                         item -> step.accept(item, doubt -> source.warn(line.number(), 0, doubt))));
       }
     }
+  }
+
+  private static ItemList.Meaning meaning(String option) {
+    return switch (option) {
+      case "--installed", "--flows", "--injections", "--voltages" -> ItemList.Meaning.EXISTING;
+      case "--pmus" -> ItemList.Meaning.PLAN;
+      default -> ItemList.Meaning.PLACES;
+    };
   }
 
   // Blanks separate items too, except inside a label.

@@ -43,11 +43,12 @@ final class ConvertCommand implements Action {
     if (Programs.writes(Source.extension(target))) {
       Document document = Documents.open(source);
       Study posed = study.override(input.study(document).study(), terminal);
+      terminal.checkChoices();
       posed.notes().forEach(note -> source.warn(0, 0, note));
       new OutputFile(target, source).write(Programs.of(posed, Source.extension(target), terminal));
     } else {
       command.commandLine().getParseResult().matchedOptions().stream()
-          .filter(option -> !option.longestName().equals(EncodingOption.NAME))
+          .filter(option -> !ReadingOptions.NAMES.contains(option.longestName()))
           .findFirst()
           .ifPresent(
               option -> {

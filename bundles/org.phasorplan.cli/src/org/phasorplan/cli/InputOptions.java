@@ -31,10 +31,10 @@ final class InputOptions {
   @Nullable
   String network;
 
-  @Mixin EncodingOption encoding = new EncodingOption();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   Source source(Terminal terminal) {
-    encoding.applyTo(terminal);
+    reading.applyTo(terminal);
     return terminal.source(path());
   }
 

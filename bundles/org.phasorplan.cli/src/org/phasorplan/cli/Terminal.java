@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
@@ -27,7 +28,7 @@ final class Terminal implements Progress {
   private final boolean interactive;
   private final List<Problem> warnings = new ArrayList<>();
   private final long start = System.nanoTime();
-  private String encoding = "";
+  private UnaryOperator<Source> reading = source -> source;
   private Optional<Source> first = Optional.empty();
   private List<String> command = List.of();
   private volatile Supplier<String> standing = () -> "";
@@ -47,9 +48,13 @@ final class Terminal implements Progress {
     warnings.add(warning);
   }
 
-  void useEncoding(String name) {
-    Source.checkEncoding(name);
-    encoding = name;
+  void readWith(UnaryOperator<Source> options) {
+    reading = options;
+  }
+
+  /** Refuses a column or a sheet that the command names, and that no input has. */
+  void checkChoices() {
+    first.ifPresent(source -> source.choices().checkUsed());
   }
 
   /** All sources of a command come from its first, which so knows every input. */
@@ -57,7 +62,7 @@ final class Terminal implements Progress {
     Source source =
         first
             .map(known -> known.other(path))
-            .orElseGet(() -> Source.of(path, this::warn).withEncoding(encoding));
+            .orElseGet(() -> reading.apply(Source.of(path, this::warn)));
     first = first.or(() -> Optional.of(source));
     return source;
   }

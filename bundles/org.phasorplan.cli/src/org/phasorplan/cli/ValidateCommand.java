@@ -19,17 +19,20 @@ final class ValidateCommand implements Action {
       description = "Files in any format that is read.")
   List<String> files = new ArrayList<>();
 
-  @Mixin EncodingOption encoding = new EncodingOption();
+  @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin FormatOption format = new FormatOption();
 
   @Override
   public int run(Terminal terminal) {
     Consumer<Report> printer = format.printer(terminal);
-    encoding.applyTo(terminal);
+    reading.applyTo(terminal);
     List<Problem> problems =
         files.stream()
-            .flatMap(file -> Documents.validate(Arguments.path(file), encoding.encoding).stream())
+            .flatMap(file -> Documents.validate(terminal.source(Arguments.path(file))).stream())
             .toList();
+    if (problems.stream().noneMatch(Problem::isError)) {
+      terminal.checkChoices();
+    }
     printer.accept(new ProblemsReport(problems));
     return problems.stream().anyMatch(Problem::isError) ? ExitCode.BAD_INPUT : ExitCode.ANSWERED;
   }

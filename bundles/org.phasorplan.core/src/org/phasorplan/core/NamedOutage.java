@@ -12,9 +12,15 @@ import java.util.stream.IntStream;
  * @param branches ascending; none if the event changes only loads or generators
  * @param buses those that are switched off with all their branches, and so need not be observed
  * @param idle what it names that is out of service in this network, but may not be in another state
+ * @param injecting the buses that get load or generation, and so are no zero injections meanwhile
+ *     (since 0.2)
  */
 public record NamedOutage(
-    String name, List<Integer> branches, List<Integer> buses, List<Idle> idle) {
+    String name,
+    List<Integer> branches,
+    List<Integer> buses,
+    List<Idle> idle,
+    List<Integer> injecting) {
   /** A branch by its ends and its circuit, or a bus if the other two are empty. */
   public record Idle(String from, String to, String circuit) {}
 
@@ -22,6 +28,11 @@ public record NamedOutage(
     idle = List.copyOf(idle);
     branches = List.copyOf(new TreeSet<>(branches));
     buses = List.copyOf(new TreeSet<>(buses));
+    injecting = List.copyOf(new TreeSet<>(injecting));
+  }
+
+  public NamedOutage(String name, List<Integer> branches, List<Integer> buses, List<Idle> idle) {
+    this(name, branches, buses, idle, List.of());
   }
 
   /** With the branches of the buses among those that are out. */
@@ -36,6 +47,13 @@ public record NamedOutage(
   }
 
   public NamedOutage withIdle(List<Idle> others) {
-    return new NamedOutage(name, branches, buses, others);
+    return new NamedOutage(name, branches, buses, others, injecting);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public NamedOutage withInjecting(List<Integer> others) {
+    return new NamedOutage(name, branches, buses, idle, others);
   }
 }

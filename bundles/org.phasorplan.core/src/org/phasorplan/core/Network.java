@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 
@@ -23,11 +24,13 @@ public final class Network {
 
   private final Topology topology;
   private final String impedanceGap;
+  private final Map<String, NamedElement> elements;
 
   private Network(Builder builder) {
     name = builder.name;
     baseMva = builder.baseMva;
     impedanceGap = builder.impedanceGap;
+    elements = new HashMap<>(builder.elements);
     declaredBuses = List.copyOf(builder.buses);
     declaredBranches = List.copyOf(builder.branches);
     declaredByLabel = new HashMap<>(builder.byLabel);
@@ -44,6 +47,7 @@ public final class Network {
     declaredBuses.forEach(builder::add);
     builder.branches.addAll(declaredBranches);
     builder.impedanceGap = impedanceGap;
+    builder.elements.putAll(elements);
     return builder;
   }
 
@@ -77,6 +81,16 @@ public final class Network {
   /** Every branch and switch of the file, also those out of service. */
   public List<Branch> declaredBranches() {
     return List.copyOf(declaredBranches);
+  }
+
+  /**
+   * What the file calls so. Only a network that was read from it, or derived from such a one, knows
+   * that.
+   *
+   * @since 0.2
+   */
+  public Optional<NamedElement> element(String id) {
+    return elements.containsKey(id) ? Optional.of(elements.get(id)) : Optional.empty();
   }
 
   /** Which bus is connected to which. */
@@ -244,6 +258,7 @@ public final class Network {
     private final List<Bus> buses = new ArrayList<>();
     private final List<Branch> branches = new ArrayList<>();
     private final Map<String, Integer> byLabel = new HashMap<>();
+    private final Map<String, NamedElement> elements = new HashMap<>();
     private double baseMva = 100;
     private String impedanceGap = "";
 
@@ -268,6 +283,14 @@ public final class Network {
       }
       byLabel.put(bus.label(), buses.size());
       buses.add(bus);
+      return this;
+    }
+
+    /**
+     * @since 0.2
+     */
+    public Builder identify(String id, NamedElement element) {
+      elements.put(id, element);
       return this;
     }
 

@@ -84,7 +84,12 @@ public final class OtherState {
             .ifPresent(out::add);
       }
     }
-    return NamedOutage.of(listed.name(), network.graph(), out, off);
+    return NamedOutage.of(listed.name(), network.graph(), out, off)
+        .withInjecting(
+            listed.injecting().stream()
+                .flatMap(bus -> main.network().members(bus).stream())
+                .flatMap(member -> network.find(member.label()).stream().boxed())
+                .toList());
   }
 
   /** A list that names every bus of the main network means every bus of each state. */

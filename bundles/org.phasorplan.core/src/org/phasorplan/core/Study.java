@@ -3,6 +3,7 @@ package org.phasorplan.core;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -240,19 +241,48 @@ public final class Study {
     states.forEach(state -> idle.and(state.study().idleEvents()));
     if (!idle.isEmpty()) {
       notes.add(
-          "no branch in service is switched by "
-              + Phrases.count(idle.cardinality(), "listed event")
-              + "; changes of load and generation are not modelled");
+          "no branch in service is switched, and no zero injection is taken away, by "
+              + Phrases.count(idle.cardinality(), "listed event"));
     }
     states.forEach(state -> state.note().ifPresent(notes::add));
     return notes;
   }
 
+  /**
+   * For each listed outage, the places among the {@link #measurements} of those that do not hold in
+   * it, since it brings load or generation to their bus. A meter follows that, unless switches join
+   * its bus to others.
+   *
+   * @since 0.2
+   */
+  public int[][] voidedMeasurements() {
+    List<NamedOutage> outages = settings.get(Settings.OUTAGES);
+    Map<Integer, List<Integer>> byBus = new HashMap<>();
+    List<Measurement> all = outages.isEmpty() ? List.of() : measurements();
+    for (int i = 0; i < all.size(); i++) {
+      Measurement each = all.get(i);
+      if (each.kind() == Measurement.Kind.ZERO_INJECTION
+          || each.kind().isInjection() && network().members(each.bus()).size() > 1) {
+        byBus.computeIfAbsent(each.bus(), bus -> new ArrayList<>()).add(i);
+      }
+    }
+    int[][] voided = new int[outages.size()][];
+    for (int i = 0; i < voided.length; i++) {
+      voided[i] =
+          outages.get(i).injecting().stream()
+              .flatMap(bus -> byBus.getOrDefault(bus, List.of()).stream())
+              .mapToInt(Integer::intValue)
+              .toArray();
+    }
+    return voided;
+  }
+
   private BitSet idleEvents() {
     List<NamedOutage> outages = settings.get(Settings.OUTAGES);
     BitSet idle = new BitSet();
+    int[][] voided = voidedMeasurements();
     for (int i = 0; i < outages.size(); i++) {
-      idle.set(i, outages.get(i).branches().isEmpty());
+      idle.set(i, outages.get(i).branches().isEmpty() && voided[i].length == 0);
     }
     return idle;
   }

@@ -33,6 +33,7 @@ public final class Conversion {
     }
 
     GridFile model = standalone(source);
+    source.choices().checkUsed();
     OutputFile output = new OutputFile(target, source);
     if (format.equals("grid")) {
       output.write(GridWriter.write(model));

@@ -34,6 +34,7 @@ import org.phasorplan.dsl.validation.GridValidator;
 import org.phasorplan.dsl.validation.SyntaxMessages;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.FileStamps;
+import org.phasorplan.io.Reading;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
@@ -128,6 +129,15 @@ public final class GridText {
   /** The other files that were read or looked for, as they were then. */
   public FileStamps dependencies() {
     return imports().stamps();
+  }
+
+  /**
+   * What was made of the tables that the text names.
+   *
+   * @since 0.2
+   */
+  public List<Reading> readings() {
+    return origin.readings();
   }
 
   public Path path() {

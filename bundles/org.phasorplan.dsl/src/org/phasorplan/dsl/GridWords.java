@@ -56,6 +56,8 @@ public final class GridWords {
   public static final Set<String> SOFT =
       Set.of(
           "encoding",
+          "columns",
+          "sheets",
           "gap",
           "analysis",
           "with",

@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
+import org.phasorplan.core.TableChoices;
 import org.phasorplan.core.solver.RunOption;
 import org.phasorplan.model.Analysis;
 import org.phasorplan.model.AttackAnalysis;
@@ -27,6 +28,7 @@ import org.phasorplan.model.CircuitChoice;
 import org.phasorplan.model.CompareAnalysis;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.HardenAnalysis;
+import org.phasorplan.model.Layout;
 import org.phasorplan.model.Measurement;
 import org.phasorplan.model.NamedAnalysis;
 import org.phasorplan.model.OptimaAnalysis;
@@ -34,6 +36,7 @@ import org.phasorplan.model.SpareAnalysis;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.TableFile;
 import org.phasorplan.model.ZeroInjection;
+import org.phasorplan.model.mapping.Origin;
 import org.phasorplan.model.mapping.SettingFeatures;
 
 /** The statements of a study or of a measurement set. */
@@ -132,6 +135,7 @@ final class StudyWriter {
     if (analysis instanceof CheckAnalysis check) {
       return "check"
           + subject(check.isAsPlaced(), check.getPlan())
+          + layout(check.getLayout())
           + clause("", buses(check.getPmus()))
           + clause("explain", buses(check.getExplained()))
           + value(check.isAccuracy(), "accuracy");
@@ -149,12 +153,14 @@ final class StudyWriter {
     if (analysis instanceof AttackAnalysis attack) {
       return "attack"
           + subject(attack.isAsPlaced(), attack.getPlan())
+          + layout(attack.getLayout())
           + clause("", buses(attack.getPmus()))
           + clause("budget", String.join(", ", attack.getBudgets()));
     }
     if (analysis instanceof HardenAnalysis harden) {
       return "harden"
           + subject(harden.isAsPlaced(), harden.getPlan())
+          + layout(harden.getLayout())
           + clause("", buses(harden.getPmus()))
           + clause("budget", String.join(", ", harden.getBudgets()))
           + clause("critical", buses(harden.getCritical()))
@@ -164,13 +170,15 @@ final class StudyWriter {
       return "analysis "
           + GridWords.label(named.getName())
           + subject(named.isAsPlaced(), named.getPlan())
+          + layout(named.getLayout())
           + clause("at", buses(named.getPmus()))
           + named.getArguments().stream()
               .map(
                   argument ->
                       " with "
                           + GridWords.label(argument.getKey())
-                          + clause("=", list(argument.getValues(), GridWords::label)))
+                          + clause("=", list(argument.getValues(), GridWords::label))
+                          + layout(argument.getLayout()))
               .collect(Collectors.joining());
     }
     return analysis instanceof CompareAnalysis ? "compare" : "place";
@@ -231,6 +239,13 @@ final class StudyWriter {
         : GridWords.quoted(file.getPath())
             + (file.getEncoding() == null
                 ? ""
-                : " encoding " + GridWords.quoted(file.getEncoding()));
+                : " encoding " + GridWords.quoted(file.getEncoding()))
+            + layout(file.getLayout());
+  }
+
+  private static String layout(@Nullable Layout layout) {
+    TableChoices choices = Origin.choices(layout);
+    return (choices.columns().isEmpty() ? "" : " columns " + GridWords.quoted(choices.columns()))
+        + (choices.sheets().isEmpty() ? "" : " sheets " + GridWords.quoted(choices.sheets()));
   }
 }

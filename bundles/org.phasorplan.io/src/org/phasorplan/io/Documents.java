@@ -62,8 +62,17 @@ public final class Documents {
 
   /** The same, with an encoding as in {@link Source#withEncoding}. */
   public static List<Problem> validate(Path path, String encoding) {
+    return validate(Source.of(path, warning -> {}).withEncoding(encoding));
+  }
+
+  /**
+   * The same for a source, which hears of none of them.
+   *
+   * @since 0.2
+   */
+  public static List<Problem> validate(Source file) {
     List<Problem> problems = new ArrayList<>();
-    Source source = Source.of(path, problems::add).withEncoding(encoding);
+    Source source = file.other(file.path(), problems::add);
     try {
       use(
           source,

@@ -11,20 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.Suggestions;
+import org.phasorplan.core.TableChoices;
 
 /** An input file, on the disk or in an archive. All reading goes through here. */
 public final class Source {
@@ -39,8 +39,8 @@ public final class Source {
   /** The bytes of a file in an archive, which is not on the disk. */
   private final Optional<byte[]> unpacked;
 
-  /** Shared by all sources that come from one. */
-  private final Set<Path> named;
+  private final Choices choices;
+  private final Inputs inputs;
 
   private final Set<Problem> told = new HashSet<>();
   private @Nullable String text;
@@ -51,10 +51,12 @@ public final class Source {
       Consumer<Problem> warnings,
       Optional<Charset> encoding,
       Optional<byte[]> unpacked,
-      Set<Path> named) {
-    this.named = named;
+      Choices choices,
+      Inputs inputs) {
+    this.choices = choices;
+    this.inputs = inputs;
     if (unpacked.isEmpty()) {
-      named.add(path);
+      inputs.add(path);
     }
     this.path = path;
     this.warnings = warnings;
@@ -67,11 +69,7 @@ public final class Source {
    */
   public static Source of(Path path, Consumer<Problem> warnings) {
     return new Source(
-        path,
-        warnings,
-        Optional.empty(),
-        Optional.empty(),
-        Collections.synchronizedSet(new LinkedHashSet<>()));
+        path, warnings, Optional.empty(), Optional.empty(), Choices.NONE, new Inputs());
   }
 
   /**
@@ -83,7 +81,60 @@ public final class Source {
   public Source withEncoding(String name) {
     return name.isEmpty()
         ? this
-        : new Source(path, warnings, Optional.of(Decoding.charset(name)), unpacked, named);
+        : new Source(
+            path, warnings, Optional.of(Decoding.charset(name)), unpacked, choices, inputs);
+  }
+
+  /**
+   * This file and those that it includes, with these columns and sheets before any earlier ones.
+   * {@link Choices#checkUsed} tells afterwards whether they all had an effect.
+   *
+   * @param byStatement whether a statement of the language names the file, so that messages use its
+   *     words
+   * @since 0.2
+   */
+  public Source withChoices(TableChoices chosen, boolean byStatement) {
+    return new Source(
+        path, warnings, encoding, unpacked, choices.with(chosen, byStatement), inputs);
+  }
+
+  /**
+   * Reads the file with the columns and sheets that a statement names, and refuses those that have
+   * no effect.
+   *
+   * @since 0.2
+   */
+  public <T> T readWith(TableChoices chosen, Function<Source, T> reader) {
+    Source source = withChoices(chosen, true);
+    T content = reader.apply(source);
+    at(0, source.choices::checkUsed);
+    return content;
+  }
+
+  /**
+   * @since 0.2
+   */
+  public Choices choices() {
+    return choices;
+  }
+
+  /**
+   * Says what was made of this file's tables.
+   *
+   * @param purpose what the file was read for, since one workbook may serve several
+   * @since 0.2
+   */
+  public void tell(String purpose, List<Reading> tables) {
+    inputs.put(path, purpose, tables);
+  }
+
+  /**
+   * What was made of the tables of all {@link #files}.
+   *
+   * @since 0.2
+   */
+  public List<Reading> readings() {
+    return inputs.readings();
   }
 
   /** Refuses what {@link #withEncoding} would. */
@@ -104,7 +155,7 @@ public final class Source {
    * @since 0.2
    */
   public Source other(Path file, Consumer<Problem> listener) {
-    return new Source(file, listener, encoding, Optional.empty(), named);
+    return new Source(file, listener, encoding, Optional.empty(), choices, inputs);
   }
 
   /**
@@ -114,11 +165,11 @@ public final class Source {
    * @since 0.2
    */
   public List<Path> files() {
-    return List.copyOf(named);
+    return inputs.files();
   }
 
   Source inside(Path name, byte[] content) {
-    return new Source(name, warnings, encoding, Optional.of(content), named);
+    return new Source(name, warnings, encoding, Optional.of(content), choices, inputs);
   }
 
   /** The files in this folder or zip archive, and in the folders and archives inside it. */

@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.io.Reading;
 
 /** The answer of {@code info}: what was read, and what of it is not studied. */
 public final class InfoReport implements Report {
@@ -18,8 +20,22 @@ public final class InfoReport implements Report {
   private final String format;
   private final List<String> notes;
   private final List<String> studies;
+  private final List<Reading> tables;
 
   public InfoReport(Network network, String format, List<String> studies, List<String> notes) {
+    this(network, format, studies, notes, List.of());
+  }
+
+  /**
+   * @since 0.2
+   */
+  public InfoReport(
+      Network network,
+      String format,
+      List<String> studies,
+      List<String> notes,
+      List<Reading> tables) {
+    this.tables = List.copyOf(tables);
     this.notes = List.copyOf(notes);
     this.network = network;
     this.format = format;
@@ -98,8 +114,12 @@ public final class InfoReport implements Report {
     if (!studies.isEmpty()) {
       facts.add(new Fact("Studies", String.join(", ", studies)));
     }
+    List<Fact> read = new ArrayList<>();
+    tables.stream()
+        .flatMap(table -> table.lines().stream())
+        .forEach(line -> read.add(new Fact(read.isEmpty() ? "Tables" : "", line)));
     return Fact.layOut(
-        network.name() + ": " + Assumptions.size(network) + " in service", List.of(facts));
+        network.name() + ": " + Assumptions.size(network) + " in service", List.of(facts, read));
   }
 
   @Override
@@ -118,6 +138,24 @@ public final class InfoReport implements Report {
     data.put("boundary", buses(Bus::isBoundary));
     data.put("notes", notes);
     data.put("studies", studies);
+    data.put("tables", tables.stream().map(InfoReport::data).toList());
+    return data;
+  }
+
+  private static Map<String, Object> data(Reading table) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("file", table.file().toString());
+    data.put("sheet", table.sheet());
+    data.put("role", table.role());
+    data.put("rows", table.rows());
+    data.put(
+        "columns",
+        table.columns().stream()
+            .map(
+                column ->
+                    new TreeMap<>(Map.of("title", column.title(), "meaning", column.meaning())))
+            .toList());
+    data.put("leftOut", table.leftOut());
     return data;
   }
 

@@ -194,10 +194,27 @@ public final class NaiveStates {
             .allMatch(
                 outage ->
                     observes(
-                        sceneOf(state, out(state, outage)),
+                        without(sceneOf(state, out(state, outage)), outage.injecting()),
                         all,
                         secured.and(bus -> !outage.buses().contains(bus))))
         && (!study.has(Settings.MAX_DEVIATION) || isAccurate(intact, all));
+  }
+
+  private Study without(Study scene, List<Integer> injecting) {
+    return injecting.isEmpty()
+        ? scene
+        : scenes.computeIfAbsent(
+            List.of(scene, injecting),
+            key -> {
+              StudyBuilder shifted = scene.toBuilder().clear(Measurement.Kind.ZERO_INJECTION);
+              scene.measurements().stream()
+                  .filter(
+                      meter ->
+                          meter.kind() == Measurement.Kind.ZERO_INJECTION
+                              && !injecting.contains(meter.bus()))
+                  .forEach(shifted::measure);
+              return shifted.build();
+            });
   }
 
   private Set<Integer> out(Network state, NamedOutage outage) {

@@ -218,13 +218,21 @@ public final class RandomStudies {
               .mapToObj(
                   i ->
                       NamedOutage.of(
-                          "c" + i,
-                          network.graph(),
-                          random.ints(random.nextInt(4), 0, network.branchCount()).boxed().toList(),
-                          random
-                              .ints(random.nextInt(4) / 3, 0, network.busCount())
-                              .boxed()
-                              .toList()))
+                              "c" + i,
+                              network.graph(),
+                              random
+                                  .ints(random.nextInt(4), 0, network.branchCount())
+                                  .boxed()
+                                  .toList(),
+                              random
+                                  .ints(random.nextInt(4) / 3, 0, network.busCount())
+                                  .boxed()
+                                  .toList())
+                          .withInjecting(
+                              random
+                                  .ints(random.nextInt(3), 0, network.busCount())
+                                  .boxed()
+                                  .toList()))
               .toList());
     }
     if (random.nextInt(3) == 0) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Parameter;
+import org.phasorplan.core.TableChoices;
 
 /**
  * An analysis with its arguments, as the command line, the language and the workbench all put it.
@@ -17,11 +18,13 @@ import org.phasorplan.core.Parameter;
  * @param arguments the values of each parameter that is given, buses by their labels; none for a
  *     flag
  * @param tables the rows that a front has read for the parameters that are tables (since 0.2)
+ * @param choices how to read the files that some parameters name (since 0.2)
  */
 public record Question(
     String analysis,
     Map<String, List<String>> arguments,
-    Map<String, List<Map<String, String>>> tables) {
+    Map<String, List<Map<String, String>>> tables,
+    Map<String, TableChoices> choices) {
   /** The parameter that names the PMUs to examine. */
   public static final String PMUS = "pmus";
 
@@ -45,10 +48,11 @@ public record Question(
   public Question {
     arguments = Map.copyOf(arguments);
     tables = Map.copyOf(tables);
+    choices = Map.copyOf(choices);
   }
 
   public Question(String analysis, Map<String, List<String>> arguments) {
-    this(analysis, arguments, Map.of());
+    this(analysis, arguments, Map.of(), Map.of());
   }
 
   /**
@@ -60,7 +64,18 @@ public record Question(
   public Question withRows(String parameter, List<Map<String, String>> rows) {
     Map<String, List<Map<String, String>>> more = new HashMap<>(tables);
     more.put(parameter, List.copyOf(rows));
-    return new Question(analysis, arguments, more);
+    return new Question(analysis, arguments, more, choices);
+  }
+
+  /**
+   * With the columns and sheets of the file that the parameter names.
+   *
+   * @since 0.2
+   */
+  public Question withChoices(String parameter, TableChoices chosen) {
+    Map<String, TableChoices> more = new HashMap<>(choices);
+    more.put(parameter, chosen);
+    return new Question(analysis, arguments, tables, more);
   }
 
   /**
@@ -83,7 +98,7 @@ public record Question(
   public Question with(String parameter, List<String> values) {
     Map<String, List<String>> more = new HashMap<>(arguments);
     more.put(parameter, List.copyOf(values));
-    return new Question(analysis, more, tables);
+    return new Question(analysis, more, tables, choices);
   }
 
   public boolean has(String parameter) {

@@ -227,6 +227,10 @@ final class Coverage {
         }
       }
     }
+    for (int bus : outages.injecting(outage)) {
+      seeds.add(bus);
+      coupling.forEachPartner(bus, seeds::add);
+    }
     int[] left = recheck(seeds.toArray(), outage);
     while (!unseen.isEmpty()) {
       watchers[unseen.pop()]++;

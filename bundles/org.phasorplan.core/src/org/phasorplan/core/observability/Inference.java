@@ -37,6 +37,11 @@ interface Inference {
   }
 
   static Inference of(Study study) {
+    return ShiftedInjections.around(ofModel(study), study);
+  }
+
+  /** For the intact network and single branches, where each measurement holds. */
+  static Inference ofModel(Study study) {
     if (!study.dependsOnModel()) {
       return (unknown, outage) -> unknown;
     }

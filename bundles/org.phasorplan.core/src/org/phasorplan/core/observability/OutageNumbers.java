@@ -49,6 +49,11 @@ final class OutageNumbers {
         : branch == outage;
   }
 
+  /** The buses that get load or generation. */
+  List<Integer> injecting(int outage) {
+    return isListed(outage) ? listed.get(outage - first).injecting() : List.of();
+  }
+
   boolean switchesOff(int bus, int outage) {
     return isListed(outage) && listed.get(outage - first).buses().contains(bus);
   }

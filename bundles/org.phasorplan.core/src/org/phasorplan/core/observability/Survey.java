@@ -28,7 +28,7 @@ final class Survey {
     study = placement.study();
     network = study.network();
     measurements = study.measurements();
-    inference = Inference.of(study);
+    inference = Inference.ofModel(study);
     coupling = new Coupling(study);
     coverage = new Coverage(placement.plan(), inference, coupling);
     unobserved = IntList.toBitSet(coverage.unobserved());

@@ -85,7 +85,8 @@ public final class EditorModel {
         links.links,
         links.mentions,
         recovery.errors.isEmpty(),
-        grid.dependencies());
+        grid.dependencies(),
+        grid.readings());
   }
 
   private Diagnostic diagnostic(Issue issue, String text, Function<Span, List<Fix>> fixes) {

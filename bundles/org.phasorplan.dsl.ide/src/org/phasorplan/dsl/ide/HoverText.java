@@ -8,7 +8,8 @@ import org.phasorplan.report.Assumptions;
 import org.phasorplan.report.BusDescription;
 
 /**
- * What is said of the place under the pointer: its problems, its keyword, and its bus or network.
+ * What is said of the place under the pointer: its problems, its keyword, its bus or network, and
+ * what was read from its file.
  */
 public final class HoverText {
   private HoverText() {}
@@ -29,7 +30,26 @@ public final class HoverText {
     if (link.isEmpty()) {
       lines.add(KeywordHelp.at(snapshot.text(), offset));
     }
+    lines.addAll(tablesAt(snapshot, offset));
     return String.join("\n", lines).strip();
+  }
+
+  private static List<String> tablesAt(Snapshot snapshot, int offset) {
+    String text = snapshot.text();
+    return Token.in(text, Span.lineStart(text, offset), Span.lineEnd(text, offset)).stream()
+        .filter(
+            token ->
+                token.span().touches(offset)
+                    && token.span().in(text).matches("\"([a-zA-Z]:)?[^\"\\p{Cc}:*?<>|]+\""))
+        .map(
+            token ->
+                snapshot.path().resolveSibling(token.span().in(text).replace("\"", "")).normalize())
+        .flatMap(
+            file ->
+                snapshot.tables().stream()
+                    .filter(table -> table.file().normalize().startsWith(file)))
+        .flatMap(table -> table.lines().stream())
+        .toList();
   }
 
   private static List<String> describe(Link link, Network network) {

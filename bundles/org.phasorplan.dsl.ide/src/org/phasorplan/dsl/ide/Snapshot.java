@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.io.FileStamps;
+import org.phasorplan.io.Reading;
 
 /**
  * All that an editor shows of one state of a text. It is immutable, so any thread can read it
@@ -14,6 +15,7 @@ import org.phasorplan.io.FileStamps;
  * @param studies those without errors
  * @param parses whether the text is free of syntax errors
  * @param dependencies the other files that were read for it
+ * @param tables what was made of the tables among those
  */
 public record Snapshot(
     Path path,
@@ -24,13 +26,15 @@ public record Snapshot(
     List<Link> links,
     List<Mention> mentions,
     boolean parses,
-    FileStamps dependencies) {
+    FileStamps dependencies,
+    List<Reading> tables) {
   public Snapshot {
     diagnostics = List.copyOf(diagnostics);
     studies = List.copyOf(studies);
     outline = List.copyOf(outline);
     links = List.copyOf(links);
     mentions = List.copyOf(mentions);
+    tables = List.copyOf(tables);
   }
 
   /**
@@ -45,7 +49,8 @@ public record Snapshot(
       List<OutlineEntry> outline,
       List<Link> links,
       FileStamps dependencies) {
-    this(path, text, diagnostics, studies, outline, links, List.of(), true, dependencies);
+    this(
+        path, text, diagnostics, studies, outline, links, List.of(), true, dependencies, List.of());
   }
 
   public Optional<Mention> mentionAt(int offset) {

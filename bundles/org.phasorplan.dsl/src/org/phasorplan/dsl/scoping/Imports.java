@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -108,7 +107,7 @@ public final class Imports extends AdapterImpl {
   private Imported load(Import statement, Path file) {
     Path identity = identity(file);
     String encoding = Objects.toString(statement.getEncoding(), "");
-    List<Object> key = List.of(identity, encoding);
+    List<Object> key = List.of(identity, encoding, Origin.choices(statement.getLayout()));
     if (loaded.containsKey(key)) {
       return loaded.get(key);
     }
@@ -140,15 +139,22 @@ public final class Imports extends AdapterImpl {
 
   private Imported read(Path file, String encoding, Import statement) {
     List<Problem> warnings = new ArrayList<>();
-    Source source = Origin.open(statement, file, encoding, warnings::add);
     try {
       Resource importer = statement.eResource();
-      Optional<GridFile> text =
-          ((XtextResource) importer)
-              .getResourceServiceProvider()
-              .get(TextLoader.class)
-              .load(source, importer.getResourceSet(), this::watch);
-      return new Imported(text.orElseGet(() -> readModel(source, this::watch)), warnings);
+      TextLoader loader =
+          ((XtextResource) importer).getResourceServiceProvider().get(TextLoader.class);
+      GridFile root =
+          Origin.read(
+              statement,
+              file,
+              encoding,
+              statement.getLayout(),
+              warnings::add,
+              source ->
+                  loader
+                      .load(source, importer.getResourceSet(), this::watch)
+                      .orElseGet(() -> readModel(source, this::watch)));
+      return new Imported(root, warnings);
     } catch (InputException e) {
       return Imported.failure(e.problem());
     }

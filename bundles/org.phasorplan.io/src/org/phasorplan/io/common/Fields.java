@@ -30,6 +30,17 @@ public interface Fields {
     return has(name) ? number(name) : omitted;
   }
 
+  /**
+   * @throws InputException if the field is neither true nor false, nor 1 or 0
+   */
+  default boolean flag(String name, boolean omitted) {
+    if (!text(name).matches("(?i)|true|false|[01](\\.0)?")) {
+      throw new InputException(
+          "the field " + name + " is '" + text(name) + "', and not true or false");
+    }
+    return has(name) ? text(name).matches("(?i)true|1(\\.0)?") : omitted;
+  }
+
   default int whole(String name, int omitted) {
     double value = number(name, omitted);
     if (value % 1 != 0 || Math.abs(value) > Integer.MAX_VALUE) {

@@ -2,11 +2,13 @@ package org.phasorplan.io.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
@@ -187,14 +189,48 @@ public final class Graphs {
     return !rows.isEmpty() && (arePairs(rows, 0) || isNumbered(rows));
   }
 
+  /** The two buses of each row that could be a branch. */
+  public static Stream<Set<Double>> ends(List<Row> rows) {
+    int from = isNumbered(rows) ? 1 : 0;
+    return rows.stream()
+        .filter(row -> row.width() > from + 1)
+        .map(row -> Set.copyOf(List.of(row.get(from), row.get(from + 1))));
+  }
+
   /**
-   * Adds rows that start with a branch's ends, and any of their buses that are not there yet.
+   * A last column of mostly ones and some zeros is a status, where ratios would have other values
+   * too.
+   */
+  private static boolean endsInStatus(Source source, List<Row> rows, int values) {
+    int last = rows.get(0).width() - 1;
+    long ones = rows.stream().filter(row -> row.get(last) == 1).count();
+    long zeros = rows.stream().filter(row -> row.get(last) == 0).count();
+    if (values < 5 || ones == 0 || zeros == 0 || ones + zeros < rows.size()) {
+      return false;
+    }
+    source.warn(
+        rows.get(0).line,
+        0,
+        "the last column has only 0 and 1, and "
+            + (ones > zeros
+                ? "is taken for the status, with "
+                    + Phrases.count((int) zeros, "branch")
+                    + " out of service"
+                : "is not taken for the status, since most are 0")
+            + "; a table with a heading would settle it");
+    return ones > zeros;
+  }
+
+  /**
+   * * Adds rows that start with a branch's ends, and any of their buses that are not there yet.
    *
+   * @param kind that of a row without a ratio
    * @return how the columns were read
    */
-  public static String addBranches(Source source, List<Row> rows, Network.Builder network) {
+  public static String addBranches(
+      Source source, List<Row> rows, Branch.Kind kind, Network.Builder network) {
     int from = isNumbered(rows) ? 1 : 0;
-    int values = rows.get(0).width() - from;
+    int all = rows.get(0).width() - from;
     if (from == 1 && arePairs(rows, 0)) {
       source.warn(
           rows.get(0).line,
@@ -202,8 +238,10 @@ public final class Graphs {
           "the first column counts 1, 2, 3, and is taken for the branch's number; if it is a bus, add a heading");
     }
     boolean matpower =
-        values >= MATPOWER_COLUMNS
+        all >= MATPOWER_COLUMNS
             && rows.stream().allMatch(row -> row.get(from + 10) == 0 || row.get(from + 10) == 1);
+    boolean status = !matpower && endsInStatus(source, rows, all);
+    int values = status ? all - 1 : all;
     SortedSet<Long> named = new TreeSet<>();
     for (Row row : rows) {
       for (int end = from; end <= from + 1; end++) {
@@ -233,7 +271,7 @@ public final class Graphs {
               network.add(
                   new Branch(
                       ratio == 0 && shift == 0 || !matpower && ratio == 1
-                          ? Branch.Kind.LINE
+                          ? kind
                           : Branch.Kind.TRANSFORMER,
                       Long.toString((long) row.get(from)),
                       Long.toString((long) row.get(from + 1)),
@@ -245,7 +283,9 @@ public final class Graphs {
                       ratio == 0 ? 1 : ratio,
                       shift,
                       "",
-                      !matpower || value.applyAsDouble(10) > 0)));
+                      matpower
+                          ? value.applyAsDouble(10) > 0
+                          : !status || row.get(from + values) > 0)));
     }
     String read =
         matpower
@@ -254,7 +294,8 @@ public final class Graphs {
                 + String.join(
                     ", ",
                     List.of("from", "to", "r", "x", "b/2", "tap")
-                        .subList(0, values < 4 ? 2 : values > 6 ? 4 : values));
+                        .subList(0, values < 4 ? 2 : values > 6 ? 4 : values))
+                + (status ? ", and last the status" : "");
     boolean more = !matpower && (values == 3 || values > 6);
     if (more) {
       source.warn(

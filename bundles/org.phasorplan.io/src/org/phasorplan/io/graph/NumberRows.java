@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -138,7 +139,7 @@ public final class NumberRows {
         .filter(row -> !Graphs.areBranches(data) && Double.compare(row.get(0), row.get(1)) == 0)
         .findFirst()
         .ifPresent(row -> source.warn(row.line(), 0, "a branch from a bus to itself is left out"));
-    String note = Graphs.addBranches(source, data, network);
+    String note = Graphs.addBranches(source, data, Branch.Kind.LINE, network);
     return Document.of(network.build())
         .withNotes(counts > 0 ? List.of("the first line is a count, and no branch") : List.of())
         .withNotes(List.of(note, Graphs.NO_LOADS));

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -22,6 +24,8 @@ import org.phasorplan.io.graph.Graphs;
 final class LooseMatrices {
   private static final Pattern BRANCHES =
       Pattern.compile("(?i).*(line|branch|edge|link|zdata|topolog|connect).*");
+  private static final Pattern TRANSFORMERS =
+      Pattern.compile("(?i).*(transformer|trafo|xfmr|trans_?da?ta?).*");
   private static final Pattern BUSES =
       Pattern.compile("(?i)(.*\\.)?bus_?(da?ta?)?_?\\d*|.*bus_?da?ta?.*");
   private static final Pattern OTHERS =
@@ -103,14 +107,16 @@ final class LooseMatrices {
           found.size() == 1
               ? source.stem()
               : matrix.name().replace('.', '_') + (namesakes > 1 ? "_line" + matrix.line() : "");
+      List<Matrix> wound = transformersOf(matrix, found);
       Optional<Matrix> buses =
-          Graphs.isZerosAndOnes(matrix.rows()) ? Optional.empty() : busesOf(matrix);
+          Graphs.isZerosAndOnes(matrix.rows()) ? Optional.empty() : busesOf(matrix, wound);
       buses.ifPresent(used::add);
+      used.addAll(wound);
       documents.add(
           Graphs.isZerosAndOnes(matrix.rows())
                   && !(matrix.size() != matrix.width() && Graphs.areBranches(matrix.rows()))
               ? Graphs.ofMatrix(source, name, matrix.rows())
-              : ofBranches(name, matrix, buses));
+              : ofBranches(name, matrix, wound, buses));
     }
     List<String> unused =
         matrices.stream()
@@ -118,6 +124,15 @@ final class LooseMatrices {
             .map(Matrix::name)
             .distinct()
             .toList();
+    matrices.stream()
+        .filter(matrix -> isNamed(matrix, TRANSFORMERS) && !used.contains(matrix))
+        .forEach(
+            matrix ->
+                source.warn(
+                    matrix.line(),
+                    0,
+                    matrix.name()
+                        + " may hold transformers, but is not read, since its rows are no further branches of one network"));
     return Graphs.together(documents)
         .withNotes(
             unused.isEmpty()
@@ -126,15 +141,38 @@ final class LooseMatrices {
   }
 
   /**
-   * The nearest table of buses that has just those which the branches name, or else the only one.
+   * Those that are kept apart from the lines: in the same struct, or beside the only table of
+   * lines.
    */
-  private Optional<Matrix> busesOf(Matrix branches) {
+  private List<Matrix> transformersOf(Matrix lines, List<Matrix> found) {
+    UnaryOperator<String> struct = name -> name.substring(0, name.lastIndexOf('.') + 1);
+    String home = struct.apply(lines.name());
+    if (Graphs.isZerosAndOnes(lines.rows())
+        || found.stream().filter(other -> struct.apply(other.name()).equals(home)).count() > 1) {
+      return List.of();
+    }
+    Set<Set<Double>> ends = Graphs.ends(lines.rows()).collect(Collectors.toSet());
+    return matrices.stream()
+        .filter(
+            matrix ->
+                isNamed(matrix, TRANSFORMERS)
+                    && !found.contains(matrix)
+                    && struct.apply(matrix.name()).equals(home)
+                    && Graphs.areBranches(matrix.rows())
+                    && !Graphs.ends(matrix.rows()).allMatch(ends::contains))
+        .toList();
+  }
+
+  /**
+   * * The nearest table of buses that has just those which the branches name, or else the only one.
+   */
+  private Optional<Matrix> busesOf(Matrix branches, List<Matrix> wound) {
     List<Matrix> tables =
         matrices.stream().filter(matrix -> isNamed(matrix, BUSES) && matrix.width() > 1).toList();
     Set<Double> ends =
-        IntStream.range(0, branches.size())
-            .boxed()
-            .flatMap(i -> Stream.of(branches.get(i, 0), branches.get(i, 1)))
+        Stream.concat(Stream.of(branches), wound.stream())
+            .flatMap(matrix -> Graphs.ends(matrix.rows()))
+            .flatMap(Set::stream)
             .collect(Collectors.toSet());
     return tables.stream()
         .filter(
@@ -157,11 +195,22 @@ final class LooseMatrices {
                     .findFirst());
   }
 
-  private Document ofBranches(String name, Matrix branches, Optional<Matrix> buses) {
+  private Document ofBranches(
+      String name, Matrix branches, List<Matrix> wound, Optional<Matrix> buses) {
     Network.Builder network = Network.builder(name);
     String busNote = buses.map(table -> addBuses(table, network)).orElse(Graphs.NO_LOADS);
-    String note = Graphs.addBranches(source, branches.rows(), network);
-    return Document.of(network.build()).withNotes(List.of(note, busNote));
+    List<String> notes =
+        new ArrayList<>(
+            List.of(Graphs.addBranches(source, branches.rows(), Branch.Kind.LINE, network)));
+    wound.forEach(
+        matrix ->
+            notes.add(
+                "for the transformers of "
+                    + matrix.name()
+                    + ", "
+                    + Graphs.addBranches(source, matrix.rows(), Branch.Kind.TRANSFORMER, network)));
+    notes.add(busNote);
+    return Document.of(network.build()).withNotes(notes);
   }
 
   /**

@@ -64,6 +64,28 @@ final class MatVariables {
         : Optional.empty();
   }
 
+  /** With the two parts of a complex column side by side. One that is too large is left out. */
+  private Optional<Matrix> loose(String name) {
+    if (values.get(name) instanceof us.hebi.matlab.mat.types.Matrix numbers
+        && numbers.getNumDimensions() == 2) {
+      if (!Matrix.fits(numbers.getNumRows(), 2L * numbers.getNumCols())) {
+        source.warn(0, 0, "the matrix " + name + " is too large to be read, and is left out");
+        return Optional.empty();
+      }
+      if (numbers.isComplex()) {
+        return Optional.of(
+            ComplexMatrix.of(
+                name,
+                0,
+                numbers.getNumRows(),
+                numbers.getNumCols(),
+                numbers::getDouble,
+                numbers::getImaginaryDouble));
+      }
+    }
+    return matrix(name, name);
+  }
+
   Document document() {
     List<String> prefixes =
         values.keySet().stream()
@@ -73,8 +95,7 @@ final class MatVariables {
             .toList();
     if (prefixes.isEmpty()) {
       return new LooseMatrices(
-              source,
-              values.keySet().stream().flatMap(name -> matrix(name, name).stream()).toList())
+              source, values.keySet().stream().flatMap(name -> loose(name).stream()).toList())
           .document();
     }
     return Graphs.together(
@@ -123,10 +144,20 @@ final class MatVariables {
           .filter(name -> !prefix.isEmpty() && name.startsWith(prefix))
           .map(name -> name.substring(prefix.length()))
           .filter(name -> !name.matches(READ) && !MatpowerCase.isIgnored(name))
+          .filter(this::mayBeTable)
           .flatMap(name -> matrix(prefix + name, name).stream())
           .filter(table -> table.width() > 1)
           .map(table -> new OtherTable(table, List.of()))
           .toList();
+    }
+
+    /** A sparse matrix holds weights or admittances, and no rows of equipment. */
+    private boolean mayBeTable(String name) {
+      boolean sparse = values.get(prefix + name) instanceof us.hebi.matlab.mat.types.Sparse;
+      if (sparse) {
+        source.warn(0, 0, "the sparse matrix " + name + " is not read");
+      }
+      return !sparse;
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
+import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
@@ -37,7 +38,15 @@ final class MatpowerCase {
     Network.Builder network = Network.builder(name);
     mpc.applyBaseMva(network);
     addBuses(source, mpc.required("bus"), mpc.busNames(), !mpc.has("gen"), network);
-    mpc.optional("gen").forEachRow(source, (row, i) -> addSource(network, row, 1, row.get(8) > 0));
+    mpc.optional("gen")
+        .forEachRow(
+            source,
+            (row, i) -> {
+              addSource(network, row, 1, row.get(8) > 0);
+              network.identify(
+                  NamedElement.generator(i + 1),
+                  new NamedElement(List.of(), List.of(row.label(1))));
+            });
     // Storage is written as consuming.
     mpc.optional("storage")
         .forEachRow(source, (row, i) -> addSource(network, row, -1, row.get(17) > 0));

@@ -60,7 +60,7 @@ final class Matrix {
   /** A table that was not read from text, or whose rows all count as on one line. */
   static Matrix of(
       String name, int line, int size, int width, ToDoubleBiFunction<Integer, Integer> cell) {
-    if ((long) size * Math.max(1, width) > Source.maxBytes() / Double.BYTES || size > MAX_ROWS) {
+    if (!fits(size, width)) {
       throw new InputException(Source.tooLarge("the matrix " + name));
     }
     Matrix matrix = new Matrix(name);
@@ -73,6 +73,10 @@ final class Matrix {
       matrix.lines.add(line);
     }
     return matrix;
+  }
+
+  static boolean fits(int size, long width) {
+    return size * Math.max(1, width) <= Source.maxBytes() / Double.BYTES && size <= MAX_ROWS;
   }
 
   String name() {

@@ -3,6 +3,7 @@ package org.phasorplan.io.matpower;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -116,6 +117,12 @@ public final class ScriptReader implements NetworkReader {
           workspace.numbers.put(target, new Constant(text, workspace, false).read());
         }
       } catch (InputException e) {
+        Optional<Matrix> complex = ComplexMatrix.parse(target, line, statement);
+        if (complex.isPresent()) {
+          workspace.forget(target);
+          matrices.add(complex.get());
+          return;
+        }
         changed(target, statement, line);
         // A long table that cannot be read is a typing error, where a short one is code.
         if (statement.matches("(?s)=[-\\s.]*\\[[^a-zA-Z]{30}.*") || filled.matches()) {

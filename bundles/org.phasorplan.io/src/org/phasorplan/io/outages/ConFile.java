@@ -3,8 +3,10 @@ package org.phasorplan.io.outages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.io.Source;
 
@@ -17,39 +19,74 @@ public final class ConFile {
       Pattern.compile("'([^']*)'|\"([^\"]*)\"|([/!#].*)|([^\\s,/!]+)");
 
   // Commands are matched with their words joined by tabs, since a name in quotes may hold blanks.
-  private static final String OPEN = "(?:OPEN|TRIP|DISCONNECT)\t";
+  private static final String OPEN = "(?:OPEN|TRIP|DISCONNECT|REMOVE|SET\tSTATUS\tOPEN)\t";
   private static final String BUS = "\t(?:BUS\t)?([^\t]+)";
   private static final String CIRCUIT = "(?:\t(?:CKT|CIRCUITS?|CIRCUT)\t([^\t]+))?";
-  private static final Pattern BRANCH =
-      command(
-          OPEN
-              + "(?:LINE|BRANCH|TRANSFORMER)\tFROM"
-              + BUS
-              + "\tTO"
-              + BUS
-              + "(?:\tTO"
-              + BUS
-              + ")?"
-              + CIRCUIT);
+  private static final String BETWEEN =
+      "(?:(?:LINE|BRANCH|TRANSFORMER|MSLINE)\t)?FROM"
+          + BUS
+          + "\tTO"
+          + BUS
+          + "(?:\tTO"
+          + BUS
+          + ")?"
+          + CIRCUIT;
+  private static final Pattern BRANCH = command(OPEN + BETWEEN);
+  private static final Pattern CLOSING = command("(?:CLOSE|RECONNECT)\t" + BETWEEN);
   private static final Pattern WINDING =
       command(OPEN + "THREEWINDING\tAT" + BUS + "\tTO" + BUS + "\tTO" + BUS + CIRCUIT);
   private static final Pattern WHOLE_BUS = command(OPEN + "BUS\t([^\t]+)");
-  private static final Pattern POWER =
+  private static final String SOURCE = "(?:MACHINE|UNIT|GENERATOR|LOAD)";
+  private static final String POWER = "(?:LOAD|GENERATION|GEN)";
+  private static final String CHANGE = "(?:SET|CHANGE|ALTER|MODIFY|INCREASE|RAISE|DECREASE|REDUCE)";
+
+  /**
+   * These bring load or generation to the bus of their first group. A share of nothing is nothing.
+   */
+  private static final List<Pattern> INJECTIONS =
+      List.of(
+          command("(?:ADD|CLOSE|RECONNECT)\t" + SOURCE + "\t(?:[^\t]+\t)?(?:TO|AT|FROM)" + BUS),
+          command("MOVE\t.*" + POWER + "\tFROM\t.*\tTO" + BUS + "(?:\tDISPATCH)?"),
+          command(
+              CHANGE
+                  + "\tBUS\t([^\t]+)\t"
+                  + POWER
+                  + "(?!.*(?:PERCENT|%)|\t(?:TO|BY)\t0(?:\\.0*)?(?:\t|M|$)).*"));
+
+  /** These switch no branch. */
+  private static final Pattern OTHER =
       command(
-          "(?:(?:REMOVE|ADD|OPEN|TRIP|DISCONNECT)\t(?:MACHINE|UNIT|GENERATOR|LOAD|SHUNT|SWSHUNT)"
-              + "|(?:SET|CHANGE|ALTER|MODIFY|INCREASE|RAISE|DECREASE|REDUCE)\tBUS\t[^\t]+\t(?:LOAD|GENERATION|GEN|SHUNT)"
-              + "|MOVE\t.*\t(?:LOAD|GENERATION|SHUNT)|BLOCK\t(?:TWOTERMDC|MULTITERMDC|VSCDC|FACTS))(?:\t.*)?");
-  private static final Pattern SHARE = command("(?:BUS|SUBSYSTEM|SYSTEM)\t.*");
+          "(?:(?:REMOVE|ADD|OPEN|CLOSE|TRIP|DISCONNECT)\t(?:"
+              + SOURCE
+              + "|SHUNT|SWSHUNT)"
+              + "|"
+              + CHANGE
+              + "\t(?:BUS\t[^\t]+\t(?:"
+              + POWER
+              + "|SHUNT)|TWOTERMDC|VSCDC|DCLINE)"
+              + "|MOVE\t.*\t(?:"
+              + POWER
+              + "|SHUNT)|BLOCK\t(?:TWOTERMDC|MULTITERMDC|VSCDC|DCLINE|FACTS))(?:\t.*)?");
+
+  private static final Pattern SHARE =
+      command("(?:SUBSYSTEM|SYSTEM|PARTICIPATING)\t.*|BUS\t([^\t]+).*");
+  private static final Pattern MODE = command("BUSNUMBERS|BUSNAMES|BRANCHNAMES|ECHO(?:\t.*)?");
+
+  /** Blocks beside the contingencies, which sort them or say where power is made up. */
+  private static final Pattern BLOCK = command("CATEGORY(?:\t.*)?|SKIP|DEFAULT\tDISPATCH(?:\t.*)?");
 
   private final Source source;
   private final OutageList list;
   private String name = "";
   private int begunAt;
+  private final BusNames buses;
   private boolean dispatching;
+  private boolean inBlock;
 
   private ConFile(Source source, OutageList list) {
     this.source = source;
     this.list = list;
+    buses = new BusNames(list);
   }
 
   private static Pattern command(String words) {
@@ -91,28 +128,49 @@ public final class ConFile {
   private void take(List<String> words, int line) {
     String command = String.join("\t", words);
     String first = words.get(0).toUpperCase(Locale.ROOT);
+    Matcher share = SHARE.matcher(command);
     if (command.equalsIgnoreCase("END")) {
       name = dispatching ? name : "";
       dispatching = false;
+      inBlock = false;
     } else if (first.equals("CONTINGENCY")) {
+      inBlock = false;
       begin(String.join(" ", words.subList(1, words.size())), line);
-    } else if (dispatching && SHARE.matcher(command).matches()) {
-      return;
     } else if (first.equals("SINGLE") || first.equals("DOUBLE")) {
       throw new InputException(
           "contingencies that are made from a subsystem are not supported; list them, or use line-outage all");
-    } else if (!name.isEmpty() && POWER.matcher(command).matches()) {
-      dispatching = words.get(words.size() - 1).equalsIgnoreCase("DISPATCH");
-    } else if (name.isEmpty() || dispatching || !switches(command)) {
+    } else if (name.isEmpty()
+        && (inBlock && !BRANCH.matcher(command).matches() || BLOCK.matcher(command).matches())) {
+      inBlock = true;
+    } else if (dispatching && share.matches()) {
+      Stream.ofNullable(share.group(1)).forEach(bus -> inject(bus, line));
+    } else if (!MODE.matcher(command).matches()
+        && !first.equals("CATEGORY")
+        && (name.isEmpty() || dispatching || !changesPower(command, line) && !switches(command))) {
       throw new InputException(
           "'"
               + String.join(" ", words)
               + "' is not understood"
-              + (name.isEmpty()
-                  ? " outside a contingency"
-                  : first.equals("CLOSE")
-                      ? ": an outage cannot close a branch; give that state with 'also'"
-                      : ""));
+              + (name.isEmpty() ? " outside a contingency" : ""));
+    }
+  }
+
+  private boolean changesPower(String command, int line) {
+    Optional<Matcher> injection =
+        INJECTIONS.stream()
+            .map(pattern -> pattern.matcher(command))
+            .filter(Matcher::matches)
+            .findFirst();
+    injection.ifPresent(found -> inject(found.group(1), line));
+    boolean changes = injection.isPresent() || OTHER.matcher(command).matches();
+    dispatching = changes && command.toUpperCase(Locale.ROOT).endsWith("\tDISPATCH");
+    return changes;
+  }
+
+  private void inject(String bus, int line) {
+    if (!list.inject(name, buses.label(bus))) {
+      source.warn(
+          line, 0, "the network has no bus '" + bus + "', so this change of power is left out");
     }
   }
 
@@ -131,21 +189,30 @@ public final class ConFile {
   private boolean switches(String command) {
     Matcher bus = WHOLE_BUS.matcher(command);
     if (bus.matches()) {
-      list.switchOff(name, bus.group(1));
+      list.switchOff(name, buses.label(bus.group(1)));
       return true;
     }
     Matcher winding = WINDING.matcher(command);
-    Matcher branch = winding.matches() ? winding : BRANCH.matcher(command);
+    Matcher closing = CLOSING.matcher(command);
+    Matcher branch =
+        winding.matches() ? winding : closing.matches() ? closing : BRANCH.matcher(command);
     if (!branch.matches()) {
       return false;
     }
     String circuit = Objects.toString(branch.group(4), "1");
-    if (branch.group(3) == null || branch.group(3).equals("0")) {
-      list.open(name, branch.group(1), branch.group(2), circuit);
-    } else {
-      List<String> buses = List.of(branch.group(1), branch.group(2), branch.group(3));
-      list.openWindings(name, buses, circuit, winding.matches() ? buses.subList(0, 1) : buses);
+    List<String> ends =
+        Stream.of(1, 2, 3)
+            .flatMap(end -> Stream.ofNullable(branch.group(end)))
+            .map(buses::label)
+            .toList();
+    boolean threeWindings = ends.size() == 3 && !ends.get(2).equals("0");
+    if (branch == closing && !threeWindings) {
+      list.close(ends.get(0), ends.get(1), circuit);
+    } else if (!threeWindings) {
+      list.open(name, ends.get(0), ends.get(1), circuit);
+    } else if (branch != closing) {
+      list.openWindings(name, ends, circuit, branch == winding ? ends.subList(0, 1) : ends);
     }
-    return true;
+    return branch != closing || !threeWindings;
   }
 }

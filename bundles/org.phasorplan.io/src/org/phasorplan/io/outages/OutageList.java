@@ -8,18 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.NamedOutage;
 import org.phasorplan.core.Network;
 
 /** Collects named outages, and finds the branches that a list means among those of the network. */
 public final class OutageList {
-  private record Event(List<Integer> branches, List<Integer> buses, List<NamedOutage.Idle> idle) {}
+  private record Event(
+      List<Integer> branches,
+      List<Integer> buses,
+      List<NamedOutage.Idle> idle,
+      List<Integer> injecting) {}
 
   /**
    * A declared branch with its circuit, which for one without a name is its place among its
@@ -64,7 +70,8 @@ public final class OutageList {
   /** Returns whether the name is new. */
   boolean begin(String name) {
     return events.putIfAbsent(
-            name, new Event(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()))
+            name,
+            new Event(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()))
         == null;
   }
 
@@ -96,6 +103,49 @@ public final class OutageList {
    * @param circuit the empty string if there is only one
    */
   public void open(String name, String from, String to, String circuit) {
+    Optional<NamedElement> sectioned =
+        circuit.startsWith("&")
+            ? network.element(NamedElement.sectioned(from, to, circuit))
+            : Optional.empty();
+    sectioned.ifPresentOrElse(
+        line -> open(name, line),
+        () -> declared(from, to, circuit).forEach(each -> open(name, each.branch)));
+  }
+
+  void open(String name, NamedElement element) {
+    begin(name);
+    element.circuits().forEach(circuit -> open(name, circuit.from(), circuit.to(), circuit.name()));
+    element.buses().forEach(bus -> switchOff(name, bus));
+  }
+
+  /** Closing what is closed changes nothing. */
+  void close(String from, String to, String circuit) {
+    declared(from, to, circuit).forEach(each -> close(each.branch));
+  }
+
+  static void close(Branch branch) {
+    if (!branch.inService()) {
+      throw new InputException(
+          "an outage cannot close a branch, and "
+              + branch.from()
+              + "-"
+              + branch.to()
+              + " is open; give that state with 'also'");
+    }
+  }
+
+  /** Has the bus get load or generation. Returns whether the network declares it. */
+  boolean inject(String name, String label) {
+    begin(name);
+    network.find(label).ifPresent(events.get(name).injecting::add);
+    return hasBus(label);
+  }
+
+  Network network() {
+    return network;
+  }
+
+  private List<Declared> declared(String from, String to, String circuit) {
     List<Declared> parallels = byEnds.getOrDefault(ends(from, to), List.of());
     String there = String.join(", ", parallels.stream().map(Declared::circuit).toList());
     List<Declared> meant =
@@ -112,13 +162,16 @@ public final class OutageList {
               + to
               + (parallels.isEmpty()
                   ? ""
-                  : " with the circuit '" + circuit + "' (there is " + there + ")"));
+                  : " with the circuit '" + circuit + "' (there is " + there + ")")
+              + (circuit.startsWith("&")
+                  ? "; a multi-section line is known only from the RAW file that declares it"
+                  : ""));
     }
     if (circuit.isEmpty() && meant.size() > 1) {
       throw new InputException(
           "several circuits join buses " + from + " and " + to + "; name one of " + there);
     }
-    meant.forEach(each -> open(name, each.branch));
+    return meant;
   }
 
   /** Opens some windings of the three-winding transformer between three buses. */
@@ -184,7 +237,8 @@ public final class OutageList {
                         network.graph(),
                         event.getValue().branches,
                         event.getValue().buses)
-                    .withIdle(event.getValue().idle))
+                    .withIdle(event.getValue().idle)
+                    .withInjecting(event.getValue().injecting))
         .toList();
   }
 }

@@ -75,18 +75,18 @@ final class PandapowerBranches {
                   Frames.index(row, "element"),
                   0,
                   "",
-                  Frames.flag(row, "closed")));
+                  row.flag("closed", true)));
     } else if (row.text("et").equals("b")) {
       network.add(
           Branch.switchBetween(
-              Frames.index(row, "bus"), Frames.index(row, "element"), Frames.flag(row, "closed")));
-    } else if (!Frames.flag(row, "closed")) {
+              Frames.index(row, "bus"), Frames.index(row, "element"), row.flag("closed", true)));
+    } else if (!row.flag("closed", true)) {
       open.add(List.of(row.text("et"), Frames.index(row, "element"), Frames.index(row, "bus")));
     }
   }
 
   private boolean isLive(Fields row, String kind, String... sides) {
-    return Frames.flag(row, "in_service")
+    return row.flag("in_service", true)
         && Arrays.stream(sides)
             .noneMatch(
                 side ->
@@ -142,7 +142,7 @@ final class PandapowerBranches {
             Frames.index(row, "to_bus"),
             0,
             "",
-            Frames.flag(row, "in_service")));
+            row.flag("in_service", true)));
   }
 
   /** A winding's voltage at its tap position, in per unit of its bus's. */

@@ -37,7 +37,10 @@ public final class PandapowerReader implements NetworkReader {
 
   @Override
   public Document read(Source source) {
-    Frames frames = new Frames(source);
+    return read(source, new JsonFrames(source));
+  }
+
+  static Document read(Source source, Frames frames) {
     double baseMva = frames.setting("sn_mva", frames.setting("sn_kva", 1000) / 1000);
     Network.Builder builder = Network.builder(source.stem());
     source.at(1, () -> builder.baseMva(baseMva));
@@ -80,7 +83,7 @@ public final class PandapowerReader implements NetworkReader {
                   table,
                   row ->
                       columns.stream()
-                          .filter(column -> Frames.flag(row, "in_service"))
+                          .filter(column -> row.flag("in_service", true))
                           .flatMapToDouble(column -> Fields.parse(row.text(column)).stream())
                           .mapToObj(Phrases::number)
                           .filter(network::has)
@@ -100,7 +103,7 @@ public final class PandapowerReader implements NetworkReader {
         Bus.of(Frames.index(row, "index"))
             .withName(row.text("name"))
             .withBaseKv(row.number("vn_kv"))
-            .withInService(Frames.flag(row, "in_service"))
+            .withInService(row.flag("in_service", true))
             .withArea(row.text("zone").replaceFirst("^(\\d+)\\.0$", "$1"));
     Matcher point = POINT.matcher(row.text("geo"));
     return point.find()
@@ -134,7 +137,7 @@ public final class PandapowerReader implements NetworkReader {
                 row ->
                     network.change(
                         Frames.index(row, "bus"),
-                        bus -> Frames.flag(row, "in_service") ? change.apply(bus, row) : bus));
+                        bus -> row.flag("in_service", true) ? change.apply(bus, row) : bus));
     atBus.accept("load", (bus, row) -> bus.plusLoad(power(row, "")));
     atBus.accept("asymmetric_load", (bus, row) -> bus.plusLoad(phases(row)));
     atBus.accept("motor", (bus, row) -> bus.plusLoad(new Power(row.number("pn_mech_mw", 0), 0)));
@@ -171,7 +174,7 @@ public final class PandapowerReader implements NetworkReader {
                             Frames.index(row, end),
                             bus ->
                                 bus.withDcTerminal(
-                                    bus.isDcTerminal() || Frames.flag(row, "in_service")))));
+                                    bus.isDcTerminal() || row.flag("in_service", true)))));
   }
 
   private static Power shunt(Power consumed) {

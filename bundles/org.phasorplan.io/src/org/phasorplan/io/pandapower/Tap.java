@@ -26,7 +26,7 @@ record Tap(double ratio, double shift) {
     double added = steps * row.number(tap + step + "percent", 0) / 100;
     double degrees = row.number(tap + step + "degree", 0);
     if (row.text(tap + "changer_type").equals("Ideal")
-        || row.has(tap + "phase_shifter") && Frames.flag(row, tap + "phase_shifter")) {
+        || row.has(tap + "phase_shifter") && row.flag(tap + "phase_shifter", true)) {
       return new Tap(
           1, degrees != 0 ? steps * degrees : Math.toDegrees(2 * StrictMath.asin(added / 2)));
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
@@ -129,7 +130,7 @@ final class PsseCase {
           addConverters(record, !blockedDcLines.contains(record.text("name")), "ib");
       case "facts" -> addDevice(record, record.whole("mode", 1) != 0, "ibus", "jbus");
       case "gne" -> addDevice(record, isOn(record), "bus1", "bus2");
-      case "msline" -> tally.add("multi-section lines, kept as their sections and dummy buses");
+      case "msline" -> addSectioned(record);
       case "sub" -> substations.addStation(record);
       case "subnode" -> substations.addNode(record, bus(record, "ibus"), sections, network);
       case "subswd" -> substations.addSwitch(record);
@@ -199,6 +200,7 @@ final class PsseCase {
             .withBaseKv(record.number("baskv", 0))
             .withInService(record.whole("ide", 1) != ISOLATED)
             .withArea(Integer.toString(record.whole("area", 1)))
+            .withLoad(new Power(record.number("pl", 0), record.number("ql", 0)))
             .withShunt(new Power(record.number("gl", 0), record.number("bl", 0)));
     network.add(bus);
     for (Substations.Section section : sections) {
@@ -276,13 +278,44 @@ final class PsseCase {
       network.add(Branch.switchBetween(from, to, isOn(record)));
       return;
     }
+    double ratio = record.number("ratio", 0);
+    double shift = record.number("angle", 0);
     network.add(
-        new Impedance(record.number("rpu", 0), record.number("xpu"))
-            .line(from, to, record.number("bpu", 0), circuit(record), isOn(record)));
+        new Branch(
+            ratio == 0 && shift == 0 ? Branch.Kind.LINE : Branch.Kind.TRANSFORMER,
+            from,
+            to,
+            record.number("rpu", 0),
+            record.number("xpu"),
+            record.number("bpu", 0),
+            ratio == 0 ? 1 : ratio,
+            shift,
+            circuit(record),
+            isOn(record)));
     for (String end : List.of("i", "j")) {
       Power shunt =
           new Power(baseMva * record.number("g" + end, 0), baseMva * record.number("b" + end, 0));
       change(record, end + "bus", isOn(record) && !shunt.isZero(), bus -> bus.plusShunt(shunt));
+    }
+  }
+
+  /** A dummy bus has nothing but two sections, so the line is out when its dummy buses are. */
+  private void addSectioned(Fields record) {
+    tally.add("multi-section lines, kept as their sections and dummy buses");
+    UnaryOperator<String> number =
+        field -> Phrases.number(Math.abs(Fields.parse(record.text(field)).orElse(0)));
+    List<String> dummies =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(i -> number.apply("dum" + i))
+            .filter(network::has)
+            .toList();
+    if (!dummies.isEmpty()) {
+      network.identify(
+          NamedElement.sectioned(
+              number.apply("ibus"),
+              number.apply("jbus"),
+              record.has("mslid") ? record.text("mslid") : "&1"),
+          new NamedElement(List.of(), dummies));
     }
   }
 

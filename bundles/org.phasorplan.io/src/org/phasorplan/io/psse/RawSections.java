@@ -1,6 +1,7 @@
 package org.phasorplan.io.psse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -23,13 +24,17 @@ final class RawSections {
     skipSystemWideData();
     List<String> sections = layout.sections();
     for (int i = 0; i < sections.size(); i++) {
+      if (isLeftOut(sections.get(i))) {
+        continue;
+      }
       List<String> names = layout.fields(sections.get(i));
       for (boolean empty = true; ; empty = false) {
         if (!lines.nextRecord()) {
-          if (!empty || i <= sections.indexOf("transformer")) {
+          if (!empty
+              || i <= Math.max(sections.indexOf("transformer"), sections.indexOf("acline"))) {
             throw lines.error("the file ends inside its data, without a final Q; is it cut off?");
           }
-          if (i <= sections.indexOf("facts")) {
+          if (i <= sections.indexOf(layout.revision() == RawLayout.OLD ? "twotermdc" : "facts")) {
             source.warn(
                 lines.number(),
                 0,
@@ -51,6 +56,16 @@ final class RawSections {
         source.at(first, () -> readRecord(section, new RawRecord().with(names, lines.fields())));
       }
     }
+  }
+
+  /** The line that ends a section usually names the next. */
+  private boolean isLeftOut(String section) {
+    String comment = lines.line().toUpperCase(Locale.ROOT);
+    return RawLayout.NEW_SECTIONS.containsKey(section)
+        && comment.contains("BEGIN")
+        && !comment
+            .substring(comment.indexOf("BEGIN"))
+            .contains(RawLayout.NEW_SECTIONS.get(section));
   }
 
   private void skipSystemWideData() {

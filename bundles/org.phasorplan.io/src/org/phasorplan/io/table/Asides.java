@@ -4,11 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasorplan.core.InputException;
+import org.phasorplan.io.Choices;
+import org.phasorplan.io.common.Fields;
+import org.phasorplan.io.sheet.Row;
+import org.phasorplan.io.sheet.Sheet;
 
 /**
- * Tells the rows that people type beside a table's data: totals, comments, titles and footnotes.
+ * Tells the rows that people type beside a table's data: totals, comments, titles, footnotes and
+ * legends.
  */
 final class Asides {
   private static final Pattern TOTAL =
@@ -19,15 +25,32 @@ final class Asides {
       Pattern.compile(
           "(?s)(#|%|//|!|\\*|\u2020|\u00a9|\\(\\w\\)\\s|(\\p{L}+ ?){1,3}: |(sources?|notes?|remarks?):).*");
 
-  private final List<Table.Cells> rows;
+  private static final Pattern LEGEND =
+      Pattern.compile(
+          "(legend[ea]?|key|notes?|remarks|abbreviations|explanations?|symbols|codes)\\b.{0,30}");
+
+  private final Schema schema;
+  private final List<Cells> rows;
   private final Predicate<String> isBus;
   private final boolean numbered;
 
   /** The last row that names a known bus in each of its places. */
   private final int lastData;
 
-  Asides(List<Table.Cells> rows, Predicate<String> isBus) {
-    this.rows = rows;
+  /** The fewest numbers in a row of data so far. */
+  private int fewest = Integer.MAX_VALUE;
+
+  /**
+   * Whether a word such as "Legend" has come since the last row of data, and whether an empty line
+   * has.
+   */
+  private boolean announced;
+
+  private boolean parted;
+
+  Asides(Table table, Predicate<String> isBus) {
+    schema = table.schema();
+    rows = table.rows();
     this.isBus = isBus;
     List<String> known = rows.stream().flatMap(row -> row.labels().stream()).filter(isBus).toList();
     numbered = !known.isEmpty() && known.stream().allMatch(Spelling::isNumber);
@@ -45,12 +68,42 @@ final class Asides {
   }
 
   /**
-   * Empty for a row of data.
+   * Empty for a row of data. The rows must be asked for in their order.
    *
    * @throws InputException if it could be either
    */
   Optional<String> kindOf(int index) {
-    Sheet.Row row = rows.get(index).typed();
+    Row row = rows.get(index).typed();
+    int numbers =
+        (int)
+            row.cells().stream()
+                .filter(cell -> Fields.parse(cell.replace(',', '.')).isPresent())
+                .count();
+    boolean known = rows.get(index).labels().stream().anyMatch(isBus);
+    boolean afterData = fewest < Integer.MAX_VALUE;
+    parted |= afterData && row.line() > rows.get(index - 1).typed().line() + 1;
+    announced |=
+        afterData
+            && !known
+            && numbers == 0
+            && LEGEND.matcher(Spelling.folded(row.filled().get(0))).matches()
+            && (row.filled().size() == 1 || parted);
+    if (announced && (!known || numbers < fewest)
+        || parted && index > lastData && numbers < fewest) {
+      return Optional.of(single(index, false).orElse("a legend"));
+    }
+    Optional<String> kind = single(index, true);
+    if (kind.isEmpty()) {
+      fewest = Math.min(fewest, numbers);
+      announced = false;
+      parted = false;
+    }
+    return kind;
+  }
+
+  /** The same for a row by itself. */
+  private Optional<String> single(int index, boolean mayBeData) {
+    Row row = rows.get(index).typed();
     List<String> labels = rows.get(index).labels();
     String first = row.filled().get(0);
     if (isBus.test(first) || Spelling.isNumber(first)) {
@@ -77,14 +130,29 @@ final class Asides {
         || numbered && last && labels.contains(first) && first.contains(" ")) {
       return Optional.of("a note");
     }
-    if (numbered
+    if (mayBeData
+        && numbered
         && labels.size() > 1
         && labels.stream().noneMatch(label -> label.matches(".*\\d.*"))) {
       throw new InputException(
           "the row '"
               + row
-              + "' looks like a heading or a note, since all other buses are numbers; remove it");
+              + "' looks like a heading or a note, since all other buses are numbers; "
+              + (index > 0
+                  ? "remove it"
+                  : "if it is part of the heading, say "
+                      + rows.get(0).sheet().option(numbers(rows.get(0).heading()))));
     }
     return Optional.empty();
+  }
+
+  private String numbers(Heading heading) {
+    Sheet sheet = rows.get(0).sheet();
+    return (sheet.alone()
+            ? Choices.quoted(String.valueOf(sheet.source().path().getFileName())) + ":"
+            : "")
+        + schema.required().stream()
+            .map(column -> column.meaning() + "=" + (heading.position(column) + 1))
+            .collect(Collectors.joining(","));
   }
 }

@@ -2,12 +2,14 @@ package org.phasorplan.io.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.phasorplan.core.InputException;
+import org.phasorplan.core.Branch;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.NetworkReader;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.graph.Graphs;
+import org.phasorplan.io.sheet.Row;
+import org.phasorplan.io.sheet.Sheet;
 
 /**
  * Reads a table of branches as a network. Its buses come in the order in which they are first
@@ -23,17 +25,13 @@ public final class BranchListReader implements NetworkReader {
     // one.
     boolean named = source.extension().matches("csv|tsv|txt|dat|");
     for (Sheet sheet : Sheet.readings(source, head)) {
-      try {
-        if ((sheet.separator() != ' '
-                || named
-                    && sheet.rows().stream()
-                        .skip(1)
-                        .limit(3)
-                        .anyMatch(row -> row.cells().size() == sheet.rows().get(0).cells().size()))
-            && Table.in(sheet, BranchTable.SCHEMA).isPresent()) {
-          return true;
-        }
-      } catch (InputException e) {
+      if ((sheet.separator() != ' '
+              || named
+                  && sheet.rows().stream()
+                      .skip(1)
+                      .limit(3)
+                      .anyMatch(row -> row.cells().size() == sheet.rows().get(0).cells().size()))
+          && Table.in(sheet, BranchTable.SCHEMA).isPresent()) {
         return true;
       }
     }
@@ -42,20 +40,19 @@ public final class BranchListReader implements NetworkReader {
 
   @Override
   public Document read(Source source) {
+    TableSearch search = new TableSearch(source, BranchTable.SCHEMA);
     Table table =
-        Table.read(
-            source,
-            BranchTable.SCHEMA,
-            row -> isNamedPair(row, source) ? BranchTable.SCHEMA.required() : List.of());
-    BranchTable branches =
-        new BranchTable(Network.builder(source.stem()), new Spelling(table.labels()));
-    branches.add(table);
+        search.read(row -> isNamedPair(row, source) ? BranchTable.SCHEMA.required() : List.of());
+    Spelling spelling = Spelling.ofBuses(table.labels());
+    BranchTable branches = new BranchTable(Network.builder(source.stem()), spelling);
+    search.forEachRow(table, spelling::recurs, row -> branches.add(row, Branch.Kind.LINE));
     return Document.of(branches.build(source)).withNotes(List.of(Graphs.NO_LOADS));
   }
 
   /** Two words are a branch, and no heading, if one of them comes again. */
-  private static boolean isNamedPair(Sheet.Row row, Source source) {
+  private static boolean isNamedPair(Row row, Source source) {
     return row.filled().size() == 2
+        && !row.filled().get(0).equals(row.filled().get(1))
         && row.filled().stream()
             .anyMatch(
                 cell ->

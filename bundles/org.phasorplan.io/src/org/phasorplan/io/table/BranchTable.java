@@ -4,17 +4,18 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.Phrases;
 import org.phasorplan.io.Source;
 
 /** Adds the rows of a table of branches to a network. */
 final class BranchTable {
   private static final String UNIT = "(in)?(pu|perunit|ohms?|percent|pct)?";
+  private static final Pattern NOT_PER_UNIT =
+      Pattern.compile("ohm|\u03c9|siemens|[(\\[ ][m\u03bcu]?s[)\\]]?$|/ ?(km|mi)");
   private static final Column R = Column.of("r", "((br|line|series)?(r|resistance)r?)" + UNIT);
   private static final Column X = Column.of("x", "((br|line|series)?(x|reactance)x?)" + UNIT);
   private static final Column B =
@@ -29,6 +30,7 @@ final class BranchTable {
 
   static final Schema SCHEMA =
       new Schema(
+          "branches",
           "branch|line",
           List.of(Column.FROM, Column.TO),
           List.of(R, X, B, HALF_B, RATIO, SHIFT, Column.CIRCUIT, Column.STATUS, OUT),
@@ -37,6 +39,7 @@ final class BranchTable {
   private final Network.Builder network;
   private final Spelling spelling;
   private final Set<String> respelled = new HashSet<>();
+  private final Set<String> titles = new HashSet<>();
   private int count;
   private String gap = "";
 
@@ -51,7 +54,7 @@ final class BranchTable {
   /**
    * The label of the bus in this cell, with a warning the first time that it is spelled otherwise.
    */
-  String label(Table.Cells row, Column column) {
+  String label(Cells row, Column column) {
     String typed = Spelling.plain(row.text(column));
     String label = spelling.of(typed);
     if (!label.equals(typed)
@@ -63,15 +66,29 @@ final class BranchTable {
     return label;
   }
 
-  /** Buses that are not there yet come in the order in which they are first named. */
-  void add(Table table) {
-    table.warnOfUnusedColumns();
-    table.forEachRow(spelling::recurs, row -> add(row, table.sheet()));
+  /** Adds the buses of a row's ends that are not there yet, and returns their labels. */
+  List<String> ends(Cells row) {
+    List<String> ends = List.of(label(row, Column.FROM), label(row, Column.TO));
+    ends.stream()
+        .distinct()
+        .filter(label -> !network.has(label))
+        .forEach(label -> network.add(Bus.of(label).withUnknownInjection()));
+    return ends;
   }
 
-  private void add(Table.Cells row, Sheet sheet) {
-    String from = label(row, Column.FROM);
-    String to = label(row, Column.TO);
+  static boolean isInService(Cells row) {
+    return row.isOn(Column.STATUS) && (row.optional(OUT).isEmpty() || !row.isOn(OUT));
+  }
+
+  /**
+   * Buses that are not there yet come in the order in which they are first named.
+   *
+   * @param kind that of the table; a line with a ratio is a transformer
+   */
+  void add(Cells row, Branch.Kind kind) {
+    List<String> ends = ends(row);
+    String from = ends.get(0);
+    String to = ends.get(1);
     if (from.equals(to) && !row.text(Column.FROM).equals(row.text(Column.TO))) {
       throw new InputException(
           "'"
@@ -90,19 +107,16 @@ final class BranchTable {
               + to
               + "', so they are an island; if this row is no branch, remove it");
     }
-    Stream.of(from, to)
-        .distinct()
-        .filter(label -> !network.has(label))
-        .forEach(label -> network.add(Bus.of(label).withUnknownInjection()));
-    double ratio = row.small(RATIO);
+    count++;
+    if (kind == Branch.Kind.SWITCH) {
+      network.add(Branch.switchBetween(from, to, isInService(row)));
+      return;
+    }
+    double ratio = row.typed(RATIO).endsWith("%") ? row.fraction(RATIO) : row.small(RATIO);
     double shift = row.small(SHIFT);
-    boolean wound =
-        ratio != 0
-            || shift != 0
-            || Spelling.folded(sheet.name()).matches(".*(trafo|transformer|xfmr).*");
     network.add(
         new Branch(
-            wound ? Branch.Kind.TRANSFORMER : Branch.Kind.LINE,
+            ratio != 0 || shift != 0 ? Branch.Kind.TRANSFORMER : kind,
             from,
             to,
             perUnit(row, R),
@@ -111,20 +125,17 @@ final class BranchTable {
             ratio == 0 ? 1 : ratio,
             Spelling.folded(row.title(SHIFT)).contains("rad") ? Math.toDegrees(shift) : shift,
             Spelling.plain(row.optional(Column.CIRCUIT)),
-            row.isOn(Column.STATUS) && (row.optional(OUT).isEmpty() || !row.isOn(OUT))));
-    count++;
+            isInService(row)));
   }
 
-  private double perUnit(Table.Cells row, Column column) {
-    String title = Spelling.folded(row.title(column));
+  private double perUnit(Cells row, Column column) {
     if (gap.isEmpty()
-        && title.matches(".*(ohm|\u03c9|siemens|[(\\[ ][m\u03bcu]?s[)\\]]?$|/ ?(km|mi)).*")) {
+        && titles.add(row.title(column))
+        && NOT_PER_UNIT.matcher(Spelling.folded(row.title(column))).find()) {
       gap = "the column '" + row.title(column) + "' is not in per unit";
       row.warn(gap + ", so all impedances are left out");
     }
-    return title.matches(".*(%|percent|pct).*")
-        ? Phrases.decimal(row.small(column)).movePointLeft(2).doubleValue()
-        : row.small(column);
+    return row.fraction(column);
   }
 
   Network build(Source source) {

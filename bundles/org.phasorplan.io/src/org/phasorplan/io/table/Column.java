@@ -1,5 +1,6 @@
 package org.phasorplan.io.table;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -10,6 +11,8 @@ import java.util.regex.Pattern;
 record Column(String name, Pattern headings) {
   private static final String NUMBERED = "(no|nr|num|number|id|name|label|i|index|idx|code)?";
   private static final String NODE = "(bus|node|busbar|vertex|substation|station)";
+
+  private static final Pattern DRESS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]|[^\\p{L}\\p{N}]");
 
   static final Column BUS = of("bus", NODE + "(es|s)?" + NUMBERED + "|location|site");
   static final Column FROM =
@@ -23,7 +26,7 @@ record Column(String name, Pattern headings) {
               + NUMBERED
               + "(from|1|a|i)|from"
               + NUMBERED
-              + "|source|src|start|origin|sendingend|ibus|end1|i|u|nl|fb");
+              + "|source|src|start|origin|send|sending|sendingend|(barra|barre|nodo|nudo|knoten)?(de|von|desde|origem|origen)(barra|knoten)?|ibus|end1|i|u|nl|fb");
   static final Column TO =
       of(
           "to",
@@ -35,7 +38,7 @@ record Column(String name, Pattern headings) {
               + NUMBERED
               + "(to|2|b|j)|to"
               + NUMBERED
-              + "|target|dst|dest|destination|end|receivingend|jbus|end2|j|v|nr|tb");
+              + "|target|dst|dest|destination|end|receive|receiving|receivingend|(barra|barre|nodo|nudo|knoten)?(para|nach|hasta|destino)(barra|knoten)?|jbus|end2|j|v|nr|tb");
   static final Column CIRCUIT = of("circuit", "(ckt|cct|circuit)" + NUMBERED);
   static final Column STATUS =
       of(
@@ -49,11 +52,16 @@ record Column(String name, Pattern headings) {
   /** A heading in lower case, without blanks, signs and whatever is in brackets. */
   static String key(String heading) {
     String folded = Spelling.folded(heading);
-    String bare = folded.replaceAll("\\([^)]*\\)|\\[[^\\]]*\\]|[^\\p{L}\\p{N}]", "");
+    String bare = DRESS.matcher(folded).replaceAll("");
     return bare.isEmpty() ? folded.replaceAll("[^\\p{L}\\p{N}]", "") : bare;
   }
 
   boolean goesBy(String key) {
     return name.equals(key) || headings.matcher(key).matches();
+  }
+
+  /** As a choice and {@code info} call it. */
+  String meaning() {
+    return name.toLowerCase(Locale.ROOT).replace(' ', '-');
   }
 }

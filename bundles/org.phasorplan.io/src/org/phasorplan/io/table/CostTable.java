@@ -12,15 +12,9 @@ import org.phasorplan.io.Source;
 
 /** Reads a table with the columns {@code bus} and {@code cost}. */
 public final class CostTable {
-  static final Column COST =
-      Column.of(
-          "cost",
-          "(pmu|site|substation|installation|install|total|unit|device)*(costs?|price|capex)(perpmu|ofpmu)?(in)?[km]?(pu|"
-              + Numbers.CURRENCIES
-              + ")?");
   static final Column BUS = Column.of("bus", Column.BUS.headings() + "|id|no|name");
   private static final Schema SCHEMA =
-      new Schema("cost|price", List.of(BUS, COST), List.of(), List.of(BUS));
+      new Schema("costs", "cost|price", List.of(BUS, Prices.COST), List.of(), List.of(BUS));
 
   private CostTable() {}
 
@@ -28,20 +22,26 @@ public final class CostTable {
   public static Map<Integer, BigDecimal> read(Source source, Network network) {
     Map<Integer, BigDecimal> costs = new LinkedHashMap<>();
     StudyBuilder checker = Study.on(network);
-    Predicate<String> isBus = Spelling.busOf(network);
-    Table.read(
-            source,
-            SCHEMA,
+    Predicate<String> isBus = Spelling.busesOf(network);
+    TableSearch search = new TableSearch(source, SCHEMA.knowing(isBus));
+    Table table =
+        search.read(
             row ->
-                row.filled().size() == 2 && isBus.test(row.cell(0)) ? SCHEMA.required() : List.of())
-        .forEachRow(
-            isBus,
-            row -> {
-              int bus = row.bus(BUS, network);
-              BigDecimal cost = row.amount(COST);
-              checker.cost(bus, cost);
-              costs.put(bus, cost);
-            });
+                row.filled().size() == 2 && isBus.test(row.cell(0))
+                    ? SCHEMA.required()
+                    : List.of());
+    Prices prices = new Prices(table);
+    Strangers strangers = new Strangers(table, BUS, network.busCount());
+    search.forEachRow(
+        table,
+        row -> {
+          for (String label : strangers.has(row) ? List.<String>of() : row.buses(BUS, network)) {
+            int bus = network.indexOf(label);
+            BigDecimal cost = prices.of(row);
+            checker.cost(bus, cost);
+            costs.put(bus, cost);
+          }
+        });
     if (costs.isEmpty()) {
       source.warn(1, 0, "the table has no rows");
     }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.phasorplan.core.Network;
+import org.phasorplan.io.Reading;
 import org.phasorplan.io.Source;
+import org.phasorplan.io.sheet.Sheet;
 
 /**
  * A file that lists buses or branches: as a column of a table, or freely, as in a MATLAB vector. Of
@@ -20,13 +23,21 @@ public final class ItemList {
           "((zeroinjection|zero|zib?|pmu|installed|forbidden|required|critical|injection|voltage)s?)?("
               + Column.BUS.headings()
               + ")?(list)?(?<=.)|id|name");
-  private static final Schema BUSES = new Schema("list", List.of(BUS), List.of(), List.of(BUS));
-  private static final Schema BRANCHES =
-      new Schema(
-          "flow",
-          List.of(Column.FROM, Column.TO),
-          List.of(Column.CIRCUIT),
-          List.of(Column.FROM, Column.TO));
+  private static final Column PMU = Column.of("pmu", "pmu");
+
+  /**
+   * What the items stand for, which decides whether a column of their status is obeyed.
+   *
+   * @since 0.2
+   */
+  public enum Meaning {
+    /** Buses or branches as such. Every row counts. */
+    PLACES,
+    /** Devices that work today. */
+    EXISTING,
+    /** Devices that work today, or are planned. */
+    PLAN
+  }
 
   /** Any number of items, as they would be written in an option. */
   public record Line(int number, String text) {}
@@ -34,8 +45,22 @@ public final class ItemList {
   private ItemList() {}
 
   public static List<Line> read(Source source, Network network, boolean ofBranches) {
+    return read(source, network, ofBranches, Meaning.PLACES);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public static List<Line> read(
+      Source source, Network network, boolean ofBranches, Meaning meaning) {
+    PlanTable.Use use =
+        switch (meaning) {
+          case PLACES -> PlanTable.Use.LIST;
+          case EXISTING -> PlanTable.Use.INSTALLED;
+          case PLAN -> PlanTable.Use.PLAN;
+        };
     Optional<List<PlanEntry>> plan =
-        ofBranches ? Optional.empty() : PlanEntries.ifPlan(source, network);
+        ofBranches ? Optional.empty() : PlanEntries.ifPlan(source, network, use);
     if (plan.isPresent()) {
       Set<Integer> seen = new HashSet<>();
       return plan.get().stream()
@@ -44,24 +69,19 @@ public final class ItemList {
           .toList();
     }
     Predicate<String> isBus = Spelling.busOf(network);
-    Schema schema = ofBranches ? BRANCHES : BUSES;
-    List<Line> lines = new ArrayList<>();
-    if (source.isContainer() || hasHeading(source, schema, isBus)) {
-      Table.read(
-              source,
-              schema,
-              row ->
-                  row.filled().size() == schema.required().size() && isBus.test(row.cell(0))
-                      ? schema.required()
-                      : List.of())
-          .forEachRow(
-              isBus,
-              row ->
-                  lines.add(
-                      new Line(
-                          row.typed().line(), ofBranches ? branch(row, network) : row.text(BUS))));
-      return lines;
+    List<Column> ends = ofBranches ? List.of(Column.FROM, Column.TO) : List.of(BUS);
+    List<Column> optional = new ArrayList<>(ofBranches ? List.of(Column.CIRCUIT) : List.of());
+    if (meaning != Meaning.PLACES) {
+      optional.addAll(Register.COLUMNS);
+      optional.add(PMU);
     }
+    Schema schema =
+        new Schema(
+            "list", ofBranches ? "flow" : "list", ends, optional, ends, Spelling.busesOf(network));
+    if (source.isContainer() || hasHeading(source, schema, isBus)) {
+      return ofTable(new TableSearch(source, schema), network, ends, meaning);
+    }
+    List<Line> lines = new ArrayList<>();
     if (source.text().isBlank()) {
       throw source.error(1, 0, "the file is empty");
     }
@@ -84,28 +104,71 @@ public final class ItemList {
         .findFirst()
         .filter(line -> ofBranches && Column.key(line.text).matches("flows?|branch(es)?|lines?"))
         .ifPresent(lines::remove);
+    source.tell(
+        "list",
+        List.of(
+            new Reading(
+                source.path(),
+                "",
+                "list",
+                (int) lines.stream().filter(line -> !line.text.isBlank()).count(),
+                List.of(),
+                List.of())));
     return lines;
   }
 
-  /** A first row that names a bus is no heading. */
+  private static List<Line> ofTable(
+      TableSearch search, Network network, List<Column> ends, Meaning meaning) {
+    Table table =
+        search.read(
+            row ->
+                row.filled().size() == ends.size() && Spelling.busOf(network).test(row.cell(0))
+                    ? ends
+                    : List.of());
+    Register register = new Register(table, meaning == Meaning.PLAN);
+    boolean marked = table.column(PMU).stream().anyMatch(mark -> Presence.of(mark).isPresent());
+    List<Line> lines = new ArrayList<>();
+    search.forEachRow(
+        table,
+        row -> {
+          if (marked && !PlanTable.hasPmu(row, PMU, meaning == Meaning.PLAN)) {
+            row.leaveOut("no PMU");
+          } else if (meaning == Meaning.PLACES || register.counts(row)) {
+            (ends.size() > 1
+                    ? branches(row, network)
+                    : Cells.items(row.text(BUS), Spelling.busOf(network)))
+                .forEach(item -> lines.add(new Line(row.typed().line(), item)));
+          }
+        });
+    return lines;
+  }
+
+  /** A first row that names a bus is no heading, unless the user has numbered the columns. */
   private static boolean hasHeading(Source source, Schema schema, Predicate<String> isBus) {
     for (Sheet sheet : Sheet.readings(source)) {
       if (!sheet.rows().isEmpty()
-          && sheet.rows().get(0).filled().stream().noneMatch(isBus)
-          && !sheet.rows().get(0).toString().contains("=")
-          && Table.in(sheet, schema).isPresent()) {
+          && Table.in(sheet, schema)
+              .filter(
+                  table ->
+                      table.heading().isChosen()
+                          || sheet.rows().get(0).filled().stream().noneMatch(isBus)
+                              && !sheet.rows().get(0).toString().contains("="))
+              .isPresent()) {
         return true;
       }
     }
     return false;
   }
 
-  private static String branch(Table.Cells row, Network network) {
-    String circuit = Spelling.plain(row.optional(Column.CIRCUIT));
-    return Spelling.in(network, row.text(Column.FROM))
-        + "-"
-        + Spelling.in(network, row.text(Column.TO))
-        + (circuit.isEmpty() ? "" : ":" + circuit);
+  private static List<String> branches(Cells row, Network network) {
+    String from = Spelling.in(network, row.text(Column.FROM));
+    return row.buses(Column.TO, network).stream()
+        .flatMap(
+            to ->
+                Stream.of(row.optional(Column.CIRCUIT).split("\\s*[,;]\\s*"))
+                    .map(Spelling::plain)
+                    .map(circuit -> from + "-" + to + (circuit.isEmpty() ? "" : ":" + circuit)))
+        .toList();
   }
 
   /** Takes the dress off a list such as {@code zib = [3, 5];} or {@code ('a', 'b')}. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
@@ -34,9 +35,11 @@ public final class MeasurementCsv {
       Column.of("sigma", "(sigma|std|stddev|stdev|sd|standarddeviation|deviation)(pu)?");
   private static final Schema SCHEMA =
       new Schema(
+          "measurements",
           "meter|meas",
           List.of(TYPE, BUS),
-          List.of(Column.TO, Column.CIRCUIT, SIGMA, Column.STATUS),
+          Stream.concat(Stream.of(Column.TO, Column.CIRCUIT, SIGMA), Register.COLUMNS.stream())
+              .toList(),
           List.of(BUS));
 
   private static final String PART = "(p|q|pq|active|real|reactive)?(?:power)?";
@@ -61,7 +64,7 @@ public final class MeasurementCsv {
   /**
    * @param part "p" or "q" while only that one is measured, else the empty string
    */
-  private record Entry(Measurement measurement, String part, Table.Cells row) {}
+  private record Entry(Measurement measurement, String part, Cells row) {}
 
   private MeasurementCsv(Network network) {
     this.network = network;
@@ -70,15 +73,21 @@ public final class MeasurementCsv {
   /** The measurements in the table's order. P and Q at one place are one. */
   public static List<Measurement> read(Source source, Network network) {
     MeasurementCsv reader = new MeasurementCsv(network);
+    TableSearch search = new TableSearch(source, SCHEMA.knowing(Spelling.busesOf(network)));
     Table table =
-        Table.read(
-            source,
-            SCHEMA,
+        search.read(
             row ->
                 kind(row.cell(0)).isPresent() && row.cells().size() > 1
                     ? List.of(TYPE, BUS, Column.TO)
                     : List.of());
-    table.forEachRow(Spelling.busOf(network), reader::add);
+    Register register = new Register(table, false);
+    search.forEachRow(
+        table,
+        row -> {
+          if (register.counts(row)) {
+            reader.add(row);
+          }
+        });
     List<Measurement> measurements = new ArrayList<>();
     StudyBuilder checker = Study.on(network);
     for (Entry entry : reader.entries) {
@@ -113,21 +122,34 @@ public final class MeasurementCsv {
         .findFirst();
   }
 
-  private void add(Table.Cells row) {
-    if (!row.isOn(Column.STATUS)) {
-      return;
-    }
+  private void add(Cells row) {
+
     String type = row.text(TYPE);
     Measurement.Kind kind =
         kind(type).orElseGet(() -> Measurement.Kind.of(type.replaceAll("[ _]", "-")));
-    Measurement measurement = measurement(kind, row);
+
     Matcher words = TYPES.get(kind).matcher(Column.key(type));
     String said = words.matches() ? Objects.toString(words.group(1), "") : "";
     String part = said.matches("p|active|real") ? "p" : said.matches("q|reactive") ? "q" : "";
+    double sigma = row.fraction(SIGMA);
+    for (String label : row.buses(BUS, network)) {
+      measurements(kind, label, row)
+          .forEach(
+              measurement ->
+                  add(sigma == 0 ? measurement : measurement.withSigma(sigma), part, row));
+    }
+  }
+
+  private void add(Measurement measurement, String part, Cells row) {
     Function<String, Deque<Integer>> waiting =
         half ->
             halves.computeIfAbsent(
-                List.of(kind, measurement.bus(), measurement.branch(), measurement.member(), half),
+                List.of(
+                    measurement.kind(),
+                    measurement.bus(),
+                    measurement.branch(),
+                    measurement.member(),
+                    half),
                 key -> new ArrayDeque<>());
     Deque<Integer> others = waiting.apply(part.equals("p") ? "q" : "p");
     if (part.isEmpty() || others.isEmpty()) {
@@ -148,36 +170,32 @@ public final class MeasurementCsv {
   }
 
   /** Tables of numbers alone write 0 for "none". */
-  private static String given(Table.Cells row, Column column) {
+  private static String given(Cells row, Column column) {
     return Spelling.plain(row.optional(column)).replaceFirst("^0$", "");
   }
 
-  private Measurement measurement(Measurement.Kind kind, Table.Cells row) {
-    int bus = row.bus(BUS, network);
-    Measurement measurement;
+  private List<Measurement> measurements(Measurement.Kind kind, String label, Cells row) {
+    int bus = network.indexOf(label);
     if (kind == Measurement.Kind.FLOW) {
-      int to = row.bus(Column.TO, network);
-      String circuit = Spelling.plain(row.optional(Column.CIRCUIT));
       boolean namedZero =
           IntStream.range(0, network.graph().branchDegree(bus))
               .anyMatch(i -> network.circuit(network.graph().branchAt(bus, i)).equals("0"));
-      measurement =
-          Measurement.flow(
-              bus,
-              network.branchBetween(bus, to, namedZero ? circuit : given(row, Column.CIRCUIT)));
-    } else if (given(row, Column.CIRCUIT).isEmpty()
-        && (given(row, Column.TO).isEmpty() || row.text(Column.TO).equals(row.text(BUS)))) {
-      measurement = Measurement.at(kind, network, Spelling.in(network, row.text(BUS)));
-    } else {
-      throw new InputException(
-          "only a flow has a 'to' or a 'circuit'"
-              + (kind == Measurement.Kind.PMU
-                  ? "; give a PMU that measures only some circuits among the installed devices"
-                  : ""));
+      return new CircuitList(network, bus)
+              .read(
+                  row.text(Column.TO),
+                  namedZero ? row.optional(Column.CIRCUIT) : given(row, Column.CIRCUIT))
+              .stream()
+              .map(circuit -> Measurement.flow(bus, circuit))
+              .toList();
     }
-    double sigma = row.small(SIGMA);
-    return sigma == 0
-        ? measurement
-        : measurement.withSigma(row.title(SIGMA).contains("%") ? sigma / 100 : sigma);
+    if (given(row, Column.CIRCUIT).isEmpty()
+        && (given(row, Column.TO).isEmpty() || row.text(Column.TO).equals(row.text(BUS)))) {
+      return List.of(Measurement.at(kind, network, label));
+    }
+    throw new InputException(
+        "only a flow has a 'to' or a 'circuit'"
+            + (kind == Measurement.Kind.PMU
+                ? "; give a PMU that measures only some circuits among the installed devices"
+                : ""));
   }
 }

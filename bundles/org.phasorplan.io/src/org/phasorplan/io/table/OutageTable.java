@@ -1,13 +1,17 @@
 package org.phasorplan.io.table;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.phasorplan.core.NamedOutage;
 import org.phasorplan.core.Network;
+import org.phasorplan.io.Reading;
 import org.phasorplan.io.Source;
+import org.phasorplan.io.outages.AuxFile;
 import org.phasorplan.io.outages.ChangeTable;
 import org.phasorplan.io.outages.ConFile;
 import org.phasorplan.io.outages.OutageList;
+import org.phasorplan.io.outages.PowsyblList;
 
 /** Reads a list of contingencies in any of its formats, and the table itself. */
 final class OutageTable {
@@ -15,6 +19,7 @@ final class OutageTable {
       Column.of("name", "(contingency|ctg|outage|event)(no|nr|num|number|id|name|label)?|label|id");
   private static final Schema SCHEMA =
       new Schema(
+          "outages",
           "outage|contingenc",
           List.of(Column.FROM, Column.TO),
           List.of(NAME, Column.CIRCUIT),
@@ -24,11 +29,7 @@ final class OutageTable {
 
   static List<NamedOutage> read(Source source, Network network) {
     OutageList list = new OutageList(network);
-    if (!source.isContainer() && ConFile.recognises(source)) {
-      ConFile.read(source, list);
-    } else if (!source.isContainer() && ChangeTable.recognises(source)) {
-      ChangeTable.read(source, network, list);
-    } else {
+    if (source.isContainer() || !readText(source, list)) {
       readTable(source, network, list);
       Spelling.warnOfSlips(source, list.outages().stream().map(NamedOutage::name).toList());
     }
@@ -39,24 +40,55 @@ final class OutageTable {
     return outages;
   }
 
+  /** Returns whether it is in the format of a program. */
+  private static boolean readText(Source source, OutageList list) {
+    String format;
+    if (PowsyblList.recognises(source)) {
+      format = "PowSyBl";
+      PowsyblList.read(source, list);
+    } else if (AuxFile.recognises(source)) {
+      format = "PowerWorld";
+      AuxFile.read(source, list);
+    } else if (ConFile.recognises(source)) {
+      format = "PSS/E";
+      ConFile.read(source, list);
+    } else if (ChangeTable.recognises(source)) {
+      format = "MATPOWER";
+      ChangeTable.read(source, list);
+    } else {
+      return false;
+    }
+    source.tell(
+        SCHEMA.role(),
+        List.of(
+            new Reading(
+                source.path(),
+                "",
+                "outages of " + format,
+                list.outages().size(),
+                List.of(),
+                List.of())));
+    return true;
+  }
+
   private static void readTable(Source source, Network network, OutageList list) {
-    Table table = Table.read(source, SCHEMA, row -> List.of());
+    UnaryOperator<String> label = typed -> list.hasBus(typed) ? typed : Spelling.in(network, typed);
+    TableSearch search =
+        new TableSearch(source, SCHEMA.knowing(typed -> list.hasBus(label.apply(typed))));
+    Table table = search.read(row -> List.of());
     Spelling names = new Spelling(table.has(NAME) ? table.column(NAME) : List.of());
-    Function<String, String> label =
-        typed -> list.hasBus(typed) ? typed : Spelling.in(network, typed);
-    table.forEachRow(
-        typed -> list.hasBus(label.apply(typed)),
+    search.forEachRow(
+        table,
         row -> {
           String from = label.apply(row.text(Column.FROM));
           String to = label.apply(row.text(Column.TO));
-          String circuit = Spelling.plain(row.optional(Column.CIRCUIT));
-          list.open(
+          String circuits = Spelling.plain(row.optional(Column.CIRCUIT));
+          String name =
               table.has(NAME)
                   ? names.of(row.text(NAME))
-                  : (from + "-" + to + " " + circuit).strip(),
-              from,
-              to,
-              circuit);
+                  : (from + "-" + to + " " + circuits).strip();
+          Stream.of(circuits.split("\\s*[,;]\\s*"))
+              .forEach(circuit -> list.open(name, from, to, circuit));
         });
   }
 }

@@ -44,11 +44,11 @@ public final class ParameterTables {
           read =
               read.withRows(
                   parameter.id(),
-                  read(
+                  readChosen(
+                      question,
+                      parameter.id(),
                       open.apply(Path.of(name)),
-                      parameter.id().replaceFirst("s$", ""),
-                      columns,
-                      network));
+                      source -> read(source, parameter.id(), columns, network)));
         }
       }
     }
@@ -56,10 +56,10 @@ public final class ParameterTables {
   }
 
   /**
-   * @param sheetName marks the sheet, if several of a workbook have such a table
+   * @param role also marks the sheet, if several of a workbook have such a table
    */
   static List<Map<String, String>> read(
-      Source source, String sheetName, List<TableColumn> declared, Network network) {
+      Source source, String role, List<TableColumn> declared, Network network) {
     List<Column> columns = declared.stream().map(ParameterTables::column).toList();
     List<Integer> ofBuses =
         IntStream.range(0, columns.size())
@@ -70,43 +70,50 @@ public final class ParameterTables {
     Set<Map<String, String>> rows = new LinkedHashSet<>();
     List<Map<String, String>> all = new ArrayList<>();
     Set<List<String>> keys = new HashSet<>();
-    Table.read(
+    TableSearch search =
+        new TableSearch(
             source,
-            new Schema(sheetName, columns, List.of(), ofBuses.stream().map(columns::get).toList()),
+            new Schema(
+                role,
+                Pattern.quote(role.replaceFirst("s$", "")),
+                columns,
+                List.of(),
+                ofBuses.stream().map(columns::get).toList(),
+                isBus));
+    search.forEachRow(
+        search.read(
             row ->
                 row.filled().size() == columns.size()
                         && !ofBuses.isEmpty()
                         && ofBuses.stream().map(row::cell).allMatch(isBus)
                     ? columns
-                    : List.of())
-        .forEachRow(
-            isBus,
-            cells -> {
-              Map<String, String> row = new LinkedHashMap<>();
-              IntStream.range(0, columns.size())
-                  .forEach(
-                      i ->
-                          row.put(
-                              declared.get(i).name(),
-                              value(cells, columns.get(i), declared.get(i), network)));
-              boolean isNew = rows.add(row);
-              for (TableColumn column : declared) {
-                String value = row.getOrDefault(column.name(), "");
-                if (column.unique() && isNew && !keys.add(List.of(column.name(), value))) {
-                  List<TableColumn> others =
-                      declared.stream().filter(other -> !other.equals(column)).toList();
-                  throw new InputException(
-                      column.name()
-                          + " "
-                          + value
-                          + " has two different "
-                          + (others.size() == 1 ? others.get(0).name() + "s" : "rows"));
-                }
-              }
-              if (isNew || declared.stream().noneMatch(TableColumn::unique)) {
-                all.add(Collections.unmodifiableMap(row));
-              }
-            });
+                    : List.of()),
+        cells -> {
+          Map<String, String> row = new LinkedHashMap<>();
+          IntStream.range(0, columns.size())
+              .forEach(
+                  i ->
+                      row.put(
+                          declared.get(i).name(),
+                          value(cells, columns.get(i), declared.get(i), network)));
+          boolean isNew = rows.add(row);
+          for (TableColumn column : declared) {
+            String value = row.getOrDefault(column.name(), "");
+            if (column.unique() && isNew && !keys.add(List.of(column.name(), value))) {
+              List<TableColumn> others =
+                  declared.stream().filter(other -> !other.equals(column)).toList();
+              throw new InputException(
+                  column.name()
+                      + " "
+                      + value
+                      + " has two different "
+                      + (others.size() == 1 ? others.get(0).name() + "s" : "rows"));
+            }
+          }
+          if (isNew || declared.stream().noneMatch(TableColumn::unique)) {
+            all.add(Collections.unmodifiableMap(row));
+          }
+        });
     if (all.isEmpty()) {
       throw source.error(1, 0, "the table has no rows");
     }
@@ -122,8 +129,7 @@ public final class ParameterTables {
             + (declared.headings().isEmpty() ? "" : "|" + declared.headings()));
   }
 
-  private static String value(
-      Table.Cells cells, Column column, TableColumn declared, Network network) {
+  private static String value(Cells cells, Column column, TableColumn declared, Network network) {
     return switch (declared.type()) {
       case BUS -> network.label(cells.bus(column, network));
       case TEXT -> cells.optional(column);
@@ -133,5 +139,13 @@ public final class ParameterTables {
         yield Phrases.number(cells.amount(column));
       }
     };
+  }
+
+  /** Reads a parameter's file with the columns and sheets that the question has for it. */
+  static <T> T readChosen(
+      Question question, String parameter, Source source, Function<Source, T> reader) {
+    return question.choices().containsKey(parameter)
+        ? source.readWith(question.choices().get(parameter), reader)
+        : reader.apply(source);
   }
 }

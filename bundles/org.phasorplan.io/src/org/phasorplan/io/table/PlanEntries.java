@@ -19,16 +19,16 @@ final class PlanEntries {
   /**
    * @param study whose answer is taken if the file has several; else the last one is
    */
-  static List<PlanEntry> read(Source source, Network network, String study) {
+  static List<PlanEntry> read(Source source, Network network, String study, PlanTable.Use use) {
     return !source.isContainer() && source.startsWith("{")
         ? new PlanJson(source, network).entries(study)
-        : new PlanTable(source, network).entries(study);
+        : new PlanTable(source, network, use).entries(study);
   }
 
   /** Empty if the file may as well be a plain list of buses. */
-  static Optional<List<PlanEntry>> ifPlan(Source source, Network network) {
-    return isJson(source) || PlanTable.isIn(source)
-        ? Optional.of(read(source, network, ""))
+  static Optional<List<PlanEntry>> ifPlan(Source source, Network network, PlanTable.Use use) {
+    return isJson(source) || PlanTable.isIn(source, use)
+        ? Optional.of(read(source, network, "", use))
         : Optional.empty();
   }
 

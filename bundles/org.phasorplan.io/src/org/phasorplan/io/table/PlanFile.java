@@ -54,7 +54,14 @@ public final class PlanFile {
   public static Optional<Placement> subject(
       Question question, Study study, Optional<Placement> before, Function<Path, Source> open) {
     return question
-        .one(Question.PLAN, name -> read(open.apply(Path.of(name)), study))
+        .one(
+            Question.PLAN,
+            name ->
+                ParameterTables.readChosen(
+                    question,
+                    Question.PLAN,
+                    open.apply(Path.of(name)),
+                    source -> read(source, study)))
         .map(Placement::of)
         .or(() -> before);
   }
@@ -68,7 +75,7 @@ public final class PlanFile {
                 study,
                 study.hardware().types(),
                 (name, currents) -> type(study.hardware(), name, currents))
-            .devices(source, study.installed()::get);
+            .devices(source, PlanTable.Use.PLAN, study.installed()::get);
     if (study.usesDevices()) {
       return Plan.of(study, devices);
     }
@@ -101,7 +108,7 @@ public final class PlanFile {
                         .findFirst()
                         .map(DeviceType::sigma)
                         .orElse(OptionalDouble.empty())))
-        .devices(source, hasPmu);
+        .devices(source, PlanTable.Use.INSTALLED, hasPmu);
   }
 
   private static DeviceType type(Hardware hardware, String name, int currents) {
@@ -127,8 +134,8 @@ public final class PlanFile {
    * @param hasPmu whether the study has the PMU that the file calls installed; else it is part of
    *     the plan
    */
-  private List<Device> devices(Source source, IntPredicate hasPmu) {
-    List<PlanEntry> entries = PlanEntries.read(source, network, study.name());
+  private List<Device> devices(Source source, PlanTable.Use use, IntPredicate hasPmu) {
+    List<PlanEntry> entries = PlanEntries.read(source, network, study.name(), use);
     if (Stream.of(DeviceSettings.CHANNELS, DeviceSettings.DEVICES, DeviceSettings.CURRENT_COST)
             .anyMatch(study::has)
         && entries.stream().anyMatch(entry -> entry.circuits().isEmpty())) {

@@ -10,19 +10,44 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.phasorplan.core.CircuitGroups;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Source;
+import org.phasorplan.io.sheet.Row;
 
 /**
- * The plan in a table: an order, with a row for each channel, or a row for each bus with its PMU
- * marked.
+ * The plan in a table: an order, with a row for each channel, or a row for each bus with its PMU *
+ * marked, or a register with a row for each device.
  */
 final class PlanTable {
+  /** What the devices are taken for. */
+  enum Use {
+    PLAN("plan"),
+    INSTALLED("installed-devices"),
+    LIST("list");
+
+    private final String role;
+
+    Use(String role) {
+      this.role = role;
+    }
+  }
+
+  private static final String LINES = "(lines?|circuits?|branch(es)?|currents?|feeders?|bays?)";
   private static final Column BUS = SubstationTables.BUS;
-  private static final Column DEVICE = Column.of("device", "(device|pmu)(no|nr|number|id)");
+  private static final Column DEVICE =
+      Column.of("device", "(device|pmu|asset)(no|nr|number|id)|(device|pmu|asset)?tag");
   private static final Column TYPE = Column.of("type", "(device|pmu)(type|model)|model");
-  private static final Column TO = Column.of("to", Column.TO.headings() + "|currentto|farend");
+  private static final Column TO =
+      Column.of(
+          "to",
+          Column.TO.headings()
+              + "|currentto|(far|remote)(ends?|bus(es)?)|(monitored|measured|metered)"
+              + LINES
+              + "|"
+              + LINES
+              + "(monitored|measured|metered)");
   private static final Column PMU = Column.of("pmu", "pmu");
 
   /** These three tell the answers of {@code run} apart. */
@@ -56,40 +81,44 @@ final class PlanTable {
           .map(name -> Column.of(name, name))
           .toList();
 
-  private static final Schema SCHEMA =
-      new Schema(
-          "order|plan",
-          List.of(BUS),
-          Stream.concat(
-                  Stream.of(
-                      DEVICE,
-                      TYPE,
-                      TO,
-                      Column.CIRCUIT,
-                      PMU,
-                      STUDY,
-                      ANALYSIS,
-                      ANSWER,
-                      PLACEMENT,
-                      BOI),
-                  DERIVED.stream())
-              .toList(),
-          List.of(BUS));
+  private static final List<Column> OPTIONAL =
+      Stream.of(
+              List.of(
+                  DEVICE, TYPE, TO, Column.CIRCUIT, PMU, STUDY, ANALYSIS, ANSWER, PLACEMENT, BOI),
+              DERIVED,
+              Register.COLUMNS)
+          .flatMap(List::stream)
+          .toList();
 
   /** Our CSV puts an apostrophe before what a spreadsheet would run. */
   private static final Pattern GUARD = Pattern.compile("^'(?='*(\\s*[-=+@]|[\\t\\r]))");
 
   private final Source source;
   private final Network network;
+  private final Use use;
+  private final TableSearch search;
   private final Table table;
 
-  PlanTable(Source source, Network network) {
+  PlanTable(Source source, Network network, Use use) {
     this.source = source;
     this.network = network;
-    // The table of run has the columns of all its analyses, which deserve no warning.
+    this.use = use;
+    Set<String> labels = new HashSet<>();
+    network.declaredBuses().forEach(bus -> labels.add(Row.trim(bus.label())));
+    Predicate<String> isBus = Spelling.busesOf(network);
+    search =
+        new TableSearch(
+            source,
+            schema(use)
+                .knowing(
+                    cell ->
+                        labels.contains(cell)
+                            || labels.contains(Row.trim(unguarded(cell)))
+                            || isBus.test(unguarded(cell))));
     table =
-        find(source, found -> found.has(STUDY) && found.has(ANALYSIS))
-            .orElseGet(() -> Table.read(source, SCHEMA, row -> List.of()));
+        search
+            .first(found -> found.has(STUDY) && found.has(ANALYSIS))
+            .orElseGet(() -> withCircuits(search.read(row -> List.of())));
     if (listsPlacements(table)) {
       throw source.error(
           1,
@@ -98,13 +127,76 @@ final class PlanTable {
     }
   }
 
+  private static Schema schema(Use use) {
+    return new Schema(
+        use.role,
+        use == Use.INSTALLED ? "order|plan|register|installed|existing" : "order|plan",
+        List.of(BUS),
+        OPTIONAL,
+        List.of(BUS));
+  }
+
   /**
-   * Whether it has an order, or a table that we wrote. A user's own list may have any column {@code
-   * pmu}.
+   * Without a column of far ends a device measures all circuits, so one that is overlooked gives a
+   * wrong plan.
    */
-  static boolean isIn(Source source) {
-    return find(
-            source,
+  private Table withCircuits(Table found) {
+    Heading heading = found.heading();
+    if (found.has(TO) || heading.isDeclined(TO) || found.has(BOI) || use == Use.LIST) {
+      return found;
+    }
+    List<Integer> others = new ArrayList<>(heading.unused());
+    if (found.has(Column.CIRCUIT)) {
+      others.add(heading.position(Column.CIRCUIT));
+    }
+    for (int position : others) {
+      List<Cells> rows =
+          found.rows().stream()
+              .filter(
+                  row ->
+                      !row.typed().cell(position).matches("-?")
+                          && Spelling.busOf(network).test(row.typed(BUS)))
+              .toList();
+      List<Integer> counts =
+          rows.stream()
+              .map(
+                  row ->
+                      new CircuitList(network, row.bus(BUS, network))
+                          .count(row.typed().cell(position)))
+              .toList();
+      boolean named =
+          Column.key(heading.title(position))
+              .matches(
+                  ".*(" + LINES + "(ids?|names?|list)?|neighbou?rs?)|(measure|monitor|meter).*");
+      boolean plain = rows.stream().allMatch(row -> Spelling.isNumber(row.typed().cell(position)));
+      boolean listed =
+          !counts.contains(0) && counts.stream().mapToInt(count -> count).sum() > (named ? 0 : 1);
+      if (listed && named && !plain) {
+        return found.with(TO, position).accept();
+      }
+      if (listed || named && !plain) {
+        throw found
+            .sheet()
+            .error(
+                heading.line(),
+                "the column '"
+                    + heading.title(position)
+                    + "' may say which circuits a device measures; if it has their far ends, say "
+                    + found.sheet().option("to=" + heading.nameOf(position))
+                    + ", and if each device measures all at its bus, "
+                    + found.sheet().option("to=none"));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * * Whether it has an order, or a table that we wrote. A user's own list may have any column
+   * {@code pmu}.
+   */
+  static boolean isIn(Source source, Use use) {
+    return new TableSearch(source, schema(use))
+        .first(
             found ->
                 found.has(DEVICE) && found.has(TO) || hasOwnMarks(found) || listsPlacements(found))
         .isPresent();
@@ -121,37 +213,28 @@ final class PlanTable {
     return table.has(PLACEMENT) && !table.has(PMU) && !table.has(TO);
   }
 
-  private static Optional<Table> find(Source source, Predicate<Table> wanted) {
-    for (Sheet sheet : Sheet.readings(source)) {
-      Optional<Table> found = Table.in(sheet, SCHEMA).filter(wanted);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
-  }
-
   List<PlanEntry> entries(String study) {
-    Set<String> labels = new HashSet<>();
-    network.declaredBuses().forEach(bus -> labels.add(Sheet.trim(bus.label())));
-    Predicate<String> isBus = Spelling.busOf(network);
-    List<List<Table.Cells>> answers = new ArrayList<>();
+    List<List<Cells>> answers = new ArrayList<>();
     if (table.has(ANALYSIS)) {
+      // The table of run has the columns of all its analyses, which deserve no warning.
       table.rows().forEach(row -> addTo(answers, row));
+      search.tell(table);
     } else {
-      table.forEachRow(
-          cell ->
-              labels.contains(cell)
-                  || labels.contains(Sheet.trim(unguarded(cell)))
-                  || isBus.test(unguarded(cell)),
-          row -> addTo(answers, row));
+      Register register = new Register(table, use != Use.INSTALLED);
+      search.forEachRow(
+          table,
+          row -> {
+            if (use == Use.LIST || register.counts(row)) {
+              addTo(answers, row);
+            }
+          });
     }
     answers.removeIf(
         rows -> table.has(ANALYSIS) && rows.stream().allMatch(row -> row.exact(BUS).isEmpty()));
     List<PlanEntry> entries = new ArrayList<>();
-    for (Table.Cells row :
+    for (Cells row :
         answers.isEmpty()
-            ? List.<Table.Cells>of()
+            ? List.<Cells>of()
             : PlanEntries.last(
                 answers,
                 rows -> rows.get(0).typed(STUDY),
@@ -159,12 +242,12 @@ final class PlanTable {
                 study,
                 source)) {
       Consumer<Runnable> place = step -> table.sheet().at(row.typed(), step);
-      place.accept(() -> entry(row, place).ifPresent(entries::add));
+      place.accept(() -> entries.addAll(entries(row, place)));
     }
     return entries;
   }
 
-  private static void addTo(List<List<Table.Cells>> answers, Table.Cells row) {
+  private static void addTo(List<List<Cells>> answers, Cells row) {
     if (answers.isEmpty()
         || Stream.of(STUDY, ANALYSIS, ANSWER)
             .anyMatch(
@@ -176,32 +259,51 @@ final class PlanTable {
     answers.get(answers.size() - 1).add(row);
   }
 
-  private Optional<PlanEntry> entry(Table.Cells row, Consumer<Runnable> place) {
+  private List<PlanEntry> entries(Cells row, Consumer<Runnable> place) {
     if (row.exact(BUS).isEmpty()) {
       throw new InputException("the column 'bus' is empty");
     }
-    int bus = PlanEntries.bus(network, readings(row, BUS, row.typed(BUS)));
+    List<String> readings = readings(row, BUS, row.typed(BUS));
+    List<Integer> buses =
+        readings.stream().anyMatch(Spelling.busOf(network)) || row.typed(BUS).isEmpty()
+            ? List.of(PlanEntries.bus(network, readings))
+            : row.buses(BUS, network).stream().map(network::indexOf).toList();
     boolean isOrder = table.has(TO) && !(table.has(ANALYSIS) && row.typed(DEVICE).isEmpty());
     String mark = Spelling.folded(row.optional(PMU));
-    if (table.has(PMU) && !isOrder && !hasPmu(row, mark)) {
-      return Optional.empty();
+    if (table.has(PMU) && !isOrder && !hasPmu(row, PMU, use != Use.INSTALLED)) {
+      return List.of();
     }
-    return Optional.of(
-        new PlanEntry(
-            bus,
-            Spelling.plain(Spelling.folded(row.optional(DEVICE))),
-            readings(row, TYPE, row.optional(TYPE)),
-            isOrder ? Optional.of(circuits(row, bus)) : Optional.empty(),
-            mark.equals("installed"),
-            row.typed().line(),
-            place));
+    String device = table.has(DEVICE) || !isTag(mark) ? row.optional(DEVICE) : mark;
+    boolean all =
+        row.typed(TO).equalsIgnoreCase("all") && !Spelling.busOf(network).test(row.typed(TO));
+    return buses.stream()
+        .map(
+            bus ->
+                new PlanEntry(
+                    bus,
+                    Spelling.plain(Spelling.folded(device)),
+                    readings(row, TYPE, row.optional(TYPE)),
+                    isOrder && !all ? Optional.of(circuits(row, bus)) : Optional.empty(),
+                    mark.equals("installed"),
+                    row.typed().line(),
+                    place))
+        .toList();
   }
 
-  private static boolean hasPmu(Table.Cells row, String mark) {
-    return mark.matches(OWN_MARKS + "|x|pmu") || !mark.isEmpty() && row.isOn(PMU);
+  private static boolean isTag(String mark) {
+    return mark.matches(".*\\d.*|pmu.+") && Presence.of(mark).isEmpty();
   }
 
-  private List<Integer> circuits(Table.Cells row, int bus) {
+  /** A column of PMUs has marks, or the devices' names. */
+  static boolean hasPmu(Cells row, Column column, boolean plannedCounts) {
+    String mark = Spelling.folded(row.optional(column));
+    return mark.matches(OWN_MARKS + "|pmu")
+        || isTag(mark)
+        || !mark.isEmpty()
+            && (row.isOn(column) || plannedCounts && row.presence(column) == Presence.PLANNED);
+  }
+
+  private List<Integer> circuits(Cells row, int bus) {
     List<String> to = readings(row, TO, row.optional(TO));
     // A word for "none" is a label if the bus has such a neighbour.
     if (row.optional(TO).isEmpty()
@@ -213,6 +315,13 @@ final class PlanTable {
                         .anyMatch(other -> other == far && far != bus))) {
       return List.of();
     }
+    if (to.stream().noneMatch(Spelling.busOf(network))
+        || row.typed(Column.CIRCUIT).matches("\\w+([,;] ?\\w+)+")
+            && CircuitGroups.between(network, bus, PlanEntries.bus(network, to), "").stream()
+                .mapToObj(network::distinctCircuit)
+                .noneMatch(row.typed(Column.CIRCUIT)::equals)) {
+      return new CircuitList(network, bus).read(row.typed(TO), row.optional(Column.CIRCUIT));
+    }
     return List.of(
         PlanEntries.circuit(
             network,
@@ -222,7 +331,7 @@ final class PlanTable {
   }
 
   /** A workbook needs no guard, but may have been made from our CSV. */
-  private List<String> readings(Table.Cells row, Column column, String typed) {
+  private List<String> readings(Cells row, Column column, String typed) {
     String exact = row.exact(column);
     return table.sheet().name().isEmpty()
         ? List.of(unguarded(exact), exact, row.typed(column), unguarded(typed))

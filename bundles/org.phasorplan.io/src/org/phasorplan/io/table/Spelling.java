@@ -3,14 +3,17 @@ package org.phasorplan.io.table;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Source;
 
@@ -22,27 +25,67 @@ public final class Spelling {
   private static final Pattern NUMBER =
       Pattern.compile("\\d{1,18}([.,]0+)?|\\d\\.\\d{1,24}[eE]\\+?\\d{1,2}");
 
+  private static final Pattern ZEROS = Pattern.compile("^0+(?=\\d)");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Pattern DASHES = Pattern.compile("[\u2010-\u2015]");
+  private static final Pattern STOP = Pattern.compile("(?<=[\\p{L}\\p{N}])[.,;:\\s]{1,3}$");
+
+  /** For each network in use, its labels by their keys; the empty string where two share one. */
+  private static final Map<Network, Map<String, String>> LABELS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final Map<String, String> chosen = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
+  /** The labels that are taken for one without their last sign. */
+  private final Set<String> slips = new HashSet<>();
+
   /** The first spelling stands for all. But if any number has two, all lose their leading zeros. */
   Spelling(List<String> labels) {
-    for (String label : labels) {
-      String key = key(label);
-      chosen.putIfAbsent(key, plain(label));
-      uses.merge(key, 1, Integer::sum);
-    }
+    labels.forEach(this::add);
     if (labels.stream().anyMatch(label -> isNumber(label) && !of(label).equals(plain(label)))) {
       chosen.replaceAll((key, label) -> isNumber(key) ? key : label);
     }
   }
 
+  private void add(String label) {
+    String key = key(label);
+    chosen.putIfAbsent(key, plain(label));
+    uses.merge(key, 1, Integer::sum);
+  }
+
+  /** Where rows declare the buses, a stray stop after a label would make another one. */
+  static Spelling ofBuses(List<String> labels) {
+    Spelling spelling = new Spelling(labels);
+    for (String key : List.copyOf(spelling.uses.keySet())) {
+      String bare = key(STOP.matcher(key).replaceFirst(""));
+      if (!bare.equals(key) && spelling.uses.containsKey(bare)) {
+        spelling.slips.add(key);
+        spelling.uses.merge(bare, spelling.uses.get(key), Integer::sum);
+      }
+    }
+    return spelling;
+  }
+
+  private String ownKey(String label) {
+    String key = key(label);
+    return slips.contains(key) ? key(STOP.matcher(key).replaceFirst("")) : key;
+  }
+
   String of(String label) {
-    return chosen.getOrDefault(key(label), label);
+    return chosen.getOrDefault(ownKey(label), label);
   }
 
   boolean recurs(String label) {
-    return uses.getOrDefault(key(label), 0) > 1;
+    return uses.getOrDefault(ownKey(label), 0) > 1;
+  }
+
+  boolean has(String label) {
+    return uses.containsKey(ownKey(label));
+  }
+
+  int count() {
+    return uses.size() - slips.size();
   }
 
   static boolean isNumber(String label) {
@@ -65,10 +108,10 @@ public final class Spelling {
   private static String key(String label) {
     String plain = plain(label);
     return isNumber(plain)
-        ? plain.replaceFirst("^0+(?=\\d)", "")
-        : folded(plain)
-            .replaceAll("\\s+", " ")
-            .replaceAll("[\u2010-\u2015]", "-")
+        ? ZEROS.matcher(plain).replaceFirst("")
+        : DASHES
+            .matcher(BLANKS.matcher(folded(plain)).replaceAll(" "))
+            .replaceAll("-")
             .replace('\u2019', '\'');
   }
 
@@ -83,24 +126,33 @@ public final class Spelling {
     if (isNumber(key) && network.find(key).isPresent()) {
       return key;
     }
-    List<String> alike =
-        network.declaredBuses().stream()
-            .map(Bus::label)
-            .filter(label -> key(label).equals(key))
-            .limit(2)
-            .toList();
-    return alike.size() == 1 ? alike.get(0) : plain(typed);
+    String alike = LABELS.computeIfAbsent(network, Spelling::byKey).getOrDefault(key, "");
+    return alike.isEmpty() ? plain(typed) : alike;
+  }
+
+  private static Map<String, String> byKey(Network network) {
+    Map<String, String> labels = new HashMap<>();
+    network
+        .declaredBuses()
+        .forEach(bus -> labels.merge(key(bus.label()), bus.label(), (one, other) -> ""));
+    return labels;
   }
 
   static Predicate<String> busOf(Network network) {
     return typed -> network.find(in(network, typed)).isPresent();
   }
 
+  /** Whether a cell names a bus, or lists some. */
+  static Predicate<String> busesOf(Network network) {
+    Predicate<String> isBus = busOf(network);
+    return cell -> isBus.test(cell) || Cells.items(cell, isBus).stream().allMatch(isBus);
+  }
+
   /** Warns of two names that differ only in a sign at the end, and so were likely meant as one. */
   static void warnOfSlips(Source source, Collection<String> names) {
     Map<String, String> byStem = new HashMap<>();
     for (String name : new TreeSet<>(names)) {
-      String other = byStem.putIfAbsent(key(name).replaceFirst("[.,;:\\s]+$", ""), name);
+      String other = byStem.putIfAbsent(STOP.matcher(key(name)).replaceFirst(""), name);
       if (other != null) {
         source.warn(0, 0, "'" + other + "' and '" + name + "' are taken as two names");
       }

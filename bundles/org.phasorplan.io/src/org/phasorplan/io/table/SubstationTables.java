@@ -1,6 +1,7 @@
 package org.phasorplan.io.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,35 +25,49 @@ final class SubstationTables {
       Column.of("bus", "(bus|node|busbar)(es|s)?(no|nr|num|number|id|name|label|i)?");
 
   private static final Schema MEMBERS =
-      new Schema("substation|station", List.of(BUS, SUBSTATION), List.of(), List.of(BUS));
+      new Schema(
+          "substations", "substation|station", List.of(BUS, SUBSTATION), List.of(), List.of(BUS));
   private static final Column SITE =
       Column.of("substation", SUBSTATION.headings() + "|" + BUS.headings() + "|name|id");
   private static final Schema COSTS =
-      new Schema("site|cost", List.of(SITE, CostTable.COST), List.of(), List.of(SITE));
+      new Schema("site-costs", "site|cost", List.of(SITE, Prices.COST), List.of(), List.of(SITE));
 
   private SubstationTables() {}
 
   static Grouping members(Source source, Network network) {
-    Predicate<String> isBus = Spelling.busOf(network);
+    Predicate<String> isBus = Spelling.busesOf(network);
+    TableSearch search = new TableSearch(source, MEMBERS.knowing(isBus));
     Table table =
-        Table.read(
-            source,
-            MEMBERS,
+        search.read(
             row ->
                 row.filled().size() == 2 && isBus.test(row.cell(0))
                     ? MEMBERS.required()
                     : List.of());
     Spelling spelling = new Spelling(table.column(SUBSTATION));
+    Strangers strangers = new Strangers(table, BUS, network.busCount());
     Map<Integer, String> named = new HashMap<>();
-    table.forEachRow(
-        isBus,
+    List<Cells> blank = new ArrayList<>();
+    search.forEachRow(
+        table,
         row -> {
-          int bus = row.bus(BUS, network);
           String name = spelling.of(row.optional(SUBSTATION));
-          if (!name.isEmpty()) {
-            Grouping.put(named, network, bus, name);
+          for (String label : strangers.has(row) ? List.<String>of() : row.buses(BUS, network)) {
+            int bus = network.indexOf(label);
+            if (!name.isEmpty()) {
+              Grouping.put(named, network, bus, name);
+            } else if (row.typed(SUBSTATION).isEmpty() && !named.isEmpty()) {
+              blank.add(row);
+            }
           }
         });
+    blank.stream()
+        .limit(1)
+        .forEach(
+            row ->
+                row.warn(
+                    "the substation is empty for "
+                        + Phrases.some(blank.stream().map(each -> each.typed(BUS)).toList())
+                        + ", so each is one by itself; if the name above is meant, repeat it, and else write '-'"));
     if (named.isEmpty()) {
       throw source.error(1, 0, "the table puts no bus into a substation");
     }
@@ -78,19 +93,26 @@ final class SubstationTables {
                 .filter(name -> !name.isEmpty())
                 .orElse(Spelling.plain(typed));
     Predicate<String> isSite = typed -> substations.has(own.apply(typed));
-    Table.read(
-            source,
-            COSTS,
+    TableSearch search = new TableSearch(source, COSTS.knowing(isSite));
+    Table table =
+        search.read(
             row ->
-                row.filled().size() == 2 && isSite.test(row.cell(0)) ? COSTS.required() : List.of())
-        .forEachRow(
-            isSite,
-            row -> {
-              String name = own.apply(row.text(SITE));
-              BigDecimal cost = row.amount(CostTable.COST);
-              substations.checkCost(name, cost, priced);
-              costs.put(name, new BigDecimal(Phrases.number(cost)));
-            });
+                row.filled().size() == 2 && isSite.test(row.cell(0))
+                    ? COSTS.required()
+                    : List.of());
+    Prices prices = new Prices(table);
+    Strangers strangers = new Strangers(table, SITE, byFolded.size());
+    search.forEachRow(
+        table,
+        row -> {
+          for (String typed :
+              strangers.has(row) ? List.<String>of() : Cells.items(row.text(SITE), isSite)) {
+            String name = own.apply(typed);
+            BigDecimal cost = prices.of(row);
+            substations.checkCost(name, cost, priced);
+            costs.put(name, new BigDecimal(Phrases.number(cost)));
+          }
+        });
     if (costs.isEmpty()) {
       source.warn(1, 0, "the table has no rows");
     }

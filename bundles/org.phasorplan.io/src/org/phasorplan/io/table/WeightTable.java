@@ -29,7 +29,7 @@ public final class WeightTable {
   /** The weight of each listed bus, in the table's order. */
   public static Map<Integer, BigDecimal> read(Source source, Network network) {
     Map<Integer, BigDecimal> weights = new LinkedHashMap<>();
-    ParameterTables.read(source, "weight", COLUMNS, network)
+    ParameterTables.read(source, Question.WEIGHTS, COLUMNS, network)
         .forEach(
             row ->
                 weights.put(

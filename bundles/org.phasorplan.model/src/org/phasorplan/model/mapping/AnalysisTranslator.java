@@ -20,6 +20,7 @@ import org.phasorplan.model.Analysis;
 import org.phasorplan.model.Argument;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.GridPackage;
+import org.phasorplan.model.Layout;
 import org.phasorplan.model.NamedAnalysis;
 import org.phasorplan.model.SpareAnalysis;
 import org.phasorplan.model.Study;
@@ -100,7 +101,9 @@ final class AnalysisTranslator {
             : Question.of(
                 analysis.eClass().getName().replace("Analysis", "").toLowerCase(Locale.ROOT));
     for (EStructuralFeature feature : analysis.eClass().getEAllStructuralFeatures()) {
-      if (analysis.eIsSet(feature) && !feature.getName().matches("name|arguments")) {
+      if (analysis.eGet(feature) instanceof Layout layout) {
+        question = question.withChoices(Question.PLAN, Origin.choices(layout));
+      } else if (analysis.eIsSet(feature) && !feature.getName().matches("name|arguments")) {
         question = once(question, parameter(feature), values(analysis, feature));
       }
     }
@@ -144,6 +147,20 @@ final class AnalysisTranslator {
     for (Argument argument : named.getArguments()) {
       Parameter.Form form =
           descriptor.parameter(argument.getKey()).map(Parameter::form).orElse(Parameter.Form.WORD);
+      if (argument.getLayout() != null) {
+        if (!argument.getKey().equals(Question.PLAN)
+            && descriptor
+                .parameter(argument.getKey())
+                .filter(
+                    parameter ->
+                        !descriptor.columns(parameter).isEmpty()
+                            && argument.getValues().stream().noneMatch(parameter::isWord))
+                .isEmpty()) {
+          throw new InputException(
+              "only a table has columns and sheets, and " + argument.getKey() + " names none");
+        }
+        question = question.withChoices(argument.getKey(), Origin.choices(argument.getLayout()));
+      }
       question =
           once(
               question,

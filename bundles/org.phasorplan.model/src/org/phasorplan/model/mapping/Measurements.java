@@ -56,8 +56,13 @@ final class Measurements {
         place.attempt(
             () ->
                 addChecked(
-                    MeasurementCsv.read(
-                        tables.open(table, table.getPath(), table.getEncoding(), place), network),
+                    tables.read(
+                        table,
+                        table.getPath(),
+                        table.getEncoding(),
+                        table.getLayout(),
+                        place,
+                        source -> MeasurementCsv.read(source, network)),
                     place));
       }
     }

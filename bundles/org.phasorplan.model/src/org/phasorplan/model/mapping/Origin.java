@@ -3,13 +3,16 @@ package org.phasorplan.model.mapping;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.TableChoices;
 import org.phasorplan.io.Source;
+import org.phasorplan.model.Layout;
 
 /**
  * The source of a model's file. Whatever the model names is opened through it, and so has its
@@ -29,16 +32,32 @@ public final class Origin extends AdapterImpl {
   }
 
   /**
+   * Reads a file that the model names.
+   *
    * @param encoding the statement's own, which wins
+   * @param layout likewise; what it names must be there
    */
-  public static Source open(
-      EObject owner, Path file, @Nullable String encoding, Consumer<Problem> warnings) {
+  public static <T> T read(
+      EObject owner,
+      Path file,
+      @Nullable String encoding,
+      @Nullable Layout layout,
+      Consumer<Problem> warnings,
+      Function<Source, T> reader) {
     return Stream.ofNullable(owner.eResource())
         .flatMap(resource -> resource.eAdapters().stream())
         .filter(Origin.class::isInstance)
         .findFirst()
         .map(origin -> ((Origin) origin).source.other(file, warnings))
         .orElseGet(() -> Source.of(file, warnings))
-        .withEncoding(Objects.toString(encoding, ""));
+        .withEncoding(Objects.toString(encoding, ""))
+        .readWith(choices(layout), reader);
+  }
+
+  public static TableChoices choices(@Nullable Layout layout) {
+    return layout == null
+        ? TableChoices.NONE
+        : new TableChoices(
+            Objects.toString(layout.getColumns(), ""), Objects.toString(layout.getSheets(), ""));
   }
 }

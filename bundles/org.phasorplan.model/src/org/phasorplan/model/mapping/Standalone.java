@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,8 +13,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Settings;
+import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.io.DeclaredStudy;
@@ -21,6 +24,7 @@ import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.table.CostTable;
 import org.phasorplan.io.table.MeasurementCsv;
+import org.phasorplan.io.table.SettingTables;
 import org.phasorplan.model.Argument;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.Bus;
@@ -31,6 +35,7 @@ import org.phasorplan.model.Cost;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.GridFile;
+import org.phasorplan.model.Layout;
 import org.phasorplan.model.Measurement;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.MeasurementTable;
@@ -141,18 +146,29 @@ public final class Standalone {
         copy.getMeasurements()
             .addAll(
                 position,
-                MeasurementCsv.read(source(original, table.getPath(), table.getEncoding()), network)
+                read(
+                        original,
+                        table.getPath(),
+                        table.getEncoding(),
+                        table.getLayout(),
+                        source -> MeasurementCsv.read(source, network))
                     .stream()
                     .map(row -> statement(row, network, byLabel))
                     .toList());
       }
     }
     if (copy instanceof Study study) {
+      checkOutages((Study) original, network);
       Translated.of(original, org.phasorplan.core.Study.class)
           .ifPresent(whole -> SettingRows.inline(whole, study, bus));
     }
     if (copy instanceof Study study && study.getCostTable() != null) {
-      CostTable.read(source(original, study.getCostTable(), study.getCostTableEncoding()), network)
+      read(
+              original,
+              study.getCostTable(),
+              study.getCostTableEncoding(),
+              study.getCostTableLayout(),
+              source -> CostTable.read(source, network))
           .forEach(
               (index, value) -> {
                 Cost cost = GridFactory.eINSTANCE.createCost();
@@ -162,12 +178,53 @@ public final class Standalone {
               });
       study.setCostTable(null);
       study.setCostTableEncoding(null);
+      study.setCostTableLayout(null);
     }
   }
 
   // Its warnings were given when the file was validated.
-  private static Source source(EObject owner, String path, @Nullable String encoding) {
-    return Origin.open(owner, Translation.resolve(owner, path), encoding, warning -> {});
+  private static <T> T read(
+      EObject owner,
+      String path,
+      @Nullable String encoding,
+      @Nullable Layout layout,
+      Function<Source, T> reader) {
+    return Origin.read(
+        owner, Translation.resolve(owner, path), encoding, layout, warning -> {}, reader);
+  }
+
+  /**
+   * The copy's network lacks the identifiers of a case file, by which a list of outages may name
+   * things.
+   */
+  private static void checkOutages(Study original, org.phasorplan.core.Network network) {
+    TableFile list = original.getOutages();
+    if (list == null) {
+      return;
+    }
+    org.phasorplan.core.Network.Builder bare = org.phasorplan.core.Network.builder(network.name());
+    network.declaredBuses().forEach(bare::add);
+    network.declaredBranches().forEach(bare::add);
+    StudyBuilder study = org.phasorplan.core.Study.on(bare.build());
+    try {
+      read(
+          original,
+          list.getPath(),
+          list.getEncoding(),
+          list.getLayout(),
+          source -> {
+            SettingTables.read(Settings.OUTAGES, source, study);
+            return study;
+          });
+    } catch (InputException e) {
+      throw new InputException(
+          e.problem().source(),
+          e.problem().line(),
+          0,
+          "the study "
+              + original.getName()
+              + " cannot be converted, since its outages use identifiers that only the case file has");
+    }
   }
 
   private static Measurement statement(

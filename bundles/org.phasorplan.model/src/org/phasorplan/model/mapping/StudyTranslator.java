@@ -112,8 +112,16 @@ final class StudyTranslator {
 
   private void read(Setting<?> setting, TableFile file, Findings.Place place) {
     if (file.getPath() != null) {
-      SettingTables.read(
-          setting, tables.open(study, file.getPath(), file.getEncoding(), place), builder);
+      tables.read(
+          study,
+          file.getPath(),
+          file.getEncoding(),
+          file.getLayout(),
+          place,
+          source -> {
+            SettingTables.read(setting, source, builder);
+            return builder;
+          });
     } else if (setting.isWord(Objects.toString(file.getWord(), ""))) {
       builder.parse(setting, file.getWord());
     } else {
@@ -157,10 +165,14 @@ final class StudyTranslator {
     if (study.getCostTable() != null) {
       tablePlace.attempt(
           () ->
-              CostTable.read(
-                      tables.open(
-                          study, study.getCostTable(), study.getCostTableEncoding(), tablePlace),
-                      network)
+              tables
+                  .read(
+                      study,
+                      study.getCostTable(),
+                      study.getCostTableEncoding(),
+                      study.getCostTableLayout(),
+                      tablePlace,
+                      source -> CostTable.read(source, network))
                   .forEach(builder::cost));
     }
     for (Cost cost : study.getCosts()) {

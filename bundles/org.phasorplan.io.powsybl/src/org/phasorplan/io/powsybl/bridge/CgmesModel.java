@@ -151,6 +151,27 @@ final class CgmesModel {
     return objects.all().filter(CgmesModel::isOut).map(item -> item.id).collect(Collectors.toSet());
   }
 
+  /**
+   * By the ids of the voltage levels. PowSyBl makes one of the substations that a transformer
+   * joins.
+   */
+  Map<String, IidmNetwork.Station> stations() {
+    Map<String, IidmNetwork.Station> stations = new HashMap<>();
+    objects
+        .all()
+        .forEach(
+            level ->
+                objects
+                    .find(level.value("VoltageLevel.Substation"))
+                    .ifPresent(
+                        station ->
+                            stations.put(
+                                level.id,
+                                new IidmNetwork.Station(
+                                    station.id, station.value("IdentifiedObject.name")))));
+    return stations;
+  }
+
   private static boolean isOut(CimObjects.Item item) {
     return item.values
         .getOrDefault("Equipment.inService", item.value("Equipment.normallyInService"))

@@ -1,6 +1,8 @@
 package org.phasorplan.io.powsybl.bridge;
 
 import java.io.ByteArrayInputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,9 +36,10 @@ final class CimObjects {
           "TopologicalNode.boundaryPoint",
           "BoundaryPoint.ConnectivityNode",
           "ConnectivityNode.TopologicalNode",
+          "VoltageLevel.Substation",
           "IdentifiedObject.name");
 
-  /** One object. Its id is without the signs that PowSyBl takes off too. */
+  /** One object. Its id is decoded, and without the signs that PowSyBl takes off too. */
   static final class Item {
     final String id;
     final Map<String, String> values = new HashMap<>();
@@ -78,7 +81,12 @@ final class CimObjects {
   }
 
   private static String id(String reference) {
-    return reference.replaceFirst("^(.*#|urn:uuid:)?_?", "");
+    String bare = reference.replaceFirst("^(.*#|urn:uuid:)?_?", "");
+    try {
+      return URLDecoder.decode(bare, StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return bare;
+    }
   }
 
   private void read(String file, XMLStreamReader xml) throws XMLStreamException {

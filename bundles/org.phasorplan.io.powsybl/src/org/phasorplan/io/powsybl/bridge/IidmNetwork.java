@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
+import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
@@ -32,7 +33,17 @@ import org.phasorplan.core.Power;
 final class IidmNetwork {
   private static final double BASE_MVA = 100;
 
+  /**
+   * @param name the empty string if it has none
+   */
+  record Station(String id, String name) {}
+
   private final Network.Builder network;
+  private final Map<String, Station> stations;
+
+  /** How many branches join two buses so far. */
+  private final Map<Set<String>, Integer> parallels = new HashMap<>();
+
   private final Map<String, String> stationsByName = new HashMap<>();
   private final Map<String, String> labels = new HashMap<>();
   private final Set<String> outOfService;
@@ -41,9 +52,16 @@ final class IidmNetwork {
 
   /**
    * @param outOfService the ids of equipment that counts as disconnected
+   * @param stations those of the voltage levels with these ids, where the file knows better than
+   *     PowSyBl
    */
-  IidmNetwork(com.powsybl.iidm.network.Network source, String name, Set<String> outOfService) {
+  IidmNetwork(
+      com.powsybl.iidm.network.Network source,
+      String name,
+      Set<String> outOfService,
+      Map<String, Station> stations) {
     this.outOfService = outOfService;
+    this.stations = stations;
     source
         .getSwitchStream()
         .filter(device -> outOfService.contains(device.getId()))
@@ -91,10 +109,24 @@ final class IidmNetwork {
                             power(shunt.getG(), shunt.getB())
                                 .times(Math.pow(kv(shunt.getTerminal()), 2)))));
     source.getDanglingLineStream().filter(line -> !line.isPaired()).forEach(this::addDangling);
-    source.getLines().forEach(line -> addLine(line.getTerminal1(), line.getTerminal2(), line));
-    source.getTieLines().forEach(line -> addLine(line.getTerminal1(), line.getTerminal2(), line));
-    source.getTwoWindingsTransformers().forEach(this::addTransformer);
-    source.getThreeWindingsTransformers().forEach(this::addThreeWindings);
+    source
+        .getLines()
+        .forEach(line -> identify(line, addLine(line.getTerminal1(), line.getTerminal2(), line)));
+    source
+        .getTieLines()
+        .forEach(line -> identify(line, addLine(line.getTerminal1(), line.getTerminal2(), line)));
+    source.getTwoWindingsTransformers().forEach(unit -> identify(unit, addTransformer(unit)));
+    source.getThreeWindingsTransformers().forEach(unit -> identify(unit, addThreeWindings(unit)));
+    source
+        .getConnectableStream()
+        .filter(com.powsybl.iidm.network.Injection.class::isInstance)
+        .filter(unit -> !(unit instanceof com.powsybl.iidm.network.BusbarSection))
+        .forEach(unit -> identify(unit, List.of()));
+  }
+
+  /** Lists of contingencies name equipment by its id. */
+  private void identify(Identifiable<?> equipment, List<NamedElement.Circuit> circuits) {
+    network.identify(equipment.getId(), new NamedElement(circuits, List.of()));
   }
 
   /** A bus that the switches form has no name of its own, but its busbar has. */
@@ -122,22 +154,26 @@ final class IidmNetwork {
   }
 
   /** Names repeat, and ids are seldom readable. */
-  private String name(Substation station) {
-    return stationsByName
-            .computeIfAbsent(station.getNameOrId(), name -> station.getId())
-            .equals(station.getId())
-        ? station.getNameOrId()
-        : station.getNameOrId() + " " + station.getId();
+  private String name(Station station) {
+    String wanted = station.name.isEmpty() ? station.id : station.name;
+    return stationsByName.computeIfAbsent(wanted, name -> station.id).equals(station.id)
+        ? wanted
+        : wanted + " " + station.id;
   }
 
   private void addBus(com.powsybl.iidm.network.Bus source, String label) {
     VoltageLevel level = source.getVoltageLevel();
     Optional<Substation> station = level.getSubstation();
+    Optional<Station> own =
+        stations.containsKey(level.getId())
+            ? Optional.of(stations.get(level.getId()))
+            : station.map(
+                merged -> new Station(merged.getId(), merged.getOptionalName().orElse("")));
     boolean live = source.getConnectedTerminalStream().anyMatch(this::isLive);
     Bus bus =
         Bus.of(free(label))
-            .withName(station.flatMap(Substation::getOptionalName).orElse(""))
-            .withSubstation(station.map(this::name).orElse(""))
+            .withName(own.map(Station::name).orElse(""))
+            .withSubstation(own.map(this::name).orElse(""))
             .withBaseKv(level.getNominalV())
             .withInService(live)
             .withArea(station.flatMap(Substation::getCountry).map(Country::name).orElse(""));
@@ -151,6 +187,14 @@ final class IidmNetwork {
                     position.getCoordinate().getLongitude(),
                     position.getCoordinate().getLatitude())));
     labels.put(source.getId(), bus.label());
+    Stream.concat(
+            Stream.of(source.getId()),
+            source
+                .getConnectedTerminalStream()
+                .<Identifiable<?>>map(Terminal::getConnectable)
+                .filter(com.powsybl.iidm.network.BusbarSection.class::isInstance)
+                .map(Identifiable::getId))
+        .forEach(id -> network.identify(id, new NamedElement(List.of(), List.of(bus.label()))));
   }
 
   private void addSwitches(VoltageLevel level) {
@@ -249,7 +293,8 @@ final class IidmNetwork {
     }
   }
 
-  private void add(
+  /** Returns the branch, unless an end is disconnected. */
+  private List<NamedElement.Circuit> add(
       Branch.Kind kind,
       Optional<String> from,
       Optional<String> to,
@@ -272,13 +317,20 @@ final class IidmNetwork {
               shift + 0.0,
               "",
               true));
-    } else {
-      leftOut++;
+      return List.of(
+          new NamedElement.Circuit(
+              from.get(),
+              to.get(),
+              parallels
+                  .merge(Set.copyOf(List.of(from.get(), to.get())), 1, Integer::sum)
+                  .toString()));
     }
+    leftOut++;
+    return List.of();
   }
 
-  private void addLine(Terminal from, Terminal to, LineCharacteristics line) {
-    add(
+  private List<NamedElement.Circuit> addLine(Terminal from, Terminal to, LineCharacteristics line) {
+    return add(
         Branch.Kind.LINE,
         label(from),
         label(to),
@@ -302,9 +354,9 @@ final class IidmNetwork {
         .orElse(0.0);
   }
 
-  private void addTransformer(TwoWindingsTransformer unit) {
+  private List<NamedElement.Circuit> addTransformer(TwoWindingsTransformer unit) {
     double to = kv(unit.getTerminal2());
-    add(
+    return add(
         Branch.Kind.TRANSFORMER,
         label(unit.getTerminal1()),
         label(unit.getTerminal2()),
@@ -316,14 +368,14 @@ final class IidmNetwork {
         shift(unit));
   }
 
-  private void addThreeWindings(ThreeWindingsTransformer unit) {
+  private List<NamedElement.Circuit> addThreeWindings(ThreeWindingsTransformer unit) {
     String star = free("star_" + unit.getNameOrId());
     network.add(
         Bus.of(star)
             .withStar(true)
             .withInService(unit.getLegStream().anyMatch(leg -> isLive(leg.getTerminal()))));
-    unit.getLegs()
-        .forEach(
+    return unit.getLegStream()
+        .flatMap(
             leg ->
                 add(
                     Branch.Kind.TRANSFORMER,
@@ -334,7 +386,9 @@ final class IidmNetwork {
                     0,
                     unit.getRatedU0() * unit.getRatedU0() / BASE_MVA,
                     leg.getRatedU() / kv(leg.getTerminal()) / rho(leg),
-                    shift(leg)));
+                    shift(leg))
+                    .stream())
+        .toList();
   }
 
   Network network() {

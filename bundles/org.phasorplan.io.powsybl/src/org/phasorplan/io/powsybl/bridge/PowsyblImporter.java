@@ -53,6 +53,7 @@ public final class PowsyblImporter implements Importer {
         source,
         imported(source, Map.of("model." + extension, content), extension, ""),
         Set.of(),
+        Map.of(),
         dependencies);
   }
 
@@ -68,12 +69,17 @@ public final class PowsyblImporter implements Importer {
         source,
         again ? imported(source, model.files(), "xml", hint) : first,
         model.outOfService(),
+        model.stations(),
         dependencies);
   }
 
   private static Document document(
-      Source source, Network network, Set<String> outOfService, List<Path> dependencies) {
-    IidmNetwork converted = new IidmNetwork(network, source.stem(), outOfService);
+      Source source,
+      Network network,
+      Set<String> outOfService,
+      Map<String, IidmNetwork.Station> stations,
+      List<Path> dependencies) {
+    IidmNetwork converted = new IidmNetwork(network, source.stem(), outOfService, stations);
     return new Document(List.of(converted.network()), List.of(), dependencies)
         .withNotes(List.of(network.getSourceFormat() + ", through PowSyBl"))
         .withNotes(converted.notes());

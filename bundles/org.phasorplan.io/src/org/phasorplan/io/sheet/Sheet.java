@@ -1,4 +1,4 @@
-package org.phasorplan.io.table;
+package org.phasorplan.io.sheet;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.phasorplan.core.InputException;
-import org.phasorplan.core.Phrases;
+import org.phasorplan.io.Choice;
+import org.phasorplan.io.Choices;
 import org.phasorplan.io.ForeignFormats;
+import org.phasorplan.io.Reading;
 import org.phasorplan.io.Source;
 
 /**
@@ -17,40 +19,22 @@ import org.phasorplan.io.Source;
  *
  * @param name empty for a text
  * @param separator a blank stands for any run of blanks, and a tab also for a workbook
+ * @param alone whether its file has no other
  */
-record Sheet(Source source, String name, char separator, List<Sheet.Row> rows) {
+public record Sheet(
+    Source source, String name, char separator, List<Row> rows, boolean hidden, boolean alone) {
   private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
   private static final Pattern WORD =
       Pattern.compile("\"([^\"]*)\"|[(\\[][^)\\]]*[)\\]]|[^\\s\\h]+");
 
-  /**
-   * @param cells trimmed
-   * @param exact the same with all their blanks
-   * @param typed the cells that a workbook holds as numbers
-   */
-  record Row(int line, List<String> cells, List<String> exact, BitSet typed) {
-    Row(int line, List<String> exact, BitSet typed) {
-      this(line, exact.stream().map(Sheet::trim).toList(), exact, typed);
-    }
-
-    String cell(int index) {
-      return index >= 0 && index < cells.size() ? cells.get(index) : "";
-    }
-
-    List<String> filled() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
-    }
-
-    @Override
-    public String toString() {
-      return Phrases.some(filled());
-    }
+  public Sheet {
+    rows = List.copyOf(rows);
   }
 
   /**
    * The sheets of a workbook, or a text under each separator that it may have, split when needed.
    */
-  static Iterable<Sheet> readings(Source source) {
+  public static Iterable<Sheet> readings(Source source) {
     if (!source.extension().matches("csv|tsv|txt")) {
       ForeignFormats.refuseByName(source);
     }
@@ -61,14 +45,15 @@ record Sheet(Source source, String name, char separator, List<Sheet.Row> rows) {
     return readings(source, source.original());
   }
 
-  static Iterable<Sheet> readings(Source source, String text) {
+  public static Iterable<Sheet> readings(Source source, String text) {
     return () ->
         IntStream.range(0, SEPARATORS.length)
-            .mapToObj(i -> split(source, text, SEPARATORS[i]))
+            .mapToObj(i -> split(source, text, SEPARATORS[i], '"'))
             .iterator();
   }
 
-  static Sheet split(Source source, String text, char separator) {
+  /** Without rows if its quotes do not fit that separator. */
+  public static Sheet split(Source source, String text, char separator, char quote) {
     List<Row> rows = new ArrayList<>();
     if (separator == ' ') {
       text.lines()
@@ -85,6 +70,7 @@ record Sheet(Source source, String name, char separator, List<Sheet.Row> rows) {
       try {
         CsvReader.builder()
             .fieldSeparator(separator)
+            .quoteCharacter(quote)
             .allowMissingFields(true)
             .allowExtraFields(true)
             .trimWhitespacesAroundQuotes(true)
@@ -96,36 +82,63 @@ record Sheet(Source source, String name, char separator, List<Sheet.Row> rows) {
       }
     }
     rows.removeIf(row -> row.filled().isEmpty());
-    return new Sheet(source, "", separator, rows);
+    return new Sheet(source, "", separator, rows, false, true);
   }
 
   private static Row row(int line, List<String> cells) {
-    return new Row(line, cells, new BitSet(0));
+    return new Row(line, cells, new BitSet(0), new BitSet(0));
   }
 
-  /** Also takes out the invisible characters that come with pasted text. */
-  static String trim(String cell) {
-    return cell.replace('\u00A0', ' ').replace("\u200B", "").replace("\uFEFF", "").strip();
+  /** The columns that the user has named, as far as they may be meant for this sheet. */
+  public List<Choice> choices() {
+    return source.choices().columns(source.path(), name).stream()
+        .filter(
+            choice ->
+                alone
+                    || choice.namesTable()
+                    || choice.number() == 0
+                    || source.choices().sheets(source.path()).stream()
+                        .anyMatch(sheet -> sheet.names(name)))
+        .toList();
+  }
+
+  /** Marks a choice as one that this sheet was read by. */
+  public void use(Choice choice) {
+    choice.usedBy(alone ? String.valueOf(source.path().getFileName()) : name);
+  }
+
+  /** How the user would say this of the sheet's columns. */
+  public String option(String items) {
+    return source.choices().ofColumns((alone ? "" : Choices.quoted(name) + ":") + items);
+  }
+
+  /** How the user would give the sheet this role. */
+  public String optionFor(String role) {
+    return source.choices().ofSheets(role, name);
+  }
+
+  public Reading unread(String reason) {
+    return new Reading(source.path(), name, "", 0, List.of(), List.of(reason));
   }
 
   private String placed(String message) {
     return name.isEmpty() ? message : "in the sheet " + name + ", " + message;
   }
 
-  InputException error(int line, String message) {
+  public InputException error(int line, String message) {
     return source.error(line, 0, placed(message));
   }
 
-  void warn(int line, String message) {
+  public void warn(int line, String message) {
     source.warn(line, 0, placed(message));
   }
 
   /** Runs a step. An error that it throws without a place is put at this row. */
-  void at(Row row, Runnable step) {
+  public void at(Row row, Runnable step) {
     try {
       step.run();
     } catch (InputException e) {
-      throw e.problem().source().isEmpty() ? error(row.line, e.problem().message()) : e;
+      throw e.problem().source().isEmpty() ? error(row.line(), e.problem().message()) : e;
     }
   }
 }
