@@ -93,9 +93,12 @@ public final class Main {
       return ExitCode.BAD_INPUT;
     } catch (PluginException e) {
       return fault(terminal, String.valueOf(e.getMessage()), e);
-    } catch (OutOfMemoryError e) {
-      return fault(terminal, "Java ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g", e);
     } catch (RuntimeException | Error e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof OutOfMemoryError) {
+          return fault(terminal, "Java ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g", e);
+        }
+      }
       return fault(terminal, "a fault in PhasorPlan: " + PluginException.describe(e), e);
     }
   }

@@ -102,6 +102,12 @@ public final class Documents {
     } catch (InputException e) {
       throw e.at(source.path().toString(), 0, 0);
     } catch (RuntimeException | LinkageError e) {
+      // Xtext wraps whatever its parser and its validator throw.
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof OutOfMemoryError full) {
+          throw full;
+        }
+      }
       throw new PluginException(
           "the reader "
               + reader.attribute("id")

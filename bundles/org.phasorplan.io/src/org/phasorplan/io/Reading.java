@@ -39,7 +39,11 @@ public record Reading(
         "",
         columns.stream()
             .filter(column -> !column.meaning.isEmpty())
-            .map(column -> column.meaning + " = " + column.title)
+            .map(
+                column ->
+                    column.meaning.equalsIgnoreCase(column.title)
+                        ? column.meaning
+                        : column.meaning + " = " + column.title)
             .toList());
     add(
         lines,

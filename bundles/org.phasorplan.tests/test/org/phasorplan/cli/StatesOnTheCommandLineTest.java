@@ -109,7 +109,7 @@ class StatesOnTheCommandLineTest extends InFolder {
         "a.con|/ nothing|a.con:1|no contingency",
         "a.csv|name,from,to~a,2,3~b,1,2|a.csv:3|name one of 1, 2",
         "a.m|c = [~1 0 CT_TBRCH 99 BR_STATUS CT_REP 0~];|a.m:2|row 99",
-        "a.m|c = [~1 0 CT_TBRCH 1 BR_X CT_REP 0.5~];|a.m:2|BR_X",
+        "a.m|c = [~1 0 CT_TBRCH 1 F_BUS CT_REP 2~];|a.m:2|F_BUS",
         "a.m|c = [~1 0 CT_TBRCH 1 BR_STATUS CT_REP 0~];~c(1,4) = 2;|a.m:4|not understood"
       })
   void whatIsNotUnderstoodIsRefusedWithItsLine(

@@ -115,8 +115,14 @@ class FormatsTest extends InFolder {
         List.of("a title line is missing after the header; this line is read as data"), warnings);
     Cli.run("info", write("cut.raw", Samples.RAW.substring(0, Samples.RAW.indexOf("3,4,'1'"))))
         .assertRefused("cut.raw:18:", "cut off");
-    Cli.run("info", write("new.raw", Samples.RAW.replace(", 33,", ", 36,")))
-        .assertRefused("new.raw:1:", "revision 36");
+    Cli.run("info", write("new.raw", Samples.RAW.replace(", 33,", ", 37,")))
+        .assertRefused("new.raw:1:", "revision 37");
+    Cli.run(
+            "info",
+            write(
+                "old.raw",
+                "0 100.0\n\n\n1,'A',132.0,3,0.0,0.0,1,1,1.0,0.0,1\n0\n0 / BEGIN TRANSFORMER ADJUSTMENT DATA\n"))
+        .assertRefused("old.raw:1:", "revision 24 to 28");
   }
 
   @ParameterizedTest

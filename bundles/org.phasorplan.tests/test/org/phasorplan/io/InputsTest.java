@@ -113,4 +113,27 @@ class InputsTest extends WithInputs {
     Cli lone = Cli.run(command, lines("lone.gr", "p ds 6 1/1 2"));
     assertTrue((lone.out() + lone.err()).contains("no branch in service reaches buses 3, 4, 5, 6"));
   }
+
+  @Test
+  void revision23HasTransformersAmongItsBranchesAnd36AShorterSwitch() {
+    Network old = open(INPUTS.resolve("v23.raw")).network();
+    assertEquals(
+        List.of(Branch.Kind.TRANSFORMER, 0.98, 12.5, "N1"),
+        List.of(
+            old.branch(0).kind(),
+            old.branch(0).ratio(),
+            old.bus(2).load().active(),
+            old.bus(0).name()));
+    String switched =
+        sample("v36.raw")
+            .replace(
+                "0 / END OF SYSTEM SW",
+                "7,8,'1',0.0001,'SET',0,1\n3,4,'1',0.0001,'SET',1,1\n0 / END OF SYSTEM SW");
+    assertEquals("[[3,4]]", Cli.json("info", write("a.raw", switched), "").value("merged"));
+    String shorter =
+        switched.replaceAll(
+            "VOLTAGE DROOP CONTROL DATA\n0 / END OF VOLTAGE DROOP CONTROL DATA, BEGIN ", "");
+    assertEquals("[2,5]", Cli.json("info", write("b.raw", shorter), "").value("zeroInjection"));
+    assertWarned(null);
+  }
 }

@@ -77,7 +77,11 @@ public abstract class WithInputs extends InFolder {
     return bytes.toByteArray();
   }
 
-  /** Each sheet is its name, a colon, and rows as in {@link #lines} with cells between bars. */
+  /**
+   * Each sheet is its name, a colon, and rows as in {@link #lines} with cells between bars. A name
+   * that starts with a dot is that of a hidden sheet, and a cell {@code ^} is merged with the one
+   * above.
+   */
   public Path workbook(String name, String... sheets) throws IOException {
     return write(name, workbookBytes(sheets));
   }
@@ -90,7 +94,16 @@ public abstract class WithInputs extends InFolder {
     StringBuilder links = new StringBuilder();
     for (int i = 1; i <= sheets.length; i++) {
       String[] parts = sheets[i - 1].split(":", 2);
-      list.append("<sheet name='" + parts[0] + "' sheetId='" + i + "' r:id='r" + i + "'/>");
+      list.append(
+          "<sheet "
+              + (parts[0].startsWith(".") ? "state='hidden' " : "")
+              + "name='"
+              + parts[0].replaceFirst("^\\.", "")
+              + "' sheetId='"
+              + i
+              + "' r:id='r"
+              + i
+              + "'/>");
       links.append(
           "<Relationship Id='r"
               + i
@@ -105,7 +118,9 @@ public abstract class WithInputs extends InFolder {
               + space
               + "><sheetData>"
               + rows(parts[1].split("/"))
-              + "</sheetData></worksheet>");
+              + "</sheetData>"
+              + merges(parts[1].split("/"))
+              + "</worksheet>");
     }
     files.put(
         "xl/workbook.xml",
@@ -127,14 +142,29 @@ public abstract class WithInputs extends InFolder {
     return zipped(files);
   }
 
+  private static String merges(String[] rows) {
+    StringBuilder xml = new StringBuilder("<mergeCells>");
+    for (int row = 1; row < rows.length; row++) {
+      String[] cells = rows[row].split("\\|");
+      for (int column = 0; column < cells.length; column++) {
+        String letter = letters(column);
+        xml.append(
+            cells[column].equals("^")
+                ? "<mergeCell ref='" + letter + row + ":" + letter + (row + 1) + "'/>"
+                : "");
+      }
+    }
+    return xml + "</mergeCells>";
+  }
+
   private static String rows(String[] rows) {
     StringBuilder xml = new StringBuilder();
     for (int row = 1; row <= rows.length; row++) {
       xml.append("<row r='" + row + "'>");
       String[] cells = rows[row - 1].split("\\|");
       for (int column = 0; column < cells.length; column++) {
-        String cell = cells[column];
-        xml.append("<c r='" + (char) ('A' + column) + row + "'")
+        String cell = cells[column].equals("^") ? "" : cells[column];
+        xml.append("<c r='" + letters(column) + row + "'")
             .append(
                 cell.matches("[\\d.]+")
                     ? "><v>" + cell + "</v>"
@@ -146,5 +176,9 @@ public abstract class WithInputs extends InFolder {
       xml.append("</row>");
     }
     return xml.toString();
+  }
+
+  private static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 }

@@ -69,6 +69,13 @@ final class RawSections {
   }
 
   private void skipSystemWideData() {
+    // Some programs end that section in revisions which do not have it.
+    if (layout.revision() < 34
+        && lines.nextRecord()
+        && !(lines.endsSection()
+            && lines.line().toUpperCase(Locale.ROOT).contains("SYSTEM-WIDE"))) {
+      lines.stay();
+    }
     while (layout.revision() >= 34 && lines.nextRecord() && !lines.endsSection()) {
       if (Fields.parse(lines.fields().get(0)).isPresent()) {
         lines.stay();

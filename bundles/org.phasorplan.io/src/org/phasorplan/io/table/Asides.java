@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.io.Choices;
-import org.phasorplan.io.common.Fields;
 import org.phasorplan.io.sheet.Row;
 import org.phasorplan.io.sheet.Sheet;
 
@@ -25,6 +24,7 @@ final class Asides {
       Pattern.compile(
           "(?s)(#|%|//|!|\\*|\u2020|\u00a9|\\(\\w\\)\\s|(\\p{L}+ ?){1,3}: |(sources?|notes?|remarks?):).*");
 
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
   private static final Pattern LEGEND =
       Pattern.compile(
           "(legend[ea]?|key|notes?|remarks|abbreviations|explanations?|symbols|codes)\\b.{0,30}");
@@ -74,11 +74,7 @@ final class Asides {
    */
   Optional<String> kindOf(int index) {
     Row row = rows.get(index).typed();
-    int numbers =
-        (int)
-            row.cells().stream()
-                .filter(cell -> Fields.parse(cell.replace(',', '.')).isPresent())
-                .count();
+    int numbers = (int) row.cells().stream().filter(cell -> NUMBER.matcher(cell).matches()).count();
     boolean known = rows.get(index).labels().stream().anyMatch(isBus);
     boolean afterData = fewest < Integer.MAX_VALUE;
     parted |= afterData && row.line() > rows.get(index - 1).typed().line() + 1;

@@ -52,11 +52,23 @@ final class EquipmentSheets {
       SheetName name = new SheetName(sheet);
       if (name.saysStudyData() || name.saysNoEquipment() && !name.saysBuses()) {
         readings.add(sheet.unread("its name says that it is no part of the network"));
+      } else if (!name.saysInjections()
+          && Table.in(sheet, schema(OTHER)).filter(EquipmentSheets::hasOnlyPrices).isPresent()) {
+        readings.add(sheet.unread("it has prices"));
       } else {
         add(sheet, name.saysLoads() ? LOADS : name.saysSources() ? GENERATORS : OTHER);
         selection.warnOfHidden(sheet, "injections", true);
       }
     }
+  }
+
+  private static boolean hasOnlyPrices(Table table) {
+    List<Integer> others = table.heading().unused();
+    return !others.isEmpty()
+        && others.stream()
+            .map(table.heading()::title)
+            .map(Column::key)
+            .allMatch(Prices.COST::goesBy);
   }
 
   private Schema schema(String role) {

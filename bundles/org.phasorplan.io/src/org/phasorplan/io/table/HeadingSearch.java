@@ -31,10 +31,7 @@ final class HeadingSearch {
   }
 
   static boolean hasNoNumber(Row row) {
-    return row.cells().stream()
-        .noneMatch(
-            cell ->
-                !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && Spelling.isNumber(cell));
+    return row.cells().stream().noneMatch(Spelling::isNumber);
   }
 
   Optional<Table> table() {

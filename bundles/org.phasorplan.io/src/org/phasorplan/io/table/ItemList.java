@@ -73,6 +73,8 @@ public final class ItemList {
     List<Column> optional = new ArrayList<>(ofBranches ? List.of(Column.CIRCUIT) : List.of());
     if (meaning != Meaning.PLACES) {
       optional.addAll(Register.COLUMNS);
+    }
+    if (meaning == Meaning.EXISTING) {
       optional.add(PMU);
     }
     Schema schema =
@@ -131,8 +133,13 @@ public final class ItemList {
     search.forEachRow(
         table,
         row -> {
-          if (marked && !PlanTable.hasPmu(row, PMU, meaning == Meaning.PLAN)) {
+          if (marked && !PlanTable.hasPmu(row, PMU, false)) {
             row.leaveOut("no PMU");
+            table
+                .sheet()
+                .warn(
+                    table.heading().line(),
+                    "the rows without a mark under '" + row.title(PMU) + "' are left out");
           } else if (meaning == Meaning.PLACES || register.counts(row)) {
             (ends.size() > 1
                     ? branches(row, network)

@@ -275,7 +275,8 @@ final class PlanTable {
     }
     String device = table.has(DEVICE) || !isTag(mark) ? row.optional(DEVICE) : mark;
     boolean all =
-        row.typed(TO).equalsIgnoreCase("all") && !Spelling.busOf(network).test(row.typed(TO));
+        row.typed(TO).equalsIgnoreCase("all")
+            && readings(row, TO, "").stream().noneMatch(Spelling.busOf(network));
     return buses.stream()
         .map(
             bus ->

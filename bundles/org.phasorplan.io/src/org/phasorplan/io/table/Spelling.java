@@ -89,12 +89,14 @@ public final class Spelling {
   }
 
   static boolean isNumber(String label) {
-    return NUMBER.matcher(label).matches();
+    return !label.isEmpty()
+        && Character.isDigit(label.charAt(0))
+        && NUMBER.matcher(label).matches();
   }
 
   /** Programs that keep a column as floats write bus 7 as 7.0 or 7.000e+00. */
   static String plain(String label) {
-    if (!isNumber(label) || label.chars().allMatch(Character::isDigit)) {
+    if (label.indexOf('.') < 0 && label.indexOf(',') < 0 || !isNumber(label)) {
       return label;
     }
     BigDecimal value = new BigDecimal(label.replace(',', '.')).stripTrailingZeros();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -87,7 +88,7 @@ final class Table {
     return row.typed().cells().stream().allMatch(isUnit)
         || HeadingSearch.hasNoNumber(row.typed())
             && (labels.size() > 1 && labels.stream().allMatch(isUnit)
-                || heading().isChosen()
+                || (heading().isChosen() || labels.size() > 1 && Set.copyOf(labels).size() == 1)
                     && labels.stream().noneMatch(schema.isBus())
                     && below.stream()
                         .noneMatch(other -> !Collections.disjoint(other.cells(), labels))

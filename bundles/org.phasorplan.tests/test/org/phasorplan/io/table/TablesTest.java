@@ -46,7 +46,8 @@ class TablesTest extends WithInputs {
       Lines of 2024/from,to/1,2/from,to/2,3          | 1-2 2-3 |
       from,to/1,2//to,from/3,2                       | 1-2 2-3 |
       from,to/1,2/2,3/Transformers/From,To/3,4       | 1-2 2-3 3-4 | taken for a note
-      Bus,Bus,X/from,to,pu/1,2,0.1/2,3,0.1           | 1-2 2-3 |
+                from,to/Knoten,Knoten/1,2/2,3                  | 1-2 2-3 |
+          Bus,Bus,X/from,to,pu/1,2,0.1/2,3,0.1           | 1-2 2-3 |
       Start,End,Line/Bus,Bus,X/1,2,0.1/2,3,0.1       | 1-2 2-3 |
       from,to/1,2/2,3/Sum,2                          | 1-2 2-3 | taken for a total
       from,to/a,b/b,Total/Total,c                    | a-b b-Total Total-c |
@@ -78,7 +79,7 @@ class TablesTest extends WithInputs {
           """
       a,b,c/1,2,3                       | net.csv:1:1 | found: a, b, c
       bus,cost/1,2/2,3                  | net.csv:1:1 | found: bus, cost
-      from,to/1,2/2,3/Von,Nach/3,1      | net.csv:4:1 | looks like a heading
+      from,to/1,2/2,3/Hier,Dort/3,1     | net.csv:4:1 | looks like a heading
       from,to/1,2/2/2,3                 | net.csv:3:1 | 'to' is empty
       from,to/a,A/a,b                   | net.csv:2:1 | differ in spelling alone
       fbus,From Bus,to/1,1,2            | net.csv:1:1 | is there twice
