@@ -83,8 +83,8 @@ public record Fact(String label, String value, Kind kind) {
     int column = indent - 1;
     for (String word : printable(value).split(" ")) {
       if (column >= indent && column + 1 + word.length() > WIDTH) {
-        text.append('\n').append(" ".repeat(indent - 1));
-        column = indent - 1;
+        column = indent - 1 + value.length() - value.stripLeading().length();
+        text.append('\n').append(" ".repeat(column));
       }
       text.append(' ').append(word);
       column += 1 + word.length();

@@ -1,13 +1,16 @@
 package org.phasorplan.io.outages;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
@@ -30,6 +33,7 @@ public final class AuxFile {
 
   private final Source source;
   private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> blocks = new HashSet<>();
   private final Set<String> skipped = new LinkedHashSet<>();
   private final List<Action> actions = new ArrayList<>();
   private final StringBuilder heading = new StringBuilder();
@@ -89,7 +93,7 @@ public final class AuxFile {
     } else if (subdata.isEmpty()) {
       addValues(text, line);
     } else if (subdata.contains("ctgelement")
-        && type.equals("contingency")
+        && type.matches("contingency(block)?")
         && !values(text).isEmpty()) {
       List<String> parts =
           new ArrayList<>(
@@ -127,7 +131,7 @@ public final class AuxFile {
 
   /** A record may take several lines. */
   private void addValues(String text, int line) {
-    if (!type.matches("contingency(element)?")) {
+    if (!type.matches("contingency(block)?(element)?")) {
       return;
     }
     values.addAll(values(text));
@@ -141,12 +145,17 @@ public final class AuxFile {
     if (values.size() < fields.size()) {
       return;
     }
-    current = field("ctglabel|name|contingency");
+    current = field("ctglabel|name|contingency|ctgblockname|contingencyblock");
     if (current.isEmpty()) {
       throw new InputException("the record names no contingency");
     }
-    names.add(current);
-    if (type.equals("contingencyelement")) {
+    if (type.contains("block")) {
+      current = block(current);
+      blocks.add(current);
+    } else {
+      names.add(current);
+    }
+    if (type.endsWith("element")) {
       String whole = field("whoami|objectaction");
       actions.add(
           new Action(
@@ -159,6 +168,11 @@ public final class AuxFile {
       skipped.add(current);
     }
     values.clear();
+  }
+
+  /** No contingency has a line end in its name. */
+  private static String block(String name) {
+    return "\n" + name;
   }
 
   private String field(String synonyms) {
@@ -192,14 +206,24 @@ public final class AuxFile {
                         + action.condition
                         + "' are not evaluated, so their actions are always taken"));
     AuxActions carrier = new AuxActions(list);
-    actions.forEach(
-        action ->
-            source.at(
-                action.line,
-                () ->
-                    carrier.take(
-                        action.contingency,
-                        action.text,
-                        doubt -> source.warn(action.line, 0, doubt))));
+    Map<String, List<Action>> byOwner =
+        actions.stream().collect(Collectors.groupingBy(Action::contingency));
+    for (Action action : actions) {
+      String block =
+          block(action.text.replaceFirst("(?i)^CONTINGENCYBLOCK\\s+'?(.*?)'?\\s*$", "$1"));
+      List<Action> steps =
+          blocks.contains(action.contingency)
+              ? List.of()
+              : blocks.contains(block) ? byOwner.getOrDefault(block, List.of()) : List.of(action);
+      steps.forEach(
+          step ->
+              source.at(
+                  step.line,
+                  () ->
+                      carrier.take(
+                          action.contingency,
+                          step.text,
+                          doubt -> source.warn(step.line, 0, doubt))));
+    }
   }
 }

@@ -81,7 +81,9 @@ public record Sheet(
         rows.clear();
       }
     }
-    rows.removeIf(row -> row.filled().isEmpty());
+    // Excel's way to name the separator.
+    rows.removeIf(
+        row -> row.filled().isEmpty() || row.line() == 1 && text.matches("(?s)sep=.\\R.*"));
     return new Sheet(source, "", separator, rows, false, true);
   }
 

@@ -25,6 +25,14 @@ final class Asides {
           "(?s)(#|%|//|!|\\*|\u2020|\u00a9|\\(\\w\\)\\s|(\\p{L}+ ?){1,3}: |(sources?|notes?|remarks?):).*");
 
   private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
+
+  /** What a spreadsheet shows where a bus should be. */
+  private static final Pattern LOST = Pattern.compile("(?i)#[a-z/0]+[!?]|#?n/a|nan|inf");
+
+  private static final Pattern NOT_TODAY =
+      Pattern.compile(
+          "(planned|future|proposed|retired|removed|decommissioned|out of service|not in service)\\b.*");
+  private static final Pattern RULE = Pattern.compile("[-=_*`~]{3,}");
   private static final Pattern LEGEND =
       Pattern.compile(
           "(legend[ea]?|key|notes?|remarks|abbreviations|explanations?|symbols|codes)\\b.{0,30}");
@@ -48,8 +56,16 @@ final class Asides {
 
   private boolean parted;
 
+  /** A line that says that what follows is not there today. */
+  private String subtitle = "";
+
+  private final boolean hasStatus;
+
   Asides(Table table, Predicate<String> isBus) {
     schema = table.schema();
+    hasStatus =
+        schema.optional().stream()
+            .anyMatch(column -> column.name().equals(Column.STATUS.name()) && !table.has(column));
     rows = table.rows();
     this.isBus = isBus;
     List<String> known = rows.stream().flatMap(row -> row.labels().stream()).filter(isBus).toList();
@@ -89,6 +105,18 @@ final class Asides {
       return Optional.of(single(index, false).orElse("a legend"));
     }
     Optional<String> kind = single(index, true);
+    if (kind.isPresent()
+        && row.filled().size() == 1
+        && hasStatus
+        && NOT_TODAY.matcher(Spelling.folded(row.toString())).matches()) {
+      subtitle = row.toString();
+    }
+    if (kind.isEmpty() && !subtitle.isEmpty()) {
+      throw new InputException(
+          "this row stands under '"
+              + subtitle
+              + "', and so may not be in service; say it in a column 'status' and remove that line, or remove its rows");
+    }
     if (kind.isEmpty()) {
       fewest = Math.min(fewest, numbers);
       announced = false;
@@ -102,8 +130,13 @@ final class Asides {
     Row row = rows.get(index).typed();
     List<String> labels = rows.get(index).labels();
     String first = row.filled().get(0);
-    if (isBus.test(first) || Spelling.isNumber(first)) {
+    if (isBus.test(first)
+        || Spelling.isNumber(first)
+        || labels.contains(first) && LOST.matcher(first).matches()) {
       return Optional.empty();
+    }
+    if (row.filled().stream().allMatch(RULE.asMatchPredicate())) {
+      return Optional.of("a rule");
     }
     // "Total,12" names a bus by chance, but "Total,Harbour" may be a line to a refinery.
     boolean linksNamedBus =
@@ -122,6 +155,7 @@ final class Asides {
     }
     boolean last = index > lastData;
     if (row.filled().size() == 1
+            && (last || schema.required().size() > 1 || !first.matches(".*\\d"))
             && (numbered && !first.matches(".*\\d") || (last || numbered) && first.contains(" "))
         || numbered && last && labels.contains(first) && first.contains(" ")) {
       return Optional.of("a note");

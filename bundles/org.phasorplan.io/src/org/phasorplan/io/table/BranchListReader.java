@@ -43,7 +43,7 @@ public final class BranchListReader implements NetworkReader {
     TableSearch search = new TableSearch(source, BranchTable.SCHEMA);
     Table table =
         search.read(row -> isNamedPair(row, source) ? BranchTable.SCHEMA.required() : List.of());
-    Spelling spelling = Spelling.ofBuses(table.labels());
+    Spelling spelling = Spelling.withoutSlips(table.labels());
     BranchTable branches = new BranchTable(Network.builder(source.stem()), spelling);
     search.forEachRow(table, spelling::recurs, row -> branches.add(row, Branch.Kind.LINE));
     return Document.of(branches.build(source)).withNotes(List.of(Graphs.NO_LOADS));

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phasorplan.core.InputException;
 import org.phasorplan.io.Choice;
 import org.phasorplan.io.Reading;
 import org.phasorplan.io.sheet.Selection;
@@ -35,6 +37,11 @@ final class BranchSheets {
   private final Selection selection;
   private final List<Found> found = new ArrayList<>();
   private final List<Reading> unread = new ArrayList<>();
+
+  /** Named for a study's data, although they have reactances. */
+  private final List<Found> doubtful = new ArrayList<>();
+
+  private final List<String> loose = new ArrayList<>();
   private final List<Sheet> headless = new ArrayList<>();
 
   BranchSheets(Selection selection) {
@@ -70,6 +77,8 @@ final class BranchSheets {
       } else if (!each.name().saysStudyData()
           || onlyStudyData && (each.sheet().alone() || each.name().saysBranches())) {
         found.add(each);
+      } else if (each.name().saysBranches() && BranchTable.hasReactance(each.table)) {
+        doubtful.add(each);
       }
     }
     found.sort(Comparator.comparingInt(each -> selection.all().indexOf(each.sheet())));
@@ -88,11 +97,32 @@ final class BranchSheets {
             && (from.length() > 2 && to.length() > 1 || PAIRS.contains(from + " " + to));
   }
 
+  /**
+   * A hidden "Cables" is the rest of the network, where a hidden "Lines (2)" is another state of
+   * it.
+   */
   private void leaveOutHidden() {
-    boolean visible = found.stream().anyMatch(each -> !selection.isHidden(each.sheet()));
+    List<Found> visible = found.stream().filter(each -> !selection.isHidden(each.sheet())).toList();
     for (Found each : List.copyOf(found)) {
-      selection.warnOfHidden(each.sheet(), each.role, !visible);
-      if (visible && selection.isHidden(each.sheet())) {
+      String stem = each.name().stem();
+      if (visible.isEmpty()
+          || visible.contains(each)
+          || !stem.isEmpty()
+              && visible.stream()
+                  .noneMatch(
+                      other ->
+                          other.name().stem().equals(stem)
+                              || other.name().stem().isEmpty() && other.role.equals(each.role))) {
+        selection.warnOfHidden(each.sheet(), each.role, true);
+      } else {
+        each.sheet()
+            .warn(
+                each.table.heading().line(),
+                "which is hidden, there are further "
+                    + each.role
+                    + ", which are not read; "
+                    + takingToo(each)
+                    + " takes them too");
         leaveOut(each, "it is hidden");
       }
     }
@@ -138,7 +168,7 @@ final class BranchSheets {
 
   /** The ends of the sheets that are sure to hold branches. */
   Spelling ends() {
-    return Spelling.ofBuses(
+    return Spelling.withoutSlips(
         principal().stream().flatMap(each -> each.table.labels().stream()).toList());
   }
 
@@ -174,7 +204,7 @@ final class BranchSheets {
                       + sheet.optionFor(Choice.SKIP));
             });
     Spelling ends = ends();
-    Spelling listed = Spelling.ofBuses(buses);
+    Spelling listed = Spelling.withoutSlips(buses);
     List<Found> principal = principal();
     for (Found each : List.copyOf(found)) {
       List<String> labels = each.table.labels();
@@ -183,28 +213,57 @@ final class BranchSheets {
           buses.isEmpty()
               ? each.table.heading().isWordy() || 4 * known >= labels.size()
               : 2 * known > labels.size();
-      if (!principal.contains(each)
-          && (!fits
-              || labels.stream()
+      if (each.chosen || found.size() == 1) {
+        continue;
+      }
+      if (each.name().isDoubtful()
+          || !each.name().year().isEmpty()
+              && found.stream()
                   .anyMatch(
-                      label -> label.matches("-?\\d*\\.\\d*[1-9]\\d*") && !listed.has(label)))) {
+                      other ->
+                          other.role.equals(each.role)
+                              && !other.name().year().equals(each.name().year()))) {
+        throw refusal(each, "the name says that these may not be branches of today's AC grid");
+      }
+      if (principal.contains(each)) {
+        continue;
+      }
+      if (!fits && each.table.heading().isWordy() && 2 * known == labels.size()) {
+        throw refusal(each, "half of the ends are no buses, so these may lead out of the network");
+      }
+      if (!fits
+          || labels.stream()
+              .anyMatch(label -> label.matches("-?\\d*\\.\\d*[1-9]\\d*") && !listed.has(label))) {
         each.sheet()
             .warn(
                 each.table.heading().line(),
-                "the ends are no buses, so it is not read; "
-                    + each.sheet().optionFor(each.role)
-                    + " takes it");
+                "the ends are no buses, so it is not read; " + takingToo(each) + " takes it too");
+        loose.addAll(labels);
         leaveOut(each, "its ends are no buses");
-      } else if (found.size() > 1 && !each.chosen && each.name().isDoubtful()) {
-        throw each.sheet()
-            .error(
+      } else if (!BranchTable.hasReactance(each.table)) {
+        if (principal.stream().anyMatch(other -> BranchTable.hasReactance(other.table))) {
+          throw refusal(each, "neither the name nor a reactance says that these are branches");
+        }
+        each.sheet()
+            .warn(
                 each.table.heading().line(),
-                "the name says that these may not be branches of today's AC grid; leave them out with "
+                "the rows are taken for branches; "
                     + each.sheet().optionFor(Choice.SKIP)
-                    + ", or take them with "
-                    + takingToo(each));
+                    + " leaves them out");
       }
     }
+    Set<Set<String>> read =
+        found.stream().flatMap(each -> circuits(each).stream()).collect(Collectors.toSet());
+    doubtful.stream()
+        .filter(each -> !read.containsAll(circuits(each)))
+        .forEach(
+            each ->
+                each.sheet()
+                    .warn(
+                        each.table.heading().line(),
+                        "which is named for the data of a study, there are further branches, which are not read; "
+                            + takingToo(each)
+                            + " takes them too"));
     List<Found> all = List.copyOf(found);
     for (int later = 1; later < all.size(); later++) {
       for (int earlier = 0; earlier < later && found.contains(all.get(later)); earlier++) {
@@ -217,14 +276,36 @@ final class BranchSheets {
     found.forEach(each -> each.table.accept());
   }
 
+  /** The ends of the sheets that were left out since most of them are no buses. */
+  List<String> loose() {
+    return loose;
+  }
+
+  private InputException refusal(Found each, String reason) {
+    return each.sheet()
+        .error(
+            each.table.heading().line(),
+            reason
+                + "; leave them out with "
+                + each.sheet().optionFor(Choice.SKIP)
+                + ", or take them with "
+                + takingToo(each));
+  }
+
   private String takingToo(Found one) {
     return one.sheet()
         .source()
         .choices()
         .ofSheets(
             one.role,
-            found.stream()
-                .filter(each -> each.role.equals(one.role))
+            Stream.concat(
+                    found.stream()
+                        .filter(
+                            each ->
+                                each != one
+                                    && each.role.equals(one.role)
+                                    && !selection.isHidden(each.sheet())),
+                    Stream.of(one))
                 .map(each -> each.sheet().name())
                 .toArray(String[]::new));
   }

@@ -76,6 +76,10 @@ final class BranchTable {
     return ends;
   }
 
+  static boolean hasReactance(Table table) {
+    return table.has(X);
+  }
+
   static boolean isInService(Cells row) {
     return row.isOn(Column.STATUS) && (row.optional(OUT).isEmpty() || !row.isOn(OUT));
   }

@@ -154,11 +154,6 @@ final class BusSheet {
     return new BusSheet(table);
   }
 
-  /** Says how to have a sheet read as that of the buses. */
-  static String advice(Sheet sheet, Spelling ends) {
-    return MissingColumns.advice(sheet, SCHEMA.knowing(ends::has));
-  }
-
   Table table() {
     return table;
   }
@@ -215,7 +210,10 @@ final class BusSheet {
                           + Phrases.some(rows.stream().map(labels::get).toList())));
     }
     if (!table.has(ZERO)) {
-      table.heading().unused().forEach(position -> doubt(position, labels, network));
+      IntStream.range(
+              0, table.rows().stream().mapToInt(row -> row.typed().cells().size()).max().orElse(0))
+          .filter(position -> !table.heading().isTaken(position))
+          .forEach(position -> doubt(position, labels, network));
     }
   }
 
@@ -243,19 +241,23 @@ final class BusSheet {
         filled.stream().map(labels::get).filter(label -> network.bus(label).isPassive()).toList();
     if (!passive.isEmpty()
         && !PASSIVE.matcher(Column.key(title)).find()
-        && (sparse || POWER.matcher(Spelling.folded(title).replace('_', ' ')).find())) {
+        && (sparse || namesPower(title))) {
       passive.forEach(label -> network.change(label, Bus::withUnknownInjection));
       table
           .sheet()
           .warn(
               heading.line(),
               "the column '"
-                  + title
+                  + (title.isEmpty() ? heading.nameOf(position) : title)
                   + "' may hold injections, so these are no zero injections: "
                   + Phrases.some(passive)
                   + "; if it has none, say "
                   + table.sheet().option(Choice.SKIP + "=" + heading.nameOf(position)));
     }
+  }
+
+  static boolean namesPower(String title) {
+    return POWER.matcher(Spelling.folded(title).replace('_', ' ')).find();
   }
 
   /** An error, a formula without a value, or a word such as N/A. */

@@ -3,8 +3,11 @@ package org.phasorplan.io.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.sheet.Row;
@@ -86,7 +89,13 @@ final class Cells {
   }
 
   String typed(Column column) {
-    return row.cell(heading.position(column));
+    String cell = row.cell(heading.position(column));
+    List<Integer> further = heading.further(column);
+    return further.isEmpty()
+        ? cell
+        : Stream.concat(Stream.of(cell), further.stream().map(row::cell))
+            .filter(each -> !NONE.matcher(each).matches())
+            .collect(Collectors.joining(", "));
   }
 
   /** Whether a workbook holds the cell as a number. */
@@ -96,7 +105,7 @@ final class Cells {
 
   /** The cell with all its blanks. */
   String exact(Column column) {
-    return row.exact(heading.position(column));
+    return heading.further(column).isEmpty() ? row.exact(heading.position(column)) : typed(column);
   }
 
   /** The cell, or the empty string if it says "none" in any of the usual ways. */
@@ -162,7 +171,11 @@ final class Cells {
 
   /** For money or power. */
   BigDecimal amount(Column column) {
-    String cell = text(column);
+    return amount(column, text(column));
+  }
+
+  /** The same for a part of the cell. */
+  BigDecimal amount(Column column, String cell) {
     if (cell.length() > 1 && cell.endsWith("%")) {
       return Numbers.small(column.name(), cell.substring(0, cell.length() - 1).strip())
           .movePointLeft(2);
@@ -170,9 +183,28 @@ final class Cells {
     return isTyped(column) ? new BigDecimal(cell) : table.numbers(column, this::warn).read(cell);
   }
 
-  /** True unless the cell says no. */
+  /** True unless the cell says no, or is empty where others are ticked. */
   boolean isOn(Column column) {
-    return optional(column).isEmpty() || presence(column) == Presence.THERE;
+    if (!optional(column).isEmpty()) {
+      return presence(column) == Presence.THERE;
+    }
+    Set<String> marks = marksBesideBlanks(column);
+    boolean ticked = marks.stream().anyMatch(mark -> mark.matches("[x\u2713\u2714]"));
+    if (!marks.isEmpty()) {
+      warn(
+          "the "
+              + column.name()
+              + " is empty where others say '"
+              + marks.iterator().next()
+              + "', and is taken for "
+              + (ticked ? "no" : "yes"));
+    }
+    return !ticked;
+  }
+
+  /** What the column holds if all of it says yes, so that an empty cell may well say no. */
+  Set<String> marksBesideBlanks(Column column) {
+    return heading.position(column) < 0 ? Set.of() : table.onlyYes(column);
   }
 
   /**

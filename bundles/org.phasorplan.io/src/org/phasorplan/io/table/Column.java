@@ -26,7 +26,7 @@ record Column(String name, Pattern headings) {
               + NUMBERED
               + "(from|1|a|i)|from"
               + NUMBERED
-              + "|source|src|start|origin|send|sending|sendingend|(barra|barre|nodo|nudo|knoten)?(de|von|desde|origem|origen)(barra|knoten)?|ibus|end1|i|u|nl|fb");
+              + "|source|src|start|origin|send|sending|sendingend|(barra|barre|nodo|nudo|knoten)?(de|von|desde|origem|origen)(barra|knoten)?|ibus|end1|i|u|nl|ns|fb");
   static final Column TO =
       of(
           "to",
@@ -38,7 +38,7 @@ record Column(String name, Pattern headings) {
               + NUMBERED
               + "(to|2|b|j)|to"
               + NUMBERED
-              + "|target|dst|dest|destination|end|receive|receiving|receivingend|(barra|barre|nodo|nudo|knoten)?(para|nach|hasta|destino)(barra|knoten)?|jbus|end2|j|v|nr|tb");
+              + "|target|dst|dest|destination|end|receive|receiving|receivingend|(barra|barre|nodo|nudo|knoten)?(para|nach|bis|hasta|destino)(barra|knoten)?|jbus|end2|j|v|nr|tb");
   static final Column CIRCUIT = of("circuit", "(ckt|cct|circuit)" + NUMBERED);
   static final Column STATUS =
       of(

@@ -42,9 +42,7 @@ public final class CostTable {
             costs.put(bus, cost);
           }
         });
-    if (costs.isEmpty()) {
-      source.warn(1, 0, "the table has no rows");
-    }
+
     return costs;
   }
 }

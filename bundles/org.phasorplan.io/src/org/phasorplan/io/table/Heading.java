@@ -1,6 +1,7 @@
 package org.phasorplan.io.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,10 @@ final class Heading {
       Pattern.compile(
           ".{0,2}|(bus|node|busbar|station|substation|vertex).|source|start|end|target");
 
+  /** These mean the far end only beside their partners, and else a row's number or a voltage. */
+  private static final Map<String, List<String>> PARTNERS =
+      Map.of("nr", List.of("nl", "ns"), "v", List.of("u"), "tb", List.of("fb"));
+
   private final int line;
   private final List<String> titles;
   private final Schema schema;
@@ -36,6 +41,9 @@ final class Heading {
 
   /** Those that the cells below have settled. */
   private final Map<Column, Integer> pins;
+
+  /** Such as "Feeder 2" beside "Feeder 1", which list more of the same. */
+  private final Map<Integer, Column> further = new TreeMap<>();
 
   private final Map<Column, Choice> chosen = new HashMap<>();
   private final Map<Integer, Choice> skipped = new HashMap<>();
@@ -63,6 +71,11 @@ final class Heading {
       }
     }
     choices.forEach(choice -> obey(choice, choice.namesTable()));
+    chosen.forEach(
+        (column, choice) ->
+            withKey(column::goesBy).stream()
+                .filter(position -> isDeclined(column) && !isTaken(position))
+                .forEach(position -> skipped.put(position, choice)));
     pins.forEach(
         (column, position) -> {
           if (!chosen.containsKey(column)) {
@@ -72,6 +85,16 @@ final class Heading {
     schema.columns().stream().filter(column -> !positions.containsKey(column)).forEach(this::guess);
     // A number without a table's name may be meant for another table, so it only fills a gap.
     choices.forEach(choice -> obey(choice, true));
+    schema.optional().stream()
+        .filter(
+            column -> column.name().equals(Column.TO.name()) && title(column).matches(".*\\D\\d+"))
+        .forEach(
+            column -> {
+              String stem = keys.get(position(column)).replaceFirst("\\d+$", "");
+              withKey(key -> key.matches(Pattern.quote(stem) + "\\d+")).stream()
+                  .filter(position -> !isTaken(position))
+                  .forEach(position -> further.put(position, column));
+            });
   }
 
   private void obey(Choice choice, boolean byNumber) {
@@ -109,14 +132,34 @@ final class Heading {
     List<Integer> found = withKey(column.name()::equals);
     found =
         (found.isEmpty() ? withKey(column::goesBy) : found)
-            .stream().filter(position -> !isTaken(position)).toList();
+            .stream()
+                .filter(
+                    position ->
+                        !isTaken(position)
+                            && (!column.name().equals(Column.TO.name())
+                                || hasPartner(keys.get(position))))
+                .toList();
     List<Integer> better =
         found.stream().filter(position -> !LESSER.matcher(keys.get(position)).matches()).toList();
     positions.put(column, better.isEmpty() ? found : better);
   }
 
-  private boolean isTaken(int position) {
+  private boolean hasPartner(String key) {
+    return !PARTNERS.containsKey(key) || !Collections.disjoint(keys, PARTNERS.get(key));
+  }
+
+  /** The places of the further columns that go with this one. */
+  List<Integer> further(Column column) {
+    return further.isEmpty()
+        ? List.of()
+        : further.keySet().stream()
+            .filter(position -> further.get(position).equals(column))
+            .toList();
+  }
+
+  boolean isTaken(int position) {
     return skipped.containsKey(position)
+        || further.containsKey(position)
         || positions.values().stream().anyMatch(found -> found.contains(position));
   }
 
@@ -188,6 +231,23 @@ final class Heading {
     positions.forEach(same.positions::put);
     same.chosen.putAll(chosen);
     same.skipped.putAll(skipped);
+    // A title such as "Cost" over "Device" and "Total" may mean either.
+    schema.required().stream()
+        .filter(
+            column ->
+                !schema.labels().contains(column)
+                    && !chosen.containsKey(column)
+                    && where(column).size() == 1)
+        .forEach(
+            column -> {
+              int next = position(column) + 1;
+              if (next < below.size()
+                  && title(next).isEmpty()
+                  && !below.get(next).isEmpty()
+                  && !below.get(next - 1).isEmpty()) {
+                same.positions.put(column, List.of(next - 1, next));
+              }
+            });
     return same;
   }
 
@@ -243,6 +303,8 @@ final class Heading {
             .filter(
                 position ->
                     !skipped.containsKey(position)
+                        && (!column.name().equals(Column.TO.name())
+                            || hasPartner(keys.get(position)))
                         && schema.required().stream()
                             .noneMatch(
                                 other -> !other.equals(column) && where(other).contains(position)))
@@ -310,6 +372,7 @@ final class Heading {
         .filter(i -> !titles.get(i).isEmpty())
         .forEach(i -> meanings.put(i, ""));
     settled().forEach((column, position) -> meanings.put(position, column.meaning()));
+    further.forEach((position, column) -> meanings.put(position, column.meaning()));
     return meanings.entrySet().stream()
         .map(
             entry ->

@@ -57,16 +57,25 @@ final class Numbers {
     money = !signs.isEmpty();
   }
 
+  /** East Asian keyboards type digits and signs in a wide form. */
+  private static String halfWidth(String cell) {
+    char[] signs = cell.toCharArray();
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = signs[i] > '\uFF00' && signs[i] < '\uFF5F' ? (char) (signs[i] - 0xFEE0) : signs[i];
+    }
+    return new String(signs);
+  }
+
   private static String bare(String cell) {
     return MONEY
-        .matcher(cell.replace('\u2212', '-').replaceAll("\\h", " "))
+        .matcher(halfWidth(cell).replace('\u2212', '-').replaceAll("\\h", " "))
         .replaceAll("")
         .replaceFirst("[.,]-+$", "");
   }
 
   /** A number in which any mark is the decimal one. */
   static BigDecimal small(String name, String cell) {
-    String text = cell.replace('\u2212', '-');
+    String text = halfWidth(cell).replace('\u2212', '-');
     if (!PLAIN.matcher(text).matches()) {
       throw new InputException(
           "the "

@@ -31,7 +31,6 @@ final class OutageTable {
     OutageList list = new OutageList(network);
     if (source.isContainer() || !readText(source, list)) {
       readTable(source, network, list);
-      Spelling.warnOfSlips(source, list.outages().stream().map(NamedOutage::name).toList());
     }
     List<NamedOutage> outages = list.outages();
     if (outages.isEmpty()) {
@@ -76,7 +75,7 @@ final class OutageTable {
     TableSearch search =
         new TableSearch(source, SCHEMA.knowing(typed -> list.hasBus(label.apply(typed))));
     Table table = search.read(row -> List.of());
-    Spelling names = new Spelling(table.has(NAME) ? table.column(NAME) : List.of());
+    Spelling names = Spelling.withoutSlips(table.has(NAME) ? table.column(NAME) : List.of());
     search.forEachRow(
         table,
         row -> {
@@ -85,7 +84,7 @@ final class OutageTable {
           String circuits = Spelling.plain(row.optional(Column.CIRCUIT));
           String name =
               table.has(NAME)
-                  ? names.of(row.text(NAME))
+                  ? names.name(row.text(NAME), row)
                   : (from + "-" + to + " " + circuits).strip();
           Stream.of(circuits.split("\\s*[,;]\\s*"))
               .forEach(circuit -> list.open(name, from, to, circuit));

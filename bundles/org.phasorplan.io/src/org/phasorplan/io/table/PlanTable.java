@@ -167,11 +167,13 @@ final class PlanTable {
       boolean named =
           Column.key(heading.title(position))
               .matches(
-                  ".*(" + LINES + "(ids?|names?|list)?|neighbou?rs?)|(measure|monitor|meter).*");
+                  ".*("
+                      + LINES
+                      + "(ids?|names?|list)?|neighbou?rs?)\\d*|(measure|monitor|meter).*");
       boolean plain = rows.stream().allMatch(row -> Spelling.isNumber(row.typed().cell(position)));
       boolean listed =
           !counts.contains(0) && counts.stream().mapToInt(count -> count).sum() > (named ? 0 : 1);
-      if (listed && named && !plain) {
+      if (listed && named && (!plain || heading.title(position).matches(".*\\d"))) {
         return found.with(TO, position).accept();
       }
       if (listed || named && !plain) {
@@ -273,6 +275,15 @@ final class PlanTable {
     if (table.has(PMU) && !isOrder && !hasPmu(row, PMU, use != Use.INSTALLED)) {
       return List.of();
     }
+    if (use == Use.INSTALLED
+        && Stream.of(DEVICE, TYPE)
+            .anyMatch(
+                column ->
+                    row.typed(column)
+                        .matches("(?i)rtu|scada|no pmu" + (column == DEVICE ? "|none" : "")))) {
+      row.warn("the row is taken for one without a PMU, and left out");
+      return List.of();
+    }
     String device = table.has(DEVICE) || !isTag(mark) ? row.optional(DEVICE) : mark;
     boolean all =
         row.typed(TO).equalsIgnoreCase("all")
@@ -292,7 +303,7 @@ final class PlanTable {
   }
 
   private static boolean isTag(String mark) {
-    return mark.matches(".*\\d.*|pmu.+") && Presence.of(mark).isEmpty();
+    return mark.matches("(?=.*\\d|pmu.)[^(]*") && Presence.of(mark).isEmpty();
   }
 
   /** A column of PMUs has marks, or the devices' names. */

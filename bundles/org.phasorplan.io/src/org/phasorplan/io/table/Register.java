@@ -1,7 +1,11 @@
 package org.phasorplan.io.table;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasorplan.io.Choice;
 
@@ -33,6 +37,11 @@ final class Register {
       Pattern.compile(
           "(?i)(retired|decommissioned|removed|dismantled|scrapped|absent|out.of.service|not (installed|in service)|planned|proposed|under construction).*");
 
+  private static final Pattern DATE =
+      Pattern.compile("(?:[-/. \\p{L}\\d]{0,10}[-/. ])?(\\d{4})(?:[-/.][-/.:T \\d]*)?");
+  private static final Pattern SERIAL = Pattern.compile("\\d{5,7}(\\.\\d+)?");
+  private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
+
   private final boolean plannedCounts;
   private final boolean hasStatus;
 
@@ -47,7 +56,9 @@ final class Register {
     // A column "State" may well be that of the country.
     hasStatus =
         !Column.key(table.heading().title(STATUS)).equals("state")
-            || table.column(STATUS).stream().anyMatch(cell -> Presence.of(cell).isPresent());
+            || table.column(STATUS).stream()
+                    .noneMatch(cell -> cell.matches("[A-Z]{2}") && Presence.of(cell).isEmpty())
+                && table.column(STATUS).stream().anyMatch(cell -> Presence.of(cell).isPresent());
     marked = table.column(INSTALLED).stream().anyMatch(cell -> Presence.of(cell).isPresent());
   }
 
@@ -62,19 +73,24 @@ final class Register {
   }
 
   private Presence presence(Cells row) {
-    if (says(row, RETIRED)) {
+    if (says(row, RETIRED) && !isToCome(row.optional(RETIRED))) {
       return Presence.ABSENT;
     }
     if (hasStatus && !row.optional(STATUS).isEmpty()) {
       return row.presence(STATUS);
     }
-    if (says(row, PLANNED)) {
+    String installed = row.optional(INSTALLED);
+    if (isToCome(installed) || installed.isEmpty() && says(row, PLANNED)) {
       return Presence.PLANNED;
     }
-    if (marked) {
-      return row.optional(INSTALLED).isEmpty()
-          ? Presence.ABSENT
-          : Presence.of(row.optional(INSTALLED)).orElse(Presence.THERE);
+    if (!installed.isEmpty() && year(installed).isEmpty()) {
+      return row.presence(INSTALLED);
+    }
+    if (installed.isEmpty() && marked
+        || hasStatus
+            && (!row.marksBesideBlanks(STATUS).isEmpty() || !row.typed(STATUS).isEmpty())) {
+      row.warn("nothing says that this device works, where others are marked so; it is left out");
+      return Presence.ABSENT;
     }
     for (int position : row.heading().unused()) {
       String cell = row.typed().cell(position);
@@ -91,6 +107,21 @@ final class Register {
       }
     }
     return Presence.THERE;
+  }
+
+  /** That of a date as it is typed, or as a workbook counts its days. */
+  private static OptionalInt year(String cell) {
+    Matcher date = DATE.matcher(cell);
+    if (SERIAL.matcher(cell).matches()) {
+      return OptionalInt.of(EXCEL_EPOCH.plusDays((long) Double.parseDouble(cell)).getYear());
+    }
+    return date.matches() && !TELLING.matcher(cell).matches()
+        ? OptionalInt.of(Integer.parseInt(date.group(1)))
+        : OptionalInt.empty();
+  }
+
+  private static boolean isToCome(String cell) {
+    return year(cell).orElse(0) > LocalDate.now(ZoneOffset.UTC).getYear();
   }
 
   /** A mark or a date says yes, and so does the column's own word. */

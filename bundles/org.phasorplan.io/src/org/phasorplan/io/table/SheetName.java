@@ -27,6 +27,18 @@ final class SheetName {
     return Column.key(name).matches("(" + BRANCH + ")(e?s)?(data|list|table)?\\d*");
   }
 
+  /** The same without any number, as "line" of "Lines (2)"; else the empty string. */
+  String stem() {
+    return saysOnlyBranches()
+        ? Column.key(name).replaceFirst("(e?s)?(data|list|table)?\\d*$", "")
+        : "";
+  }
+
+  /** The year that it names, or the empty string. */
+  String year() {
+    return name.replaceFirst("^.*?(\\b20\\d\\d\\b|$).*", "$1");
+  }
+
   /** That of a sheet with the ends of branches. */
   String roleOfBranches() {
     return has("hvdc|\\bdc|dc\\b")
@@ -38,7 +50,8 @@ final class SheetName {
 
   /** Whether its branches may be others than those of today's AC grid. */
   boolean isDoubtful() {
-    return has("\\b(planned|future|candidates?|proposed|old|retired|removed|dropped|backup)\\b")
+    return has(
+            "\\b(planned|future|candidates?|proposed|old|retired|removed|dropped|backup|new|to be|out of service)\\b")
         || has("link") && !has("dc");
   }
 

@@ -2,7 +2,6 @@ package org.phasorplan.io.table;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,12 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.phasorplan.core.Network;
-import org.phasorplan.io.Source;
 
 /**
  * The ways in which one label gets typed: in any case, with leading zeros, as a float, or in other
@@ -23,7 +20,7 @@ import org.phasorplan.io.Source;
  */
 public final class Spelling {
   private static final Pattern NUMBER =
-      Pattern.compile("\\d{1,18}([.,]0+)?|\\d\\.\\d{1,24}[eE]\\+?\\d{1,2}");
+      Pattern.compile("\\d{1,18}([.,]0+)?|\\d(\\.\\d{1,24}[eE]\\+?|[eE]\\+)\\d{1,2}");
 
   private static final Pattern ZEROS = Pattern.compile("^0+(?=\\d)");
   private static final Pattern BLANKS = Pattern.compile("\\s+");
@@ -54,8 +51,8 @@ public final class Spelling {
     uses.merge(key, 1, Integer::sum);
   }
 
-  /** Where rows declare the buses, a stray stop after a label would make another one. */
-  static Spelling ofBuses(List<String> labels) {
+  /** Where rows declare what they name, a stray stop after a name would make another one. */
+  static Spelling withoutSlips(List<String> labels) {
     Spelling spelling = new Spelling(labels);
     for (String key : List.copyOf(spelling.uses.keySet())) {
       String bare = key(STOP.matcher(key).replaceFirst(""));
@@ -96,7 +93,7 @@ public final class Spelling {
 
   /** Programs that keep a column as floats write bus 7 as 7.0 or 7.000e+00. */
   static String plain(String label) {
-    if (label.indexOf('.') < 0 && label.indexOf(',') < 0 || !isNumber(label)) {
+    if (!isNumber(label) || label.chars().allMatch(Character::isDigit)) {
       return label;
     }
     BigDecimal value = new BigDecimal(label.replace(',', '.')).stripTrailingZeros();
@@ -150,14 +147,11 @@ public final class Spelling {
     return cell -> isBus.test(cell) || Cells.items(cell, isBus).stream().allMatch(isBus);
   }
 
-  /** Warns of two names that differ only in a sign at the end, and so were likely meant as one. */
-  static void warnOfSlips(Source source, Collection<String> names) {
-    Map<String, String> byStem = new HashMap<>();
-    for (String name : new TreeSet<>(names)) {
-      String other = byStem.putIfAbsent(STOP.matcher(key(name)).replaceFirst(""), name);
-      if (other != null) {
-        source.warn(0, 0, "'" + other + "' and '" + name + "' are taken as two names");
-      }
+  /** The name in a cell, with a warning if it is taken for one without its last sign. */
+  String name(String typed, Cells row) {
+    if (slips.contains(key(typed))) {
+      row.warn("'" + typed + "' is taken for '" + of(typed) + "'; if they are two, rename one");
     }
+    return of(typed);
   }
 }

@@ -43,14 +43,14 @@ final class SubstationTables {
                 row.filled().size() == 2 && isBus.test(row.cell(0))
                     ? MEMBERS.required()
                     : List.of());
-    Spelling spelling = new Spelling(table.column(SUBSTATION));
+    Spelling spelling = Spelling.withoutSlips(table.column(SUBSTATION));
     Strangers strangers = new Strangers(table, BUS, network.busCount());
     Map<Integer, String> named = new HashMap<>();
     List<Cells> blank = new ArrayList<>();
     search.forEachRow(
         table,
         row -> {
-          String name = spelling.of(row.optional(SUBSTATION));
+          String name = spelling.name(row.optional(SUBSTATION), row);
           for (String label : strangers.has(row) ? List.<String>of() : row.buses(BUS, network)) {
             int bus = network.indexOf(label);
             if (!name.isEmpty()) {
@@ -71,7 +71,7 @@ final class SubstationTables {
     if (named.isEmpty()) {
       throw source.error(1, 0, "the table puts no bus into a substation");
     }
-    Spelling.warnOfSlips(source, named.values());
+
     return Grouping.listed(named);
   }
 
@@ -113,9 +113,7 @@ final class SubstationTables {
             costs.put(name, new BigDecimal(Phrases.number(cost)));
           }
         });
-    if (costs.isEmpty()) {
-      source.warn(1, 0, "the table has no rows");
-    }
+
     return costs;
   }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Suggestions;
 import org.phasorplan.io.Reading;
@@ -30,6 +32,7 @@ final class Table {
   private final List<Cells> rows = new ArrayList<>();
   private final List<Heading> headings = new ArrayList<>();
   private final Map<Column, Numbers> numbers = new HashMap<>();
+  private final Map<Column, Set<String>> yes = new HashMap<>();
   private final List<String> leftOut = new ArrayList<>();
 
   /**
@@ -165,6 +168,23 @@ final class Table {
   /** All that stands where a bus may be named, as often as it does. */
   List<String> labels() {
     return rows.stream().flatMap(row -> row.labels().stream()).toList();
+  }
+
+  /** The different cells of a column that are not empty, if all of them say yes. */
+  Set<String> onlyYes(Column column) {
+    return yes.computeIfAbsent(
+        column,
+        key -> {
+          Set<String> marks =
+              column(column).stream()
+                  .filter(cell -> !cell.isEmpty())
+                  .map(Spelling::folded)
+                  .collect(Collectors.toCollection(TreeSet::new));
+          return marks.stream()
+                  .allMatch(mark -> Presence.of(mark).equals(Optional.of(Presence.THERE)))
+              ? marks
+              : Set.of();
+        });
   }
 
   /** The marks in a column of money or power are read as all its cells use them. */

@@ -91,6 +91,9 @@ final class TableSearch {
   /** The same, where only the table itself tells which labels are known. */
   void forEachRow(Table table, Predicate<String> isKnown, Consumer<Cells> visit) {
     table.warnOfUnusedColumns();
+    if (table.rows().isEmpty()) {
+      source.warn(1, 0, "the table has no rows");
+    }
     table.forEachRow(isKnown, visit);
     tell(table);
   }

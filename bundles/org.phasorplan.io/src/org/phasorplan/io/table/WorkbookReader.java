@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
+import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.io.Document;
@@ -59,7 +60,7 @@ public final class WorkbookReader implements NetworkReader {
                 listed.stream(),
                 ends.all().stream().flatMap(each -> each.table().labels().stream()))
             .toList();
-    Spelling spelling = Spelling.ofBuses(typed);
+    Spelling spelling = Spelling.withoutSlips(typed);
     EquipmentSheets equipment =
         new EquipmentSheets(
             sheets,
@@ -101,6 +102,10 @@ public final class WorkbookReader implements NetworkReader {
       each.table().forEachRow(spelling::recurs, row -> add(row, each.role(), branches, network));
       readings.add(each.table().reading(each.role()));
     }
+    ends.loose().stream()
+        .map(spelling::of)
+        .filter(network::has)
+        .forEach(label -> network.change(label, Bus::withUnknownInjection));
     readings.addAll(equipment.mark(network, branches, typed));
     source.tell("network", sheets.account(readings, ""));
     return Document.of(branches.build(source))

@@ -55,9 +55,11 @@ class OutageFormatsTest extends WithInputs {
       a.con | CONTINGENCY A~MOVE 5 MW LOAD FROM BUS 3 TO BUS 77~END | A: | no bus '77'
       a.aux | Contingency (Name, Skip)~{~"A" "NO"~"B" "YES"~}~ContingencyElement (Contingency,~Object, Action)~{~"A" "BRANCH 'N1_132' 2 1" "OPEN"~"B" "BUS 4" "OPEN"~} | A: 1-2 | to be skipped
       a.aux | DATA (CTG_Options, [X])~{~1~}~DATA (Contingency, [CTGLabel])~{~"A"~<SUBDATA CTGElement>~"BUS 7 OPEN" "" CHECK //x~"LOAD 3 1 MOVE_P_TO 2 100 PERCENT" "High" CHECK~"GEN 1 1 OPEN"~"BUS 8 OPEN" "" NEVER~</SUBDATA>~} | A: 6-7 -7 +2 | not evaluated
+          a.aux | ContingencyBlockElement (ContingencyBlock, Object, Action) {~"Both" "BUS 7" "OPEN"~}~ContingencyElement (Contingency, Object, Action) {~"A" "CONTINGENCYBLOCK 'Both'" ""~} | A: 6-7 -7 |
       a.json | {"type":"list","contingencyLists":[{"contingencies":[{"id":"A","elements":[{"id":"B7","type":"BUS"},{"id":"B1-G1 ","type":"GENERATOR"},{"id":"L-1-2-1 ","type":"LINE"}]}]}]} | A: 1-2 6-7 -7 |
       a.json | {"type":"identifier","identifiers":[{"type":"ID_BASED","identifier":"LINE-2-3","contingencyId":"A"}]} | A: 2-3 |
-      a.csv | name;from;to;circuit~A;1;2;1, 1 | A: 1-2 |
+                a.csv | name,from,to~Ice,1,2~Ice.,2,3 | Ice: 1-2 2-3 | is taken for 'Ice'
+          a.csv | name;from;to;circuit~A;1;2;1, 1 | A: 1-2 |
       """)
   void readsEvents(String name, String text, String events, String warning) {
     assertEquals(events, events(INPUTS.resolve("glen.raw"), name, text));

@@ -40,10 +40,17 @@ class RegistersTest extends WithInputs {
       textBlock =
           """
       Bus;Status/2;In service/4;Retired/6;Planned/5;decommissioned 2019 | 2>1,3,4 |
-      Bus;Installed/2;yes/4;no/6; | 2>1,3,4 |
+      Bus;Installed/2;yes/4;no/6; | 2>1,3,4 | nothing says
       Bus;Installed/2;2015/7; | 2>1,3,4 7>6 |
       Bus;Retired/2;/4;2019/6;yes/7;no | 2>1,3,4 7>6 |
       Bus;Planned/2;/4;x | 2>1,3,4 |
+          Bus;Planned;Installed/2;2014;2015/4;2020;/6;;2999 | 2>1,3,4 |
+          Bus;Retired/2;9999-12-31 | 2>1,3,4 |
+          Bus;In service/2;Yes/4; | 2>1,3,4 | nothing says
+          Bus;Type/2;M1/4;RTU | 2>1,3,4 | without a PMU
+          Nr;Bus/1;2 | 2>1,3,4 | is not used
+          Bus;Feeder 1;Feeder 2/2;1;3/6;7; | 2>1,3 6>7 |
+          Bus;State/2;TX/7;OK | 2>1,3,4 7>6 |
       Bus;State/2;TX | 2>1,3,4 |
       Bus;Remark/2;planned upgrade/4;Retired | 2>1,3,4 | is taken for the device's status
       Bus;PMU/2;PMU-7/4;no/7;1 | 2>1,3,4 7>6 |
@@ -81,6 +88,10 @@ class RegistersTest extends WithInputs {
       Bus;Abgang/2;1, 3 | --columns to=Abgang
       Bus;Line names/2;North ring | --columns to=none
       Bus;Status/2;im Bau | --columns status=none
+          Bus;Installed/2;TBD | --columns installed=none
+          Bus;Status/2;In service (faulty) | --columns status=none
+          Bus;PMU/2;PMU-2 (retired) | --columns pmu=none
+          Bus;Tag/2;A/Retired devices/4;B | may not be in service
       Bus;PMU/2;maybe | --columns pmu=none
       Bus;Monitored lines/2;1, 7 | 2
       """)
@@ -131,6 +142,10 @@ class RegistersTest extends WithInputs {
       bus;Cost/-;k$/2;15 | 15000
       All costs in thousands of dollars/bus;Cost/2;15 | 15000
       Prices from $15,000/bus;Cost/2;15 | 15
+          bus;Cost (10^3 $)/2;15 | 15000
+          bus;Cost (R$ mil)/2;15 | 15000
+          bus;Cost/2;15/Note: figures in $000 | 15000
+          bus;Cost/2;$15k | 15000
       bus;Cost (DKK)/2;15 | 15
       bus;Cost (SEK, 2000)/2;15 | 15
       bus;Cost/1, 2;15 | 15

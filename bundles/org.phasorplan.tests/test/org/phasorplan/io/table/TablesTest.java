@@ -117,7 +117,8 @@ class TablesTest extends WithInputs {
       bus,cost/1,1.250/2,2                    | 1.25 2         |
       bus\tcost/1\t1.250/2\t2.500             | 1.25 2.5       | decimal mark
       Bus No.,Cost/-,(USD)/01,5/2.0,6         | 5 6            |
-      1 5/2 6                                 | 5 6            |
+                bus,cost/1E+00,\uff15/-----/2,6         | 5 6            | a rule
+          1 5/2 6                                  | 5 6            |
       """)
   void readsCosts(String text, String costs, String warning) {
     assertEquals(
@@ -195,6 +196,7 @@ class TablesTest extends WithInputs {
         "zib = [3, 5];",
         "[3.0 5.0]",
         "ZIB buses/3/05",
+        "sep=,/bus/3/5",
         "Bus,Why/3,old/5,new",
         "% ours/{'3', .../'5'}",
         "(3; 5)",
@@ -213,6 +215,10 @@ class TablesTest extends WithInputs {
           Cli.run("place", MILL, "--flows", "@" + lines("flows.csv", text))
               .out()
               .contains("2 flows"));
+    }
+    for (String lost : List.of("#REF!", "NaN", "about 3")) {
+      Cli.run("place", MILL, "--forbid", "@" + lines("list.csv", "bus/" + lost + "/5"))
+          .assertRefused("list.csv:2:");
     }
     Cli.run("place", MILL, "--installed", "@" + lines("list.txt", "3x/5"))
         .assertRefused("list.txt:1:", "no bus '3x'");

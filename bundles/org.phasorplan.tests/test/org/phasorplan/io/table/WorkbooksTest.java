@@ -47,6 +47,15 @@ class WorkbooksTest extends WithInputs {
       BUSES + LINES + Speicher:Knoten|Leistung/3|20 ; 2 ; these are no zero injections: 3
       BUSES + LINES + Wind:Ort|MW/Heide|20 ; '' ; these are no zero injections: 2, 3
       BUSES + LINES + .Storage:Bus/3 ; 2 ; which is hidden
+          BUSES + LINES + Gen costs:Bus|Cost/3|5 ; 2 ; these are no zero injections: 3
+          BUSES + LINES + Load flow:Bus|V|Pload/2|1|0/3|1|4 ; 2 ; these are no zero injections: 3
+          BUSES + LINES + Loads:Bus|MW/4|1/2, 3|4 ; '' ;
+          BUSES + LINES + Loads:Bus|MW|Bus|MW/4|1|Bus 3|4 ; 2 ;
+          BUSES + LINES + Loads:Hour|3|4/1|5|5/2|6|6 ; 2 ; no heading
+          BUSES + LINES + Generators:Bus|Status/2|standby/3|off ; 3 ;
+          BUSES + Lines:From|To/1|2/2|3 + .Cables:From|To/3|4 ; 2 3 ; which is hidden
+          BUSES + Lines:From|To|In service/1|2|x/2|3|x/3|4|x/1|4 ; 2 3 ; is taken for no
+          LINES + Buses:Bus|Load|Gen/1|0|9/2|0|0|20/3|0|0/4|9|0 ; 3 ; the column '4' may hold
       BUSES + LINES + HVDC:From|To/1|3 ; 2 ;
       BUSES + LINES + Shifts:Start|End/6|14/14|22 ; 2 3 ; the ends are no buses
       LINES + Buses:Bus|Load|Gen|Wind (MW)/1|0|9|0/2|0|0|4/3|0|0|0/4|9|0|0 ; 3 ; may hold injections
@@ -72,6 +81,9 @@ class WorkbooksTest extends WithInputs {
       textBlock =
           """
       LINES + Summer:From|To|X/1|2|1/2|3|1/2|4|1 ; 3
+          LINES + Lines 2030:From|To/1|4 ; 3
+          Lines:From|To|X/1|2|1/2|3|1 + Fibre:From|To/1|3 ; 2
+          BUSES + LINES + Interconnectors:From|To/3|France ; 3
       LINES + Planned lines:From|To/1|4 ; 3
       LINES + Transformers:Oberseite|Unterseite/4|5/5|6 ; 5
       Leitungen:Anfang|Ende/1|2/2|3 + Info:Stand|2024 ; 2
