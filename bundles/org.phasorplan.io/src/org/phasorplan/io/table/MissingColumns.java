@@ -109,19 +109,7 @@ final class MissingColumns {
       Integer position =
           !ends.isEmpty() && schema.labels().contains(column)
               ? ends.get(column.equals(Column.FROM) ? 0 : 1)
-              : Collections.max(
-                  free,
-                  Comparator.comparingLong(
-                      each ->
-                          distinct(each).stream()
-                                      .filter(
-                                          schema.labels().contains(column)
-                                              ? schema.isBus()
-                                              : cell -> true)
-                                      .count()
-                                  > 0
-                              ? 1
-                              : 0));
+              : Collections.max(free, Comparator.comparingLong(each -> fit(column, each)));
       free.remove(position);
       items.add(column.meaning() + "=" + heading.nameOf(position));
     }
@@ -129,6 +117,25 @@ final class MissingColumns {
         + (items.size() == 1 ? "it is" : "they are")
         + ", as in "
         + sheet.option(String.join(",", items));
+  }
+
+  /**
+   * A column of buses holds known ones. The other end of a branch shares some, and does not just
+   * count the rows.
+   */
+  private long fit(Column column, int position) {
+    Set<String> cells = distinct(position);
+    if (schema.labels().containsAll(List.of(Column.FROM, Column.TO))
+        && schema.labels().contains(column)) {
+      int other = heading.position(column.equals(Column.FROM) ? Column.TO : Column.FROM);
+      return Collections.disjoint(cells, distinct(other))
+              || data.stream().anyMatch(row -> row.cell(position).equals(row.cell(other)))
+          ? 0
+          : position == other + 1 ? 2 : 1;
+    }
+    return cells.stream().anyMatch(schema.labels().contains(column) ? schema.isBus() : cell -> true)
+        ? 1
+        : 0;
   }
 
   private Set<String> distinct(int position) {

@@ -51,7 +51,7 @@ final class SheetName {
   /** Whether its branches may be others than those of today's AC grid. */
   boolean isDoubtful() {
     return has(
-            "\\b(planned|future|candidates?|proposed|old|retired|removed|dropped|backup|new|to be|out of service)\\b")
+            "\\b(planned|future|candidates?|proposed|old|retired|removed|dropped|backup|new(?= (lines|branches|transformers)|$)|to be|out of service)\\b")
         || has("link") && !has("dc");
   }
 

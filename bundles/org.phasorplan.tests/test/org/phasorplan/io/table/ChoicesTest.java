@@ -55,6 +55,7 @@ class ChoicesTest extends WithInputs {
         "Anfang,Ende,X/1,2,0.1/2,3,0.1/3,4,0.1",
         "Anfang;Ende;X/1;2;0,1/2;3;0,1/3;4;0,1",
         "Node,Node/1,2/2,3/3,4",
+        "Nr,From,Ende/1,1,2/2,2,3/3,3,4",
         "Nr,Anfang,Ende/7,1,2/8,2,3/9,3,4",
         "Node,Node/a,b/b,c/c,d",
         "l_id,v_id_1,v_id_2,voltage/1,11,12,220/2,12,13,220/3,13,14,380",
