@@ -240,11 +240,11 @@ class StatesOnTheCommandLineTest extends InFolder {
     assertTrue(
         Cli.run("place", chain, "--outages", write("o.csv", "name,from,to\nIce,2,3\nIce.,3,4\n"))
             .err()
-            .contains("'Ice' and 'Ice.' are taken as two"));
+            .contains("'Ice.' is taken for 'Ice'"));
     assertTrue(
         Cli.run("place", chain, "--substations", write("s.csv", "bus,substation\n1,A\n2,A.\n"))
             .err()
-            .contains("'A' and 'A.' are taken as two"));
+            .contains("'A.' is taken for 'A'"));
   }
 
   @Test
