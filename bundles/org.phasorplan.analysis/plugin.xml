@@ -8,7 +8,7 @@
         examples="case118.m; case118.m --zero-injection auto --pmu-loss 1 --report plan.html" view="org.phasorplan.ui.placement"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation"/>
+            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost"/>
     <analysis id="check" priority="160" class="org.phasorplan.analysis.standard.Check" punctual="true" solvers="none"
         placement="installed" presets="check as-placed accuracy"
         description="Tells whether a placement meets the study, and where it is weak."
@@ -16,11 +16,22 @@
         examples="case118.m --as-placed --accuracy" view="org.phasorplan.ui.placement"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation">
+            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost">
       <parameter id="explain" type="buses" label="LIST"
           description="Tell why each of these buses is observed, or is not."/>
       <parameter id="accuracy" type="flag"
           description="Give each bus's standard deviations under weighted least squares."/>
+    </analysis>
+    <analysis id="why" priority="155" class="org.phasorplan.analysis.standard.Why" punctual="true" solvers="default" gap="true"
+        placement="installed" presets="analysis why; analysis why with prices = 20"
+        description="Tells why a plan has each device and site, and what each rule costs."
+        question="Why each device and each site, and what does each rule cost?"
+        examples="case118.m --substations transformers --site-cost 5 --prices 20"
+        supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
+            observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
+            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost">
+      <parameter id="prices" type="word" label="PERCENT"
+          description="Also make sites, devices and currents each so much dearer and cheaper."/>
     </analysis>
     <analysis id="optima" priority="150" class="org.phasorplan.analysis.standard.CountOptima" punctual="true" solvers="default"
         presets="optima; optima sample 50 rank-by exposure"
@@ -54,18 +65,18 @@
         question="What does each limit on the estimates' error cost?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation">
+            site-loss outages also max-deviation upgrades at-least at-most rules">
       <parameter id="limits" type="words" label="RAD"
           description="The limits; the default is 0.1, 0.01, 0.001, 0.0002 and the study's own."/>
     </analysis>
     <analysis id="rollout" priority="133" class="org.phasorplan.analysis.standard.PlanStages" punctual="true" solvers="default" gap="true"
-        presets="analysis rollout with stages = 5, 5, 5; analysis rollout with curve"
+        placement="installed" presets="analysis rollout with stages = 5, 5, 5; analysis rollout with curve"
         description="Finds what to buy in each stage, so that each stage's budget observes the most."
         question="What should the money buy first, so that the most is observed soonest?"
         examples="case118.m --stages 8,8,8"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation">
+            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules">
       <parameter id="stages" type="words" label="B1,B2" excludes="curve"
           description="Each stage's budget. What a stage leaves carries forward."/>
       <parameter id="complete" type="flag" excludes="curve"
@@ -89,7 +100,7 @@
         examples="case118.m --budget 3"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages max-deviation">
+            site-loss outages max-deviation upgrades at-least at-most wanted worth rules baseline change-cost">
       <parameter id="budget" type="words" label="K|P%"
           description="How many PMUs are attacked, or several such; the default is 10% to 50%."/>
     </analysis>
@@ -100,7 +111,7 @@
         examples="case118.m --critical 49,69"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation">
+            site-loss outages also max-deviation upgrades at-least at-most rules">
       <parameter id="budget" type="words" label="K|P%"
           description="How many PMUs are attacked, or several such; the default is 10% to 50%."/>
       <parameter id="critical" type="buses" label="LIST"
@@ -113,6 +124,6 @@
         question="How do the placement methods fare on this study?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation"/>
+            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost"/>
   </extension>
 </plugin>

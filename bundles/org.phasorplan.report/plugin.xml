@@ -9,6 +9,7 @@
     <presenter outcome="org.phasorplan.analysis.OptimaSelection" class="org.phasorplan.report.OptimaReport$Presenting"/>
     <presenter outcome="org.phasorplan.analysis.Spares" class="org.phasorplan.report.SpareReport$Presenting"/>
     <presenter outcome="org.phasorplan.analysis.rollout.RolledOut" class="org.phasorplan.report.RolloutReport$Presenting"/>
+    <presenter outcome="org.phasorplan.analysis.why.Reasons" class="org.phasorplan.report.WhyReport$Presenting"/>
     <presenter outcome="org.phasorplan.analysis.Attacked" class="org.phasorplan.report.AttackReport$Presenting"/>
     <presenter outcome="org.phasorplan.analysis.Hardened" class="org.phasorplan.report.HardenReport$Presenting"/>
     <presenter outcome="org.phasorplan.analysis.Comparison" class="org.phasorplan.report.CompareReport$Presenting"/>

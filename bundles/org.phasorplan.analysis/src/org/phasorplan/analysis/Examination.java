@@ -9,6 +9,7 @@ import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
@@ -79,6 +80,7 @@ public final class Examination {
         placement.study().toBuilder()
             .pmuLoss(0)
             .lineOutage(LineOutage.ALL)
+            .reset(ProgrammeSettings.RULES)
             .reset(Settings.SECURE)
             .reset(Settings.OUTAGES)
             .reset(Settings.ALSO)

@@ -8,6 +8,7 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.ReservedNames;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.io.DeclaredStudy;
@@ -61,7 +62,8 @@ final class AnalysisCommand implements Action {
     isGiven = option -> command.commandLine().getParseResult().hasMatchedOption(option);
   }
 
-  private Question question(Network network, Terminal terminal) {
+  private Question question(Study posed, Terminal terminal) {
+    Network network = posed.network();
     Question question = Question.of(analysis.id());
     for (Parameter parameter : analysis.parameters()) {
       List<String> values = own.values(parameter);
@@ -75,7 +77,7 @@ final class AnalysisCommand implements Action {
       }
       List<String> labels = new ArrayList<>();
       if (parameter.form() == Parameter.Form.BUSES) {
-        new BusList(network, terminal)
+        new BusList(posed.toBuilder().selectors(), terminal)
             .forEachBus(parameter.option(), values, (bus, warn) -> labels.add(network.label(bus)));
       } else if (parameter.form() != Parameter.Form.FLAG) {
         labels.addAll(values);
@@ -100,11 +102,10 @@ final class AnalysisCommand implements Action {
     Source source = input.source(terminal);
     Document document = Documents.open(source);
     DeclaredStudy declared = input.study(document);
+    Study changed = study.override(declared.study(), terminal);
     DeclaredStudy posed =
         DeclaredStudy.of(
-            study.override(declared.study(), terminal),
-            solver.override(declared.options()),
-            List.of(question(declared.study().network(), terminal)));
+            changed, solver.override(declared.options()), List.of(question(changed, terminal)));
     Answers answers =
         new Answers(
             List.of(posed),

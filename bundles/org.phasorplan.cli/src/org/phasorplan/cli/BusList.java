@@ -12,7 +12,9 @@ import org.phasorplan.core.CircuitGroups;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.Quota;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.table.ItemList;
 import org.phasorplan.io.table.Spelling;
@@ -22,11 +24,13 @@ import org.phasorplan.io.table.Spelling;
  * lines.
  */
 final class BusList {
+  private final BusSelectors selectors;
   private final Network network;
   private final Terminal terminal;
 
-  BusList(Network network, Terminal terminal) {
-    this.network = network;
+  BusList(BusSelectors selectors, Terminal terminal) {
+    this.selectors = selectors;
+    network = selectors.network();
     this.terminal = terminal;
   }
 
@@ -41,7 +45,7 @@ final class BusList {
         values,
         false,
         (item, warn) ->
-            BusSelectors.parse(network, item, label -> Spelling.in(network, label), warn).stream()
+            selectors.item(item, this::spelling, warn).stream()
                 .forEach(bus -> step.accept(bus, warn)));
   }
 
@@ -60,15 +64,48 @@ final class BusList {
 
   /** Two buses without a circuit stand for all circuits between them. */
   void forEachCircuit(String option, List<String> values, IntConsumer step) {
-    forEachItem(
-        option,
-        values,
-        true,
-        (item, warn) ->
-            (CircuitGroups.WORDS.contains(item)
-                    ? CircuitGroups.named(network, item, warn)
-                    : ends(item).circuits(network))
-                .stream().forEach(step));
+    forEachItem(option, values, true, (item, warn) -> circuits(item, warn).stream().forEach(step));
+  }
+
+  private String spelling(String label) {
+    return Spelling.in(network, label);
+  }
+
+  private BitSet circuits(String item, Consumer<String> warn) {
+    if (CircuitGroups.WORDS.contains(item)) {
+      return CircuitGroups.named(network, item, warn);
+    }
+    if (!readings(item).isEmpty()
+        || !BusSelectors.isPhrase(item) && !BusSelectors.isSelector(item)) {
+      return ends(item).circuits(network);
+    }
+    BitSet circuits =
+        BusSelectors.narrowed(
+            item,
+            term ->
+                CircuitGroups.WORDS.contains(term)
+                    ? CircuitGroups.named(network, term, doubt -> {})
+                    : readings(term).isEmpty()
+                            && (BusSelectors.isSelector(term)
+                                || network.find(term).isPresent()
+                                || !term.contains("-"))
+                        ? CircuitGroups.at(network, selectors.term(term, this::spelling, warn))
+                        : ends(term).circuits(network));
+    if (circuits.isEmpty()) {
+      warn.accept("'" + item + "' matches no circuit of network " + network.name());
+    }
+    return circuits;
+  }
+
+  /** Reads {@code K:LIST}. */
+  Quota quota(String option, String value) {
+    String[] parts = value.split(":", 2);
+    if (parts.length < 2 || !parts[0].strip().matches("\\d+") || parts[1].isBlank()) {
+      throw new InputException("'" + value + "' is not a number and its buses, such as 2:area:6");
+    }
+    BitSet buses = new BitSet();
+    forEachBus(option, List.of(parts[1]), (bus, warn) -> buses.set(bus));
+    return new Quota(Parameter.count(parts[0]), buses);
   }
 
   private record Ends(int from, int to, String circuit) {
@@ -127,10 +164,9 @@ final class BusList {
   }
 
   /**
-   * Reads {@code from-to} or {@code from-to:circuit}, where a label may hold dashes and colons
-   * itself.
+   * For each way to read two labels in the item, the place of the dash and the end of the second.
    */
-  private Ends ends(String item) {
+  private List<int[]> readings(String item) {
     List<int[]> readings = new ArrayList<>();
     for (int dash = item.indexOf('-', 1); dash > 0; dash = item.indexOf('-', dash + 1)) {
       for (int end : new int[] {item.length(), item.lastIndexOf(':')}) {
@@ -141,6 +177,15 @@ final class BusList {
         }
       }
     }
+    return readings;
+  }
+
+  /**
+   * Reads {@code from-to} or {@code from-to:circuit}, where a label may hold dashes and colons
+   * itself.
+   */
+  private Ends ends(String item) {
+    List<int[]> readings = readings(item);
     if (readings.size() > 1 || item.indexOf('-', 1) < 0) {
       throw new InputException(
           readings.isEmpty()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Problem;
@@ -82,8 +83,9 @@ final class MeasurementOptions {
           study.doubt(measurement).ifPresent(warn);
           study.measure(measurement);
         };
-    Network apart = network.withSwitchesOpen();
-    BusList members = new BusList(apart, terminal);
+    BusSelectors open = study.selectors().withSwitchesOpen();
+    Network apart = open.network();
+    BusList members = new BusList(open, terminal);
     Function<Measurement.Kind, BusList.Step<Integer>> addAt =
         kind ->
             (bus, warn) ->

@@ -32,7 +32,7 @@ public final class Bill {
           device.type().name(),
           new Item(device.type().name(), 1, hardware.price(device.bus(), device.type())),
           Item::plus);
-      currents += device.circuits().size();
+      currents += device.newCurrents();
       int site = hardware.substations().of(device.bus());
       if (hardware.siteCost(site).signum() > 0 && !paying.get(site)) {
         paying.set(site);
@@ -54,7 +54,7 @@ public final class Bill {
   public static BigDecimal price(Hardware hardware, Device device) {
     return hardware
         .price(device.bus(), device.type())
-        .add(hardware.currentCost().multiply(BigDecimal.valueOf(device.circuits().size())));
+        .add(hardware.currentCost().multiply(BigDecimal.valueOf(device.newCurrents())));
   }
 
   public List<Item> items() {

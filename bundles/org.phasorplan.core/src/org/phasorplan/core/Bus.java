@@ -3,6 +3,7 @@ package org.phasorplan.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A bus as its file declares it. Each {@code with} method returns a changed copy. */
@@ -10,7 +11,10 @@ public final class Bus {
   private final String label;
   private String name = "";
   private String area = "";
+  private String zone = "";
+  private String owner = "";
   private String substation = "";
+  private List<Unit> units = List.of();
   private double baseKv;
   private boolean boundary;
   private Power load = Power.ZERO;
@@ -47,6 +51,33 @@ public final class Bus {
   /** The file's area, or the empty string. */
   public String area() {
     return area;
+  }
+
+  /**
+   * The file's zone, or the empty string.
+   *
+   * @since 0.2
+   */
+  public String zone() {
+    return zone;
+  }
+
+  /**
+   * The file's owner, or the empty string.
+   *
+   * @since 0.2
+   */
+  public String owner() {
+    return owner;
+  }
+
+  /**
+   * Its generating units, also those that are off. They say nothing of what it injects.
+   *
+   * @since 0.2
+   */
+  public List<Unit> units() {
+    return List.copyOf(units);
   }
 
   /** The substation that the file puts it in, or the empty string. */
@@ -130,6 +161,27 @@ public final class Bus {
     return copy(bus -> bus.area = value);
   }
 
+  /**
+   * @since 0.2
+   */
+  public Bus withZone(String value) {
+    return copy(bus -> bus.zone = value);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public Bus withOwner(String value) {
+    return copy(bus -> bus.owner = value);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public Bus plusUnit(Unit unit) {
+    return copy(bus -> bus.units = Stream.concat(units.stream(), Stream.of(unit)).toList());
+  }
+
   public Bus withSubstation(String value) {
     return copy(bus -> bus.substation = value);
   }
@@ -195,6 +247,9 @@ public final class Bus {
     Bus copy = new Bus(label);
     copy.name = name;
     copy.area = area;
+    copy.zone = zone;
+    copy.owner = owner;
+    copy.units = units;
     copy.substation = substation;
     copy.boundary = boundary;
     copy.baseKv = baseKv;
@@ -215,6 +270,9 @@ public final class Bus {
         label,
         name,
         area,
+        zone,
+        owner,
+        units,
         substation,
         boundary,
         baseKv,

@@ -8,20 +8,42 @@ import java.util.stream.IntStream;
 
 /** The sets of circuits that can be named at once. */
 public final class CircuitGroups {
-  public static final List<String> WORDS = List.of("ties", "transformers");
+  public static final List<String> WORDS = List.of("ties", "transformers", "lines");
 
   private CircuitGroups() {}
 
   /** Those that one of {@link #WORDS} names. If there are none, a warning says so. */
   public static BitSet named(Network network, String word, Consumer<String> warn) {
     BitSet circuits =
-        Suggestions.choose("group of circuits", word, WORDS.toArray(String[]::new), known -> known)
-                .equals("ties")
-            ? ties(network)
-            : transformers(network);
+        switch (Suggestions.choose(
+            "group of circuits", word, WORDS.toArray(String[]::new), known -> known)) {
+          case "ties" -> ties(network);
+          case "transformers" -> transformers(network);
+          default -> lines(network);
+        };
     if (circuits.isEmpty()) {
       warn.accept("'" + word + "' matches no circuit of network " + network.name());
     }
+    return circuits;
+  }
+
+  /**
+   * The circuits with an end at one of the buses.
+   *
+   * @since 0.2
+   */
+  public static BitSet at(Network network, BitSet buses) {
+    Graph graph = network.graph();
+    BitSet circuits = new BitSet();
+    IntStream.range(0, graph.branchCount())
+        .filter(branch -> buses.get(graph.from(branch)) || buses.get(graph.to(branch)))
+        .forEach(circuits::set);
+    return circuits;
+  }
+
+  private static BitSet lines(Network network) {
+    BitSet circuits = transformers(network);
+    circuits.flip(0, network.branchCount());
     return circuits;
   }
 

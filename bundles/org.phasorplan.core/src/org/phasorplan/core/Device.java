@@ -40,6 +40,24 @@ public record Device(int bus, DeviceType type, List<Integer> circuits, int stage
     return new Measurement(Measurement.Kind.PMU, bus, -1, type.sigma());
   }
 
+  /**
+   * The same device, bought in this stage.
+   *
+   * @since 0.2
+   */
+  public Device inStage(int number) {
+    return number == stage ? this : new Device(bus, type, circuits, number);
+  }
+
+  /**
+   * The currents whose wiring is paid for.
+   *
+   * @since 0.2
+   */
+  public int newCurrents() {
+    return type.isUpgrade() ? 0 : circuits.size();
+  }
+
   public Device measuring(Collection<Integer> branches) {
     return new Device(bus, type, List.copyOf(branches), stage);
   }

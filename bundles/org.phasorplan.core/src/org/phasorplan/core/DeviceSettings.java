@@ -86,6 +86,28 @@ public final class DeviceSettings {
                       : Phrases.count(study.get(DeviceSettings.INSTALLED_DEVICES).size(), "device")
                           + " with named circuits");
 
+  /**
+   * Each has a type that {@link DeviceType#upgrade} has made.
+   *
+   * @since 0.2
+   */
+  public static final Setting<List<Device>> UPGRADES =
+      Setting.<List<Device>>table(
+              "upgrades",
+              "Relays and recorders that could become PMUs as they are wired: an order's columns, and cost.",
+              List.of())
+          .written("use upgrades")
+          .example("bus,to,cost\n5,6,0.1")
+          .copiedBy(List::copyOf)
+          .keepingBlindSpots()
+          .assumed(
+              "Upgrades",
+              study ->
+                  !study.has(DeviceSettings.UPGRADES)
+                      ? ""
+                      : Phrases.count(study.get(DeviceSettings.UPGRADES).size(), "device")
+                          + " on offer");
+
   public static final Setting<Grouping> SUBSTATIONS =
       new Setting<>(
               "substations",
@@ -159,6 +181,7 @@ public final class DeviceSettings {
           MEASURE,
           NO_CURRENT,
           INSTALLED_DEVICES,
+          UPGRADES,
           SUBSTATIONS,
           SITE_COST,
           SITE_COSTS,

@@ -11,8 +11,11 @@ import java.util.Set;
  *
  * @param channels how many currents it can measure; {@link #ANY} for no limit
  * @param sigma the standard deviation of its phasors in per unit, if it has its own
+ * @param isUpgrade whether its one device stands and is wired already, so that its cost is all that
+ *     it takes (since 0.2)
  */
-public record DeviceType(String name, int channels, BigDecimal cost, OptionalDouble sigma) {
+public record DeviceType(
+    String name, int channels, BigDecimal cost, OptionalDouble sigma, boolean isUpgrade) {
   public static final int ANY = Integer.MAX_VALUE;
 
   /** The textbook's PMU. */
@@ -31,6 +34,31 @@ public record DeviceType(String name, int channels, BigDecimal cost, OptionalDou
     }
     StudyBuilder.checkCost(cost);
     cost = new BigDecimal(Phrases.number(cost));
+  }
+
+  public DeviceType(String name, int channels, BigDecimal cost, OptionalDouble sigma) {
+    this(name, channels, cost, sigma, false);
+  }
+
+  /**
+   * That of a relay or a recorder which could become a PMU. Its name ends in "upgrade", so that an
+   * order tells it from a new device.
+   *
+   * @param name what it is now, or the empty string
+   * @since 0.2
+   */
+  public static DeviceType upgrade(String name, BigDecimal cost, OptionalDouble sigma) {
+    return new DeviceType(
+        name.endsWith("upgrade") ? name : (name + " upgrade").strip(), ANY, cost, sigma, true);
+  }
+
+  /**
+   * The same type at another price.
+   *
+   * @since 0.2
+   */
+  public DeviceType costing(BigDecimal price) {
+    return new DeviceType(name, channels, price, sigma, isUpgrade);
   }
 
   /** That of a device which is there already. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class Hardware {
   private final BitSet unusable;
   private final BitSet candidates;
   private final List<Device> installed = new ArrayList<>();
+  private final List<Device> upgrades;
   private final int[] installedCount;
   private final int perBus;
   private final Substations substations;
@@ -64,6 +66,11 @@ public final class Hardware {
                     new Device(
                         pmu.bus(), DeviceType.installed(pmu.sigma()), circuits(pmu.bus()), 0)));
     study.get(DeviceSettings.INSTALLED_DEVICES).forEach(device -> installed.add(checked(device)));
+    upgrades =
+        study.get(DeviceSettings.UPGRADES).stream()
+            .sorted(Comparator.comparing(upgrade -> upgrade.type().cost()))
+            .toList();
+    upgrades.forEach(this::checkUpgrade);
     substations = new Substations(network, study.get(DeviceSettings.SUBSTATIONS));
     BitSet priced = new BitSet();
     study
@@ -80,6 +87,50 @@ public final class Hardware {
       candidates.set(
           device.bus(), ++installedCount[device.bus()] < perBus && allowed.get(device.bus()));
     }
+  }
+
+  private void checkUpgrade(Device upgrade) {
+    String name = checked(upgrade).type().name();
+    if (!upgrade.type().isUpgrade()) {
+      throw new InputException("the type " + name + " is that of no upgrade");
+    }
+    if (types.stream().anyMatch(type -> type.name().equalsIgnoreCase(name))) {
+      throw new InputException("an upgrade and a type of the catalogue are both called " + name);
+    }
+  }
+
+  /**
+   * Each can be bought once, as it is. The cheapest comes first.
+   *
+   * @since 0.2
+   */
+  public List<Device> upgrades() {
+    return List.copyOf(upgrades);
+  }
+
+  /**
+   * The upgrades among these devices that are not on offer, or not so often.
+   *
+   * @since 0.2
+   */
+  public List<Device> unoffered(List<Device> devices) {
+    List<Device> left = new ArrayList<>(upgrades);
+    List<Device> others = new ArrayList<>();
+    for (Device device : devices) {
+      if (device.type().isUpgrade() && !left.remove(device.inStage(0))) {
+        others.add(device);
+      }
+    }
+    return others;
+  }
+
+  /**
+   * Whether no new device can measure a current.
+   *
+   * @since 0.2
+   */
+  public boolean hasNoChannel() {
+    return mostChannels() == 0 && upgrades.stream().allMatch(each -> each.circuits().isEmpty());
   }
 
   /**
@@ -179,9 +230,12 @@ public final class Hardware {
     return candidates.get(bus) ? spaceAt(bus) : 0;
   }
 
-  /** Without its currents. A bus's cost multiplies the price of each device there. */
+  /**
+   * Without its currents. A bus's cost multiplies the price of each device there, but not of an
+   * upgrade.
+   */
   public BigDecimal price(int bus, DeviceType type) {
-    return hasCosts ? study.cost(bus).multiply(type.cost()) : type.cost();
+    return hasCosts && !type.isUpgrade() ? study.cost(bus).multiply(type.cost()) : type.cost();
   }
 
   public BigDecimal currentCost() {
@@ -212,7 +266,7 @@ public final class Hardware {
                         new Device(
                             bus,
                             typeFor(DeviceType.ANY),
-                            mostChannels() == 0 ? List.of() : circuits(bus),
+                            hasNoChannel() ? List.of() : circuits(bus),
                             0))));
     return Plan.unchecked(study, devices);
   }

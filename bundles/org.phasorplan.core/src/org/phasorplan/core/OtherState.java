@@ -92,12 +92,21 @@ public final class OtherState {
                 .toList());
   }
 
+  /** Wishes and rules change what the study's lists come to. */
+  private Optional<BitSet> named(Setting<BitSet> setting) {
+    return main.has(ProgrammeSettings.WANTED) || main.has(ProgrammeSettings.RULES)
+        ? Optional.of(setting == Settings.OBSERVE ? main.targets() : main.secured())
+        : Optional.of(main.get(setting)).filter(list -> main.has(setting));
+  }
+
   /** A list that names every bus of the main network means every bus of each state. */
   private boolean restricts(Setting<BitSet> setting) {
-    BitSet named = main.get(setting);
-    return main.has(setting)
-        && IntStream.range(0, buses.length)
-            .anyMatch(bus -> !named.get(bus) && !main.network().isStar(bus));
+    return named(setting)
+        .filter(
+            named ->
+                IntStream.range(0, buses.length)
+                    .anyMatch(bus -> !named.get(bus) && !main.network().isStar(bus)))
+        .isPresent();
   }
 
   /** Says which of its own buses the study's lists leave out. */
@@ -149,13 +158,13 @@ public final class OtherState {
     for (Setting<BitSet> setting : List.of(Settings.OBSERVE, Settings.SECURE)) {
       if (restricts(setting)) {
         state.begin(setting);
-        main.get(setting).stream()
+        named(setting).orElseThrow().stream()
             .map(this::bus)
             .filter(bus -> bus >= 0)
             .forEach(bus -> state.add(setting, bus));
       }
     }
-    if (main.hasContingencies() && main.has(Settings.SECURE) && !restricts(Settings.SECURE)) {
+    if (main.hasOwnContingencies() && main.has(Settings.SECURE) && !restricts(Settings.SECURE)) {
       state.reset(Settings.OBSERVE);
     }
     if (main.has(Settings.MAX_DEVIATION)) {

@@ -22,7 +22,13 @@ public record Parameter(String id, Form form, String label, String description) 
     CIRCUITS,
     FILE,
     /** For settings only. */
-    FILES;
+    FILES,
+    /**
+     * For settings only.
+     *
+     * @since 0.2
+     */
+    QUOTAS;
 
     public static Form of(String keyword) {
       return Suggestions.choose(
@@ -34,7 +40,7 @@ public record Parameter(String id, Form form, String label, String description) 
 
     /** Whether several values add up. */
     public boolean isList() {
-      return this == WORDS || this == BUSES || this == CIRCUITS || this == FILES;
+      return this == WORDS || this == BUSES || this == CIRCUITS || this == FILES || this == QUOTAS;
     }
   }
 

@@ -15,8 +15,10 @@ import java.util.Set;
 public final class Plan {
   private final Equipment equipment;
   private final BitSet chosen;
+  private final List<Device> schedule;
 
-  private Plan(Equipment equipment, BitSet chosen) {
+  private Plan(Equipment equipment, BitSet chosen, List<Device> schedule) {
+    this.schedule = schedule;
     this.equipment = equipment;
     this.chosen = (BitSet) chosen.clone();
     this.chosen.andNot(equipment.installed());
@@ -24,7 +26,7 @@ public final class Plan {
 
   /** The devices with these numbers. Those installed already do not count as new. */
   public static Plan of(Equipment equipment, BitSet chosen) {
-    return new Plan(equipment, chosen);
+    return new Plan(equipment, chosen, List.of());
   }
 
   /**
@@ -90,6 +92,24 @@ public final class Plan {
     return chosen.stream().mapToObj(equipment::device).toList();
   }
 
+  /**
+   * This plan with its devices once more, each in the stage that a roll-out gave it.
+   *
+   * @since 0.2
+   */
+  public Plan scheduled(List<Device> staged) {
+    return new Plan(equipment, chosen, List.copyOf(staged));
+  }
+
+  /**
+   * None unless the plan was read with its stages.
+   *
+   * @since 0.2
+   */
+  public List<Device> schedule() {
+    return List.copyOf(schedule);
+  }
+
   /** The buses with a new device. */
   public BitSet buses() {
     if (equipment.isIdeal()) {
@@ -149,6 +169,10 @@ public final class Plan {
     devices.stream()
         .filter(device -> !before.contains(device))
         .forEach(device -> required.clear(device.bus()));
-    return study.set(Settings.REQUIRE, required).build();
+    List<Device> upgrades = new ArrayList<>(study().hardware().upgrades());
+    List<Device> added = new ArrayList<>(devices);
+    study().hardware().installed().forEach(added::remove);
+    added.forEach(device -> upgrades.remove(device.inStage(0)));
+    return study.set(Settings.REQUIRE, required).set(DeviceSettings.UPGRADES, upgrades).build();
   }
 }

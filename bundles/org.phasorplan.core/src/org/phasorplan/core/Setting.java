@@ -63,6 +63,22 @@ public final class Setting<T> {
         .copiedBy(circuits -> (BitSet) circuits.clone());
   }
 
+  static Setting<List<Quota>> quotas(String id, String description) {
+    Setting<List<Quota>> setting =
+        new Setting<>(id, Parameter.Form.QUOTAS, "K:LIST", description, List.of(), Setting::noText);
+    return setting
+        .copiedBy(List::copyOf)
+        .keepingBlindSpots()
+        .assumed(
+            setting.heading,
+            study ->
+                String.join(
+                    "; ",
+                    study.get(setting).stream()
+                        .map(each -> each.describe(study.network()))
+                        .toList()));
+  }
+
   static Setting<BigDecimal> price(String id, String description) {
     return new Setting<>(
             id,

@@ -1,5 +1,6 @@
 package org.phasorplan.core;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +29,12 @@ final class SettingValues {
     return value;
   }
 
-  /** An empty list of buses stays given, since to name none can differ from naming no list. */
+  /**
+   * An empty list of buses or circuits stays given, since to name none can differ from naming no
+   * list.
+   */
   <T> void set(Setting<T> setting, T value) {
-    if (Objects.equals(value, setting.preset()) && !setting.parameter().form().isList()) {
+    if (Objects.equals(value, setting.preset()) && !(value instanceof BitSet)) {
       remove(setting);
     } else {
       values.put(setting, setting.copy(value));

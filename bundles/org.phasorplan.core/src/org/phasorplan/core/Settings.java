@@ -204,7 +204,8 @@ public final class Settings {
                   OUTAGES,
                   ALSO,
                   MAX_DEVIATION),
-              DeviceSettings.ALL)
+              DeviceSettings.ALL,
+              ProgrammeSettings.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -29,7 +29,11 @@ public final class Study {
   final boolean takesPassiveBuses;
 
   private final BitSet real = new BitSet();
+  private final BitSet targets;
+  private final BitSet secured;
   private volatile @Nullable Hardware hardware;
+  private volatile @Nullable List<Study> ruleStudies;
+  private volatile @Nullable List<Device> baseline;
 
   // Searches ask for these in their inner loops.
   private final Model model;
@@ -55,7 +59,12 @@ public final class Study {
     }
     candidates.or(real);
     candidates.andNot(forbidden());
-    usesDevices = DeviceSettings.ALL.stream().anyMatch(settings::has);
+    targets = ownTargets();
+    secured = (BitSet) targets.clone();
+    secured.and(has(Settings.SECURE) ? settings.get(Settings.SECURE) : secured);
+    rules().forEach(rule -> targets.or(rule.targets()));
+    targets.and(real);
+    usesDevices = DeviceSettings.ALL.stream().anyMatch(this::asks);
     if (usesDevices) {
       settings.get(DeviceSettings.INSTALLED_DEVICES).forEach(device -> installed.set(device.bus()));
       candidates.and(hardware().candidates());
@@ -89,6 +98,59 @@ public final class Study {
   /** Whether the setting has been given, with another value than its default. */
   public boolean has(Setting<?> setting) {
     return settings.has(setting);
+  }
+
+  /**
+   * Whether the study or one of its rules has the setting.
+   *
+   * @since 0.2
+   */
+  public boolean asks(Setting<?> setting) {
+    return has(setting) || rules().stream().anyMatch(rule -> rule.has(setting));
+  }
+
+  /**
+   * @since 0.2
+   */
+  public List<Rule> rules() {
+    return get(ProgrammeSettings.RULES);
+  }
+
+  /**
+   * For each of the {@link #rules}, the study that has its name and its demands alone.
+   *
+   * @since 0.2
+   */
+  public List<Study> ruleStudies() {
+    List<Study> known = ruleStudies;
+    if (known == null) {
+      known = rules().stream().map(rule -> rule.alone(this)).toList();
+      ruleStudies = known;
+    }
+    return List.copyOf(known);
+  }
+
+  /**
+   * The devices of the approved plan, with today's types where the study has them.
+   *
+   * @since 0.2
+   */
+  public List<Device> baseline() {
+    List<Device> known = baseline;
+    if (known == null) {
+      known = Baseline.resolved(this, get(ProgrammeSettings.BASELINE).orElse(List.of()));
+      baseline = known;
+    }
+    return List.copyOf(known);
+  }
+
+  /**
+   * Whether more than its cost counts against a plan: what it forgoes, or what its changes cost.
+   *
+   * @since 0.2
+   */
+  public boolean hasObjective() {
+    return has(ProgrammeSettings.WORTH) || has(ProgrammeSettings.CHANGE_COST);
   }
 
   public Network network() {
@@ -184,6 +246,17 @@ public final class Study {
     return get(Settings.PMU_LOSS);
   }
 
+  /**
+   * The greatest {@link #pmuLoss} of the study and its rules.
+   *
+   * @since 0.2
+   */
+  public int mostLostPmus() {
+    return rules().stream()
+        .mapToInt(rule -> rule.get(Settings.PMU_LOSS))
+        .reduce(pmuLoss(), Math::max);
+  }
+
   public LineOutage lineOutage() {
     return get(Settings.LINE_OUTAGE);
   }
@@ -217,7 +290,12 @@ public final class Study {
     return known;
   }
 
+  /** Its own, or those of a rule. */
   public boolean hasContingencies() {
+    return hasOwnContingencies() || rules().stream().anyMatch(Rule::hasContingencies);
+  }
+
+  boolean hasOwnContingencies() {
     return pmuLoss() > 0
         || lineOutage() != LineOutage.NONE
         || has(Settings.OUTAGES)
@@ -245,6 +323,17 @@ public final class Study {
               + Phrases.count(idle.cardinality(), "listed event"));
     }
     states.forEach(state -> state.note().ifPresent(notes::add));
+    for (Study rule : ruleStudies()) {
+      rule.notes().stream()
+          .filter(note -> !notes.contains(note))
+          .toList()
+          .forEach(note -> notes.add("in the rule " + rule.name + ", " + note));
+    }
+    if (has(ProgrammeSettings.RULES) && !has(Settings.OBSERVE) && !has(ProgrammeSettings.WANTED)) {
+      notes.add(
+          "beside its rules the study observes every bus; 'observe none' leaves the rules alone");
+    }
+    Baseline.note(this).ifPresent(notes::add);
     return notes;
   }
 
@@ -287,21 +376,44 @@ public final class Study {
     return idle;
   }
 
-  /** The buses that must be observed in the intact network. */
-  public BitSet targets() {
-    BitSet targets = (BitSet) real.clone();
-    if (has(Settings.OBSERVE)) {
-      BitSet named = get(Settings.OBSERVE);
-      named.or(hasContingencies() ? settings.get(Settings.SECURE) : named);
-      targets.and(named);
-    }
-    return targets;
+  private BitSet ownTargets() {
+    BitSet own = has(Settings.OBSERVE) ? get(Settings.OBSERVE) : (BitSet) real.clone();
+    own.andNot(has(Settings.OBSERVE) ? new BitSet() : settings.get(ProgrammeSettings.WANTED));
+    own.or(hasOwnContingencies() ? settings.get(Settings.SECURE) : own);
+    own.and(real);
+    return own;
   }
 
-  /** Those that must stay observed after each contingency. */
+  /** The buses that must be observed in the intact network, those of the rules included. */
+  public BitSet targets() {
+    return (BitSet) targets.clone();
+  }
+
+  /** Those that must stay observed after each of the study's own contingencies. */
   public BitSet secured() {
-    BitSet secured = targets();
-    secured.and(has(Settings.SECURE) ? settings.get(Settings.SECURE) : secured);
-    return secured;
+    return (BitSet) secured.clone();
+  }
+
+  /**
+   * The wanted buses that are no {@link #targets}.
+   *
+   * @since 0.2
+   */
+  public BitSet wishes() {
+    BitSet wishes = get(ProgrammeSettings.WANTED);
+    wishes.and(real);
+    wishes.andNot(targets);
+    return wishes;
+  }
+
+  /**
+   * The targets and the wishes, which both count towards a roll-out's score.
+   *
+   * @since 0.2
+   */
+  public BitSet scored() {
+    BitSet scored = wishes();
+    scored.or(targets);
+    return scored;
   }
 }

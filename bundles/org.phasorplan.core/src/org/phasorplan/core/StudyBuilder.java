@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Collects a study. Each method throws an {@link InputException} at once if its argument
@@ -45,14 +46,39 @@ public final class StudyBuilder {
     return this;
   }
 
+  /**
+   * Adds an item to a setting that is a list, such as a quota or a rule.
+   *
+   * @since 0.2
+   */
+  public <T> StudyBuilder append(Setting<List<T>> setting, T item) {
+    return set(setting, Stream.concat(get(setting).stream(), Stream.of(item)).toList());
+  }
+
+  /**
+   * Adds a quota to {@code at-least} or {@code at-most}.
+   *
+   * @since 0.2
+   */
+  public StudyBuilder addQuota(Setting<?> setting, Quota quota) {
+    quota.buses().stream().forEach(bus -> Objects.checkIndex(bus, network.busCount()));
+    return append(
+        setting == ProgrammeSettings.AT_LEAST
+            ? ProgrammeSettings.AT_LEAST
+            : ProgrammeSettings.AT_MOST,
+        quota);
+  }
+
   /** Gives a flag, a number or a word as a user writes it. */
   public <T> StudyBuilder parse(Setting<T> setting, String text) {
     return set(setting, setting.parse(text));
   }
 
-  /** Makes a list count as given, even if nothing is added to it. */
+  /** Makes a list of buses or circuits count as given, even if nothing is added to it. */
   public StudyBuilder begin(Setting<?> setting) {
-    settings.open(setting);
+    if (setting.preset() instanceof BitSet) {
+      settings.open(setting);
+    }
     return this;
   }
 
@@ -86,6 +112,15 @@ public final class StudyBuilder {
 
   public Network network() {
     return network;
+  }
+
+  /**
+   * For its network, and its substations so far.
+   *
+   * @since 0.2
+   */
+  public BusSelectors selectors() {
+    return new BusSelectors(network, settings.get(DeviceSettings.SUBSTATIONS));
   }
 
   public StudyBuilder model(Model value) {
@@ -284,6 +319,8 @@ public final class StudyBuilder {
     if (network.busCount() == 0) {
       throw new InputException("network " + network.name() + " has no bus in service");
     }
+    checkBeside(ProgrammeSettings.WORTH, ProgrammeSettings.WANTED);
+    checkBeside(ProgrammeSettings.CHANGE_COST, ProgrammeSettings.BASELINE);
     Study study = new Study(this);
     if (study.forbidsZeroInjection()) {
       BitSet zeros = study.buses(Measurement.Kind.ZERO_INJECTION);
@@ -318,6 +355,12 @@ public final class StudyBuilder {
               + "; use the model dc-unit");
     }
     return study;
+  }
+
+  private void checkBeside(Setting<?> price, Setting<?> priced) {
+    if (settings.has(price) && !settings.has(priced)) {
+      throw new InputException(price + " has no meaning without " + priced);
+    }
   }
 
   /** Whether a measurement of the same kind was added at the same place. */

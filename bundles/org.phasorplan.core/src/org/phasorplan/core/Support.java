@@ -49,7 +49,10 @@ public final class Support {
   public List<Need> lacking(Study study) {
     List<Need> lacking = new ArrayList<>();
     for (Need need : Settings.NEEDS) {
-      if (!keywords.contains(need.keyword()) && need.test().test(study)) {
+      if (!keywords.contains(need.keyword())
+          && (need.test().test(study)
+              || study.ruleStudies().stream()
+                  .anyMatch(rule -> !Rule.isImplied(need) && need.test().test(rule)))) {
         lacking.add(need);
       }
     }

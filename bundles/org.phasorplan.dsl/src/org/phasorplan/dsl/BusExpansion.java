@@ -3,6 +3,7 @@ package org.phasorplan.dsl;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.resource.DerivedStateAwareResource;
 import org.eclipse.xtext.resource.IDerivedStateComputer;
@@ -84,6 +85,9 @@ public class BusExpansion implements IDerivedStateComputer {
           bus.eSet(value, declaration.eGet(value));
         }
       }
+      bus.setZone(declaration.getZone());
+      bus.setOwner(declaration.getOwner());
+      declaration.getUnits().forEach(unit -> bus.getUnits().add(EcoreUtil.copy(unit)));
       buses.add(bus);
     }
   }

@@ -10,6 +10,7 @@ import org.phasorplan.core.Phrases;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.Bus;
 import org.phasorplan.model.BusRange;
+import org.phasorplan.model.CircuitChoice;
 
 /** The pieces that many statements are written from. */
 final class Clauses {
@@ -48,6 +49,17 @@ final class Clauses {
     return ends(end.getFrom(), end.getTo(), end.getCircuit());
   }
 
+  static String circuits(CircuitChoice choice) {
+    return (choice.getEnd() != null
+            ? end(choice.getEnd())
+            : choice.getBuses() != null ? term(choice.getBuses()) : "all " + choice.getGroup())
+        + choice.getNarrowings().stream()
+            .map(
+                narrowing ->
+                    (narrowing.isExcept() ? " except " : " and ") + circuits(narrowing.getChoice()))
+            .collect(Collectors.joining());
+  }
+
   static String buses(List<BusRange> ranges) {
     return list(ranges, Clauses::range);
   }
@@ -69,7 +81,9 @@ final class Clauses {
     return range.getCriterion()
         + switch (range.getCriterion()) {
           case "area" -> " " + GridWords.label(Objects.toString(range.getArea(), ""));
-          case "all", "dc-terminal" -> value(range.isTies(), "ties");
+          case "zone", "owner", "fuel", "substation" ->
+              " " + GridWords.label(Objects.toString(range.getValue(), ""));
+          case "all", "none", "dc-terminal" -> value(range.isTies(), "ties");
           default ->
               " "
                   + Phrases.number(range.getLeast())

@@ -29,6 +29,16 @@ public class GridValues extends AbstractDeclarativeValueConverterService {
     return label();
   }
 
+  @ValueConverter(rule = "PlainLabel")
+  public IValueConverter<String> plainLabel() {
+    return label();
+  }
+
+  @ValueConverter(rule = "Magnitude")
+  public IValueConverter<Double> magnitude() {
+    return number();
+  }
+
   @ValueConverter(rule = "AnalysisId")
   public IValueConverter<String> analysisId() {
     return label();

@@ -12,7 +12,7 @@ import org.phasorplan.core.Settings;
 public final class GridWords {
   /** The keywords that start a statement outside any block. */
   public static final List<String> FILE_STATEMENTS =
-      List.of("import", "network", "measurements", "study");
+      List.of("import", "network", "measurements", "rule", "study");
 
   public static final List<String> NETWORK_STATEMENTS =
       List.of(
@@ -81,7 +81,24 @@ public final class GridWords {
           "plan",
           "outages",
           "loss",
-          "also");
+          "also",
+          "rule",
+          "rules",
+          "by",
+          "stage",
+          "wanted",
+          "dark",
+          "change",
+          "upgrades",
+          "baseline",
+          "lines",
+          "unit",
+          "rating",
+          "mva",
+          "plant",
+          "fuel",
+          "zone",
+          "owner");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =

@@ -7,6 +7,8 @@ import static org.phasorplan.dsl.Clauses.list;
 import static org.phasorplan.dsl.Clauses.value;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.LabelRanges;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.model.AreaFilter;
@@ -55,6 +57,15 @@ public final class GridWriter {
                 writer.block(
                     "measurements " + on(set),
                     () -> set.getMeasurements().forEach(studies::measurement)));
+    file.getRules()
+        .forEach(
+            rule ->
+                writer.block(
+                    "rule "
+                        + name(rule)
+                        + (rule.getNetwork() == null ? "" : " on " + name(rule.getNetwork()))
+                        + value(rule.isSetStage(), "by stage", rule.getStage()),
+                    () -> studies.rule(rule)));
     file.getStudies()
         .forEach(study -> writer.block("study " + on(study), () -> studies.study(study)));
     return writer.out.toString();
@@ -135,8 +146,10 @@ public final class GridWriter {
   private static String values(Bus bus) {
     return (bus.getName() == null ? "" : " name " + GridWords.quoted(bus.getName()))
         + value(bus.getBaseKv() != 0, "kv", bus.getBaseKv())
-        + (bus.getArea() == null ? "" : " area " + GridWords.label(bus.getArea()))
-        + (bus.getSubstation() == null ? "" : " substation " + GridWords.label(bus.getSubstation()))
+        + named("area", bus.getArea())
+        + named("zone", bus.getZone())
+        + named("owner", bus.getOwner())
+        + named("substation", bus.getSubstation())
         + value(bus.getLoadP() != 0 || bus.getLoadQ() != 0, "load", bus.getLoadP(), bus.getLoadQ())
         + value(
             bus.isSetGenerationP() || bus.getGenerationQ() != 0,
@@ -149,7 +162,19 @@ public final class GridWriter {
         + value(bus.isDcTerminal(), "dc-terminal")
         + value(bus.isInjectionUnknown(), "injection-unknown")
         + value(bus.isStar(), "star")
-        + value(bus.isOutOfService(), "out-of-service");
+        + value(bus.isOutOfService(), "out-of-service")
+        + bus.getUnits().stream()
+            .map(
+                unit ->
+                    " unit"
+                        + value(unit.isSetRating(), "rating", unit.getRating())
+                        + value(unit.isSetMva(), "mva", unit.getMva())
+                        + named("fuel", unit.getFuel()))
+            .collect(Collectors.joining());
+  }
+
+  private static String named(String keyword, @Nullable String name) {
+    return name == null ? "" : " " + keyword + " " + GridWords.label(name);
   }
 
   private void branch(Branch branch) {

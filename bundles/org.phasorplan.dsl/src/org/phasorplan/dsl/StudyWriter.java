@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
@@ -32,6 +34,8 @@ import org.phasorplan.model.Layout;
 import org.phasorplan.model.Measurement;
 import org.phasorplan.model.NamedAnalysis;
 import org.phasorplan.model.OptimaAnalysis;
+import org.phasorplan.model.Quota;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.SpareAnalysis;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.TableFile;
@@ -76,6 +80,9 @@ final class StudyWriter {
         study.getZeroInjection() != ZeroInjection.DECLARED,
         "zero-injection " + study.getZeroInjection().getLiteral());
     Settings.ALL.forEach(setting -> setting(study, setting));
+    statement(
+        !study.getFollowedRules().isEmpty(),
+        "use rule " + list(study.getFollowedRules(), rule -> GridWords.label(rule.getName())));
     rows(study);
     study
         .getCosts()
@@ -107,8 +114,24 @@ final class StudyWriter {
     study.getAnalyses().forEach(analysis -> statement(true, analysis(analysis)));
   }
 
-  private void setting(Study study, Setting<?> setting) {
-    EStructuralFeature feature = SettingFeatures.of(setting);
+  void rule(Rule rule) {
+    org.phasorplan.core.Rule.SETTINGS.forEach(setting -> setting(rule, setting));
+  }
+
+  private void setting(EObject study, Setting<?> setting) {
+    EStructuralFeature feature = SettingFeatures.in(study.eClass(), setting);
+    if (setting.parameter().form() == Parameter.Form.QUOTAS) {
+      SettingFeatures.values(study, feature, Quota.class)
+          .forEach(
+              quota ->
+                  out.accept(
+                      setting.statement()
+                          + " "
+                          + quota.getCount()
+                          + " of "
+                          + buses(quota.getBuses())));
+      return;
+    }
     statement(
         study.eIsSet(feature),
         setting.statement()
@@ -119,10 +142,7 @@ final class StudyWriter {
                   " "
                       + list(
                           SettingFeatures.values(study, feature, CircuitChoice.class),
-                          choice ->
-                              choice.getEnd() == null
-                                  ? "all " + choice.getGroup()
-                                  : Clauses.end(choice.getEnd()));
+                          Clauses::circuits);
               case FILE, FILES ->
                   " "
                       + list(

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.Rule;
 import org.phasorplan.extensions.Extension;
 import org.phasorplan.extensions.Extensions;
 import org.phasorplan.extensions.PluginException;
@@ -48,6 +50,20 @@ public final class Documents {
       throw source.error(1, 0, "the file has no bus in service");
     }
     return document;
+  }
+
+  /**
+   * The rules of a file, for the selectors' network.
+   *
+   * @throws InputException if the file is faulty, or has none
+   * @since 0.2
+   */
+  public static List<Rule> rules(Source source, BusSelectors selectors) {
+    List<Rule> rules = use(source, reader(source), reader -> reader.rules(source, selectors));
+    if (rules.isEmpty()) {
+      throw source.error(1, 0, "the file declares no rule");
+    }
+    return rules;
   }
 
   /** The {@code id} of the reader of this file, such as {@code matpower}. */

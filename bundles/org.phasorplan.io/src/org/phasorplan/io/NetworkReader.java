@@ -1,5 +1,9 @@
 package org.phasorplan.io;
 
+import java.util.List;
+import org.phasorplan.core.BusSelectors;
+import org.phasorplan.core.Rule;
+
 /**
  * Reads one file format. Contributed through the {@code org.phasorplan.io.readers} extension point.
  */
@@ -18,5 +22,15 @@ public interface NetworkReader {
   /** As {@link #read}, with any further checks that are too slow or too chatty for every run. */
   default void validate(Source source) {
     LoneBuses.warnOf(read(source), source);
+  }
+
+  /**
+   * The rules that the file declares, for the selectors' network.
+   *
+   * @throws InputException if the file is faulty, or its format has no rules
+   * @since 0.2
+   */
+  default List<Rule> rules(Source source, BusSelectors selectors) {
+    throw source.error(1, 0, "the file has no rules; those stand in a .grid file");
   }
 }

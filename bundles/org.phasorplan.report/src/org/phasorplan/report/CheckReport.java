@@ -15,12 +15,14 @@ import org.phasorplan.analysis.Examination;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.analysis.Outcome;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Failure;
+import org.phasorplan.core.observability.Lack;
 import org.phasorplan.report.diagram.Diagram;
 
 /** The answer of {@code check}: whether a placement meets its study, and where it is weak. */
@@ -29,6 +31,8 @@ public final class CheckReport implements StudyReport {
   private final List<Part> parts = new ArrayList<>();
   private final Optional<AccuracyPart> accuracy;
 
+  private final RulesPart rules;
+  private final ObjectivePart objective;
   private final Examination examination;
   private final Assessment assessment;
   private final Placement placement;
@@ -52,7 +56,9 @@ public final class CheckReport implements StudyReport {
     assessment = examination.assessment();
     network = placement.study().network();
     losses = examination.losses();
-    parts.add(new RedundancyPart(examination));
+    rules = new RulesPart(assessment);
+    objective = new ObjectivePart(assessment);
+    parts.addAll(List.of(rules, objective, new RedundancyPart(examination)));
     accuracy =
         checked.withAccuracy() ? Optional.of(new AccuracyPart(examination)) : Optional.empty();
     accuracy.ifPresent(parts::add);
@@ -86,6 +92,19 @@ public final class CheckReport implements StudyReport {
       return "not observable: "
           + Phrases.count(assessment.unobserved().cardinality(), "bus")
           + " unobserved with "
+          + pmus;
+    }
+    List<String> unmet =
+        assessment.rules().stream()
+            .filter(rule -> !rule.isObservable())
+            .map(rule -> rule.placement().study().name())
+            .toList();
+    if (assessment.failures().isEmpty() && !unmet.isEmpty()) {
+      return "not observable as the "
+          + (unmet.size() == 1
+              ? "rule " + unmet.get(0) + " demands"
+              : "rules " + Phrases.some(unmet) + " demand")
+          + ", with "
           + pmus;
     }
     if (assessment.failures().isEmpty() && !assessment.isObservable()) {
@@ -158,10 +177,15 @@ public final class CheckReport implements StudyReport {
     if (!assessment.unmeasured().isEmpty()) {
       facts.add(new Fact("Not measured", String.join(", ", unmeasured())));
     }
+    facts.addAll(Facts.several("Lacks quota", missedQuotas()));
     if (!assessment.overfull().isEmpty()) {
       facts.add(new Fact("Too many at", Facts.list(network, assessment.overfull())));
     }
     return facts;
+  }
+
+  private List<String> missedQuotas() {
+    return Lack.ofQuotas(placement).stream().map(lack -> Lack.describe(List.of(lack))).toList();
   }
 
   private List<String> unmeasured() {
@@ -172,6 +196,8 @@ public final class CheckReport implements StudyReport {
   public List<Fact> figures() {
     return Facts.joined(
         Figures.of(assessment),
+        rules.figures(),
+        objective.figures(),
         assessment.failures().isEmpty()
             ? List.of()
             : List.of(Figures.count(assessment.failures().size(), "failure", " in contingencies")),
@@ -298,7 +324,12 @@ public final class CheckReport implements StudyReport {
     data.put("model", placement.study().model().keyword());
     data.put("forbiddenPmus", network.labels(placement.forbiddenPmus()));
     data.put("missingPmus", network.labels(placement.missingPmus()));
-    if (placement.study().has(Settings.OBSERVE)) {
+    if (Stream.of(ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
+        .anyMatch(placement.study()::has)) {
+      data.put("missedQuotas", missedQuotas());
+    }
+    if (placement.study().has(Settings.OBSERVE)
+        || placement.study().has(ProgrammeSettings.WANTED)) {
       data.put("dark", network.labels(assessment.dark()));
     }
     if (placement.study().usesDevices()) {

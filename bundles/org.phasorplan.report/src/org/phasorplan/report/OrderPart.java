@@ -15,6 +15,7 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.Substations;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.report.diagram.Stroke;
@@ -35,6 +36,7 @@ final class OrderPart implements Part {
           .and(Kind.TEXT, "circuit")
           .and(Kind.MONEY, "device cost", "current cost", "site cost");
 
+  private final Study study;
   private final Network network;
   private final Hardware hardware;
   private final Substations substations;
@@ -52,7 +54,8 @@ final class OrderPart implements Part {
    */
   OrderPart(Plan plan, int earlier) {
     this.earlier = earlier;
-    network = plan.study().network();
+    study = plan.study();
+    network = study.network();
     hardware = plan.study().hardware();
     substations = hardware.substations();
     devices = new ArrayList<>(plan.devices());
@@ -72,7 +75,7 @@ final class OrderPart implements Part {
             : "");
   }
 
-  private String describe(Device device) {
+  static String describe(Network network, Device device) {
     List<String> currents =
         device.circuits().stream().map(circuit -> current(network, device, circuit)).toList();
     return device.type().name()
@@ -107,7 +110,7 @@ final class OrderPart implements Part {
       facts.add(
           new Fact(
               facts.isEmpty() ? "Order" : "",
-              (grouped ? "- " : "") + describe(device),
+              (grouped ? "- " : "") + describe(network, device),
               Kind.ORDER));
     }
     List<Bill.Item> items = bill.items();
@@ -125,7 +128,7 @@ final class OrderPart implements Part {
     return facts;
   }
 
-  private static Map<String, Object> object(List<String> keys, Object... values) {
+  static Map<String, Object> object(List<String> keys, Object... values) {
     Map<String, Object> object = new Json.OneLine();
     for (int i = 0; i < values.length; i++) {
       object.put(keys.get(i), values[i]);
@@ -133,27 +136,31 @@ final class OrderPart implements Part {
     return object;
   }
 
+  /** Devices as a plan's JSON has them. */
+  static List<Map<String, Object>> data(Study study, List<Device> devices) {
+    Network network = study.network();
+    return devices.stream()
+        .map(
+            device ->
+                object(
+                    List.of("bus", "type", "substation", "currents"),
+                    network.label(device.bus()),
+                    device.type().name(),
+                    study.hardware().substations().name(device.bus()),
+                    device.circuits().stream()
+                        .map(
+                            circuit ->
+                                object(
+                                    List.of("to", "circuit"),
+                                    network.label(network.graph().farEnd(circuit, device.bus())),
+                                    network.distinctCircuit(circuit)))
+                        .toList()))
+        .toList();
+  }
+
   @Override
   public void addTo(Map<String, Object> data) {
-    data.put(
-        "devices",
-        devices.stream()
-            .map(
-                device ->
-                    (object(
-                        List.of("bus", "type", "substation", "currents"),
-                        network.label(device.bus()),
-                        device.type().name(),
-                        substations.name(device.bus()),
-                        device.circuits().stream()
-                            .map(
-                                circuit ->
-                                    object(
-                                        List.of("to", "circuit"),
-                                        far(device, circuit),
-                                        network.distinctCircuit(circuit)))
-                            .toList())))
-            .toList());
+    data.put("devices", data(study, devices));
     data.put("substations", bill.paying().stream().mapToObj(substations::name).toList());
     data.put(
         "bill",
@@ -190,7 +197,7 @@ final class OrderPart implements Part {
                     circuit.isEmpty() ? "" : far(device, circuit.get(0)),
                     circuit.isEmpty() ? "" : network.distinctCircuit(circuit.get(0)),
                     i == 0 ? Phrases.number(hardware.price(device.bus(), device.type())) : "",
-                    circuit.isEmpty() || hardware.currentCost().signum() == 0
+                    device.newCurrents() == 0 || hardware.currentCost().signum() == 0
                         ? ""
                         : Phrases.number(hardware.currentCost()),
                     unpaid.get(site) ? Phrases.number(hardware.siteCost(site)) : ""),

@@ -30,12 +30,16 @@ public final class PlaceReport implements StudyReport {
   private final Study study;
   private final Examination examination;
   private final Assessment assessment;
+  private final RulesPart rules;
+  private final ObjectivePart objective;
 
   public PlaceReport(Result result) {
     this.result = result;
     study = result.study();
     examination = Examination.of(result);
     assessment = examination.assessment();
+    rules = new RulesPart(assessment);
+    objective = new ObjectivePart(assessment);
   }
 
   @Override
@@ -67,19 +71,40 @@ public final class PlaceReport implements StudyReport {
           pmus + price() + ", optimal" + (study.maxSori() ? ", with the greatest SORI" : "");
       case FEASIBLE -> pmus + price() + ", feasible: not proven best";
       case INFEASIBLE ->
-          "infeasible: no placement "
-              + (unobservable().isEmpty()
-                  ? study.states().isEmpty()
-                      ? "measures every current that is asked for"
-                      : "serves every state"
-                  : "observes "
-                      + Phrases.buses(study.network(), unobservable())
-                      + (study.has(Settings.MAX_DEVIATION)
-                          ? " within " + Phrases.number(study.get(Settings.MAX_DEVIATION)) + " rad"
-                          : ""))
-              + (result.proof().orElseThrow() == Proof.SCIP ? " with all the rest" : "");
+          !result.conflict().isEmpty()
+              ? "infeasible: no placement meets " + String.join(" together with ", conflict())
+              : "infeasible: no placement "
+                  + (unobservable().isEmpty()
+                      ? study.states().isEmpty()
+                          ? "measures every current that is asked for"
+                          : "serves every state"
+                      : "observes "
+                          + Phrases.buses(study.network(), unobservable())
+                          + (study.has(Settings.MAX_DEVIATION)
+                              ? " within "
+                                  + Phrases.number(study.get(Settings.MAX_DEVIATION))
+                                  + " rad"
+                              : ""))
+                  + (result.proof().orElseThrow() == Proof.SCIP ? " with all the rest" : "");
       case UNKNOWN -> "unknown: the solver " + result.solver() + " stopped without a placement";
     };
+  }
+
+  private List<String> conflict() {
+    return result.conflict().stream()
+        .map(
+            name ->
+                study.rules().stream().anyMatch(rule -> rule.name().equals(name))
+                    ? "the rule " + name
+                    : "'" + name + "'")
+        .toList();
+  }
+
+  private List<Fact> bounds() {
+    return List.of(
+        study.hasObjective()
+            ? Fact.money("Objective bound", result.objectiveBound())
+            : Fact.money("Lower bound", result.lowerBound()));
   }
 
   private OptionalDouble worstAngle() {
@@ -107,9 +132,13 @@ public final class PlaceReport implements StudyReport {
   @Override
   public List<Fact> answer() {
     List<Fact> facts = isYes() ? Facts.of(assessment.placement()) : Facts.several("Why", reasons());
+    if (isYes()) {
+      facts.addAll(rules.facts());
+      facts.addAll(objective.facts());
+    }
     facts.addAll(Facts.worstAngle(worstAngle()));
     if (result.status() != Status.INFEASIBLE) {
-      facts.add(Fact.money("Lower bound", result.lowerBound()));
+      facts.addAll(bounds());
       facts.add(solverFact());
     }
     facts.addAll(Facts.proof(result.proof()));
@@ -137,13 +166,15 @@ public final class PlaceReport implements StudyReport {
     }
     return Facts.joined(
         Figures.of(assessment),
+        rules.figures(),
+        objective.figures(),
         Figures.worstAngle(worstAngle()),
         result.status() == Status.OPTIMAL
             ? List.of()
             : List.of(
                 Figures.gap(
-                    result.lowerBound(),
-                    assessment.placement().cost(),
+                    result.objectiveBound(),
+                    assessment.objective(),
                     "at most could be saved by a better plan")));
   }
 
@@ -154,15 +185,19 @@ public final class PlaceReport implements StudyReport {
 
   @Override
   public List<Section> keyTables() {
-    return isYes() ? List.of() : sections();
+    return isYes() ? Facts.joined(rules.sections(), objective.sections()) : sections();
   }
 
   @Override
   public List<Fact> particulars() {
     return Facts.joined(
         isYes()
-            ? List.of(
-                Facts.sori(assessment.placement()), Fact.money("Lower bound", result.lowerBound()))
+            ? Facts.joined(
+                List.of(Facts.sori(assessment.placement())),
+                study.hasObjective()
+                    ? List.of(Fact.money("Objective", assessment.objective()))
+                    : List.of(),
+                bounds())
             : List.of(),
         List.of(solverFact()),
         Facts.proof(result.proof()));
@@ -181,6 +216,13 @@ public final class PlaceReport implements StudyReport {
   public Map<String, Object> data() {
     Map<String, Object> data = dataOf(examination);
     new OrderPart(assessment.placement().plan()).addTo(data);
+    if (isYes()) {
+      rules.addTo(data);
+      objective.addTo(data);
+    }
+    if (ObjectivePart.isOf(study)) {
+      data.put("objectiveBound", result.objectiveBound());
+    }
     worstAngle().ifPresent(angle -> data.put("worstAngle", angle));
     data.put(
         "placements",
@@ -224,6 +266,9 @@ public final class PlaceReport implements StudyReport {
       data.put("unobserved", study.network().labels(unobservable()));
       data.put("reasons", reasons());
     }
+    if (!result.conflict().isEmpty()) {
+      data.put("conflict", result.conflict());
+    }
     return data;
   }
 
@@ -246,10 +291,10 @@ public final class PlaceReport implements StudyReport {
                                 Facts.list(study.network(), each.placement().pmus())),
                             diagram -> Diagram.of(each)))
                 .toList());
-    return Stream.concat(
-            Stream.of(all).filter(section -> section.rows().size() > 1),
-            TrialReport.sections(examination).stream())
-        .toList();
+    return Facts.joined(
+        keyTables(),
+        all.rows().size() > 1 ? List.of(all) : List.of(),
+        TrialReport.sections(examination));
   }
 
   @Override

@@ -36,6 +36,7 @@ public final class RolloutReport implements StudyReport {
   private final List<StagePart> shown;
 
   private final Examination examination;
+  private final RulesPart rules;
 
   public RolloutReport(RolledOut outcome) {
     rollout = outcome.rollout();
@@ -46,6 +47,7 @@ public final class RolloutReport implements StudyReport {
     shown = stages.stream().limit(outcome.shown()).toList();
     examination =
         new Examination(last(shown).map(part -> part.stage).orElse(rollout.before()).assessment());
+    rules = new RulesPart(examination.assessment());
   }
 
   private static Optional<StagePart> last(List<StagePart> parts) {
@@ -59,6 +61,11 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public boolean isYes() {
+    return hasStages() && rollout.status() != Status.INFEASIBLE;
+  }
+
+  /** A plan that has come with its stages is shown even if it falls short. */
+  private boolean hasStages() {
     return !stages.isEmpty();
   }
 
@@ -79,7 +86,7 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public String headline() {
-    if (isYes() && rollout.missing().isPresent()) {
+    if (hasStages() && rollout.missing().isPresent()) {
       return "the budget buys nothing: it is short by at least "
           + Phrases.number(rollout.missing().get());
     }
@@ -96,7 +103,9 @@ public final class RolloutReport implements StudyReport {
                     + ", "
                     + (rollout.status() == Status.OPTIMAL
                         ? "optimal"
-                        : "feasible: not proven best"))
+                        : isYes()
+                            ? "feasible: not proven best"
+                            : "but it does not hold to its study or its budgets"))
         .orElseGet(
             () ->
                 rollout.status() == Status.UNKNOWN
@@ -107,7 +116,12 @@ public final class RolloutReport implements StudyReport {
                             money ->
                                 "infeasible: the budget is short by at least "
                                     + Phrases.number(money))
-                        .orElse("infeasible: no budget is enough"));
+                        .orElse(
+                            study.rules().isEmpty()
+                                    && rollout.notes().stream()
+                                        .noneMatch(note -> note.startsWith("the plan "))
+                                ? "infeasible: no budget is enough"
+                                : "infeasible: no roll-out holds to the study"));
   }
 
   private BigDecimal seconds() {
@@ -121,14 +135,15 @@ public final class RolloutReport implements StudyReport {
   }
 
   private List<Fact> verdict() {
-    return isYes()
-        ? Facts.joined(Facts.worstAngle(worstAngle()), particulars(), Facts.notes(notes()))
+    return hasStages()
+        ? Facts.joined(
+            rules.facts(), Facts.worstAngle(worstAngle()), particulars(), Facts.notes(notes()))
         : Facts.several("Why", notes());
   }
 
   @Override
   public List<Fact> particulars() {
-    return !isYes()
+    return !hasStages()
         ? List.of()
         : Facts.joined(
             List.of(
@@ -161,7 +176,7 @@ public final class RolloutReport implements StudyReport {
                     List.of(
                         Figures.observed(
                             part.stage.observed().cardinality(),
-                            study.targets().cardinality(),
+                            study.scored().cardinality(),
                             part.when())),
                     Figures.worstAngle(worstAngle()),
                     rollout.score().compareTo(rollout.scoreBound()) == 0
@@ -181,7 +196,7 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public List<Section> keyTables() {
-    return isYes() ? List.of(overview()) : List.of();
+    return hasStages() ? Facts.joined(List.of(overview()), rules.sections()) : List.of();
   }
 
   /** The tables hold the orders. */
@@ -221,11 +236,14 @@ public final class RolloutReport implements StudyReport {
     data.put("count", placement.count());
     data.put("cost", placement.cost());
     new OrderPart(placement.plan()).addTo(data);
+    if (hasStages()) {
+      rules.addTo(data);
+    }
     worstAngle().ifPresent(angle -> data.put("worstAngle", angle));
     data.put("model", study.model().keyword());
     data.put("seconds", seconds());
     data.put("proof", Facts.keyword(rollout.proof()));
-    data.put(isYes() ? "notes" : "reasons", rollout.notes());
+    data.put(hasStages() ? "notes" : "reasons", rollout.notes());
     return data;
   }
 
@@ -246,10 +264,10 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public List<Section> sections() {
-    return !isYes()
+    return !hasStages()
         ? List.of()
         : Stream.of(
-                Stream.of(overview()),
+                keyTables().stream(),
                 stages.stream().flatMap(part -> part.sections().stream()),
                 Stream.of(bills(), coverage()))
             .flatMap(group -> group)
@@ -333,7 +351,7 @@ public final class RolloutReport implements StudyReport {
             .and(Kind.TEXT, "name")
             .and(Kind.NUMBER, "weight")
             .and(Kind.TEXT, "from"),
-        study.targets().stream()
+        study.scored().stream()
             .mapToObj(
                 bus ->
                     new Section.Row(

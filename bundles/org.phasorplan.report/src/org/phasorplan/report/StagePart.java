@@ -72,10 +72,10 @@ final class StagePart implements Part {
   }
 
   String coverage() {
-    BigDecimal whole = weights.of(study.targets());
+    BigDecimal whole = weights.of(study.scored());
     return stage.observed().cardinality()
         + " of "
-        + Phrases.count(study.targets().cardinality(), "bus")
+        + Phrases.count(study.scored().cardinality(), "bus")
         + " observed"
         + when()
         + (weights.source().isEmpty()
@@ -112,6 +112,9 @@ final class StagePart implements Part {
             ? order.facts()
             : List.of(new Fact("New PMUs", Facts.list(network, stage.order().buses()), Kind.BUS)));
     facts.add(new Fact("Newly observed", some(stage.newlyObserved())));
+    facts.addAll(
+        new RulesPart(stage.assessment())
+            .figures().stream().map(met -> new Fact("Rules met", met.value())).toList());
     facts.add(new Fact("Still dark", some(stage.dark())));
     return facts;
   }
@@ -127,6 +130,7 @@ final class StagePart implements Part {
     data.put("weight", weight);
     data.put("newlyObserved", network.labels(stage.newlyObserved()));
     data.put("dark", network.labels(stage.dark()));
+    new RulesPart(stage.assessment()).addTo(data);
   }
 
   @Override

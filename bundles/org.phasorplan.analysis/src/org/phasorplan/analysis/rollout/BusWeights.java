@@ -71,7 +71,7 @@ public record BusWeights(String source, List<BigDecimal> values) {
                     && values.get(bus).compareTo(BigDecimal.ONE) != 0
                     && !study.network().isStar(bus))
         .forEach(unused::set);
-    unused.andNot(study.targets());
+    unused.andNot(study.scored());
     return unused.isEmpty()
         ? List.of()
         : List.of(

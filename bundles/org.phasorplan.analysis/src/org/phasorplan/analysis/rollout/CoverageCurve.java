@@ -51,7 +51,7 @@ public record CoverageCurve(
 
     Rollout.checkLimit(study, false);
     Limits limits = new Limits(options, progress);
-    Obligations obligations = new Obligations(study, false, Optional.empty(), options, limits);
+    Obligations obligations = Obligations.atEnd(study, false, 0, Optional.empty(), options, limits);
     if (obligations.plan.isEmpty()) {
       return new CoverageCurve(
           obligations.status, List.of(), obligations.proof, obligations.reasons);
@@ -75,7 +75,7 @@ public record CoverageCurve(
             .toList();
     long open = points.stream().filter(point -> point.status() != Status.OPTIMAL).count();
     List<String> notes = new ArrayList<>(weights.notes(study));
-    notes.addAll(study.notes());
+    notes.addAll(Duties.notes(study, 0));
     notes.addAll(limits.troubles());
     if (open > 0) {
       notes.add(

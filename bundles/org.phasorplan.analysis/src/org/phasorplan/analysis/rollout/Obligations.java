@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.ProgrammeSettings;
+import org.phasorplan.core.Rule;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.planning.Deadlines;
 import org.phasorplan.core.planning.Limits;
 import org.phasorplan.core.planning.Start;
 import org.phasorplan.core.solver.Result;
@@ -21,8 +24,8 @@ import org.phasorplan.core.solver.Status;
 import org.phasorplan.extensions.Proof;
 
 /**
- * The cheapest way to what the last stage must meet: the whole study, or its required PMUs and
- * currents alone.
+ * The cheapest way to what is due by a stage: the whole study, or only its required PMUs, currents
+ * and quotas, and the rules that name a stage.
  */
 final class Obligations {
   /**
@@ -43,16 +46,22 @@ final class Obligations {
   final Optional<Proof> proof;
   final Optional<Start> start;
 
-  /**
-   * @param funds the most that the plan may cost
-   */
-  Obligations(
+  private Obligations(
       Study study,
-      boolean complete,
+      Study due,
+      String subject,
       Optional<BigDecimal> funds,
       SolveOptions options,
       Limits limits) {
-    if (!complete && study.required().isEmpty() && !study.has(DeviceSettings.MEASURE)) {
+    if (due.targets().isEmpty()
+        && due.required().isEmpty()
+        && Stream.of(
+                DeviceSettings.MEASURE,
+                ProgrammeSettings.RULES,
+                ProgrammeSettings.AT_LEAST,
+                ProgrammeSettings.AT_MOST)
+            .noneMatch(due::has)
+        && due.states().isEmpty()) {
       plan = Optional.of(Plan.at(study, new BitSet()));
       status = Status.OPTIMAL;
       missing = Optional.empty();
@@ -65,10 +74,10 @@ final class Obligations {
     start =
         Optional.of(
             Start.of(
-                complete ? study : withoutTargets(study),
+                due,
                 limits,
                 SHARE,
-                endless && complete ? GAP : options.gap(),
+                endless && !due.targets().isEmpty() ? GAP : options.gap(),
                 funds));
     Result result = start.get().result;
     Optional<Plan> found = result.best().map(best -> best.placement().plan().in(study));
@@ -83,17 +92,20 @@ final class Obligations {
     proof = result.proof();
 
     result.obstacles().forEach(obstacle -> reasons.add(obstacle.describe()));
+    if (!result.conflict().isEmpty()) {
+      reasons.add("no plan meets these together: " + String.join("; ", result.conflict()));
+    }
     if (plan.isEmpty() && found.isPresent()) {
-      reasons.add(shortage(complete, funds.orElseThrow(), result.lowerBound(), found.get().cost()));
+      reasons.add(shortage(subject, funds.orElseThrow(), result.lowerBound(), found.get().cost()));
     }
     reasons.addAll(result.troubles());
   }
 
   private static String shortage(
-      boolean complete, BigDecimal funds, BigDecimal least, BigDecimal known) {
+      String subject, BigDecimal funds, BigDecimal least, BigDecimal known) {
     BinaryOperator<BigDecimal> lack = (cost, money) -> cost.subtract(money).max(BigDecimal.ZERO);
     boolean exact = least.compareTo(known) == 0;
-    return (complete ? "meeting the whole study" : "what the study requires")
+    return subject
         + " costs "
         + (exact ? "" : "from " + Phrases.number(least) + " to ")
         + Phrases.number(known)
@@ -104,17 +116,70 @@ final class Obligations {
         + Phrases.number(lack.apply(known, funds));
   }
 
-  private static Study withoutTargets(Study study) {
+  /**
+   * Of the last stage.
+   *
+   * @param stages 0 if the rules' stages play no part
+   * @param funds the most that the plan may cost
+   */
+  static Obligations atEnd(
+      Study study,
+      boolean complete,
+      int stages,
+      Optional<BigDecimal> funds,
+      SolveOptions options,
+      Limits limits) {
+    return complete
+        ? new Obligations(
+            study,
+            study.toBuilder().reset(ProgrammeSettings.WORTH).build(),
+            "meeting the whole study",
+            funds,
+            options,
+            limits)
+        : new Obligations(
+            study, rest(study, stages, false), "what the study requires", funds, options, limits);
+  }
+
+  /** Of an earlier stage, counted from 1. */
+  static Obligations by(
+      Study study, int stage, BigDecimal funds, SolveOptions options, Limits limits) {
+    return new Obligations(
+        study,
+        rest(study, stage, true),
+        "meeting the rules of stage " + stage,
+        Optional.of(funds),
+        options,
+        limits);
+  }
+
+  /**
+   * @param early whether the last stage is still to come
+   */
+  private static Study rest(Study study, int stage, boolean early) {
     StudyBuilder bare = study.toBuilder();
-    Stream.of(
-            Settings.OBSERVE,
-            Settings.SECURE,
-            Settings.PMU_LOSS,
-            Settings.LINE_OUTAGE,
-            Settings.OUTAGES,
-            Settings.ALSO,
-            DeviceSettings.SITE_LOSS)
+    Stream.concat(
+            Rule.OBSERVING.stream(), Stream.of(ProgrammeSettings.WORTH, Settings.MAX_DEVIATION))
         .forEach(bare::reset);
-    return bare.begin(Settings.OBSERVE).build();
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : study.rules()) {
+      if (Deadlines.stageOf(rule, stage).isPresent()) {
+        rules.add(rule);
+      } else if (!early) {
+        rules.add(rule.observingNothing());
+      }
+    }
+    if (early) {
+      Stream.of(Settings.REQUIRE, DeviceSettings.MEASURE, ProgrammeSettings.AT_LEAST)
+          .forEach(bare::reset);
+    }
+    if (rules.stream().allMatch(rule -> Rule.OBSERVING.stream().noneMatch(rule::has))) {
+      bare.reset(Settings.ALSO);
+    }
+    if (study.usesDevices()) {
+      bare.set(
+          DeviceSettings.PER_BUS, Math.min(DeviceSettings.MAX_COUNT, study.hardware().perBus()));
+    }
+    return bare.set(ProgrammeSettings.RULES, rules).begin(Settings.OBSERVE).build();
   }
 }

@@ -2,10 +2,13 @@ package org.phasorplan.analysis.rollout;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.phasorplan.core.Device;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Plan;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.InstalledAnalyses;
@@ -20,7 +23,7 @@ import org.phasorplan.extensions.Proof;
  *
  * @param status optimal if no roll-out scores more, and none as much for less
  * @param before the installed PMUs alone, as a stage without money
- * @param stages none unless the status is optimal or feasible
+ * @param stages none unless the status is optimal or feasible, or a plan has come with its own
  * @param missing the least money that must be added for any roll-out, or for one that gains
  *     anything
  * @param notes the reasons, if there is no roll-out
@@ -80,6 +83,42 @@ public record Rollout(
     new InstalledAnalyses().get("rollout").checkSupports(study, options);
     checkLimit(study, complete);
     return new Staging(study, budgets, weights, complete).run(options, progress);
+  }
+
+  /**
+   * Buys exactly the plan's devices, in the best order. One with a {@link Plan#schedule} is only
+   * checked.
+   *
+   * @param budgets may be fewer than the stages of a schedule, which then have what they spend
+   * @throws InputException if the study or the options are not supported
+   * @since 0.2
+   */
+  public static Rollout of(
+      Plan plan,
+      List<BigDecimal> budgets,
+      BusWeights weights,
+      boolean complete,
+      SolveOptions options,
+      Progress progress) {
+    Study study = plan.study();
+    List<BigDecimal> all = new ArrayList<>(budgets);
+    int stages = plan.schedule().stream().mapToInt(Device::stage).max().orElse(-1) + 1;
+    while (all.size() < Math.min(stages, MAX_STAGES + 1)) {
+      Plan bought =
+          Plan.of(
+              study,
+              plan.schedule().stream().filter(device -> device.stage() <= all.size()).toList());
+      all.add(all.stream().reduce(bought.cost(), BigDecimal::subtract).max(BigDecimal.ZERO));
+    }
+    if (all.isEmpty()) {
+      throw new InputException(
+          "the plan has no stages, so rollout needs their budgets, such as stages 10,10,5");
+    }
+    check(all);
+    new InstalledAnalyses().get("rollout").checkSupports(study, options);
+    checkLimit(study, complete);
+    Staging staging = new Staging(study, all, weights, complete);
+    return stages > 0 ? staging.show(plan.schedule()) : staging.order(plan, options, progress);
   }
 
   /**

@@ -64,7 +64,7 @@ public final class Stage {
 
   /** The other buses that the study asks for. */
   public BitSet dark() {
-    BitSet dark = assessment.placement().study().targets();
+    BitSet dark = assessment.placement().study().scored();
     dark.andNot(counted);
     return dark;
   }

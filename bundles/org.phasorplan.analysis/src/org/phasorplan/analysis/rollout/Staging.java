@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.Rule;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
@@ -69,21 +72,92 @@ final class Staging {
     StagePlanning planning =
         new StagePlanning(study, weights.values(), budgets.size(), complete, limits);
     Obligations obligations =
-        new Obligations(study, complete, Optional.of(total()), options, limits);
+        Obligations.atEnd(study, complete, budgets.size(), Optional.of(total()), options, limits);
+    for (int stage = 1; stage < budgets.size() && obligations.plan.isPresent(); stage++) {
+      OptionalInt named = OptionalInt.of(stage);
+      if (study.rules().stream().map(Rule::stage).anyMatch(named::equals)) {
+        Obligations early = Obligations.by(study, stage, funds.get(stage - 1), options, limits);
+        obligations = early.status == Status.INFEASIBLE ? early : obligations;
+      }
+    }
     if (obligations.plan.isEmpty()) {
       return none(obligations.status, obligations.missing, obligations.proof, obligations.reasons);
     }
     obligations.start.filter(whole -> complete).ifPresent(planning::learn);
+    return search(planning, obligations.plan.get(), limits, false);
+  }
+
+  /** Buys exactly the plan's devices. */
+  Rollout order(Plan plan, SolveOptions options, Progress progress) {
+    Assessment whole = Assessment.of(Placement.of(plan));
+    List<String> reasons = new ArrayList<>();
+    Stream.concat(
+            Duties.ofPlan(whole, complete).stream(),
+            Duties.ofRules(whole, budgets.size(), stage -> true).stream())
+        .forEach(fault -> reasons.add("the plan " + fault));
+    Optional<BigDecimal> missing =
+        Optional.of(plan.cost().subtract(total())).filter(lack -> lack.signum() > 0);
+    missing.ifPresent(
+        lack ->
+            reasons.add(
+                "the plan costs "
+                    + Phrases.number(plan.cost())
+                    + ", and the stages have "
+                    + Phrases.number(total())
+                    + " in all; add "
+                    + Phrases.number(lack)));
+    if (!reasons.isEmpty()) {
+      return none(
+          Status.INFEASIBLE,
+          missing.filter(lack -> reasons.size() == 1),
+          Optional.of(Proof.WHOLE_NUMBERS),
+          reasons);
+    }
+    Limits limits = new Limits(options.after(elapsed()), progress);
+    return search(
+        StagePlanning.ordering(plan, weights.values(), budgets.size(), limits), plan, limits, true);
+  }
+
+  /** Checks devices in the stages that they have. */
+  Rollout show(List<Device> devices) {
+    List<Stage> stages = stages(devices, true);
+    List<String> faults = faults(stages);
+    faults.forEach(fault -> notes.add("the plan " + fault));
+    notes.add(
+        "the plan has its stages, and is shown as it is; without them its best order would be searched for");
+    notes.addAll(weights.notes(study));
+    notes.addAll(Duties.notes(study, stages.size()));
+    return new Rollout(
+        faults.isEmpty() ? Status.FEASIBLE : Status.INFEASIBLE,
+        weights,
+        before,
+        stages,
+        weights.of(study.scored()).multiply(BigDecimal.valueOf(stages.size())),
+        Optional.empty(),
+        Optional.empty(),
+        notes,
+        elapsed());
+  }
+
+  /**
+   * @param given whether exactly the start's devices are bought
+   */
+  private Rollout search(StagePlanning planning, Plan start, Limits limits, boolean given) {
     return planning
-        .solve(funds, obligations.plan.get())
-        .map(found -> of(found, planning, limits.troubles()))
+        .solve(funds, start)
+        .map(found -> of(found, planning, limits.troubles(), given))
         .orElseGet(
             () ->
                 none(
-                    Status.UNKNOWN,
+                    planning.impossibility().isPresent() ? Status.INFEASIBLE : Status.UNKNOWN,
                     Optional.empty(),
-                    Optional.empty(),
-                    List.of("the time limit ended before any roll-out was checked")));
+                    planning.impossibility(),
+                    List.of(
+                        planning.impossibility().isPresent()
+                            ? "no order within the budgets meets each rule by its stage; give the early stages more, or the rules later stages"
+                            : limits.budget.isSpent()
+                                ? "the time limit ended before any roll-out was checked"
+                                : "the search found no order that meets each rule by its stage")));
   }
 
   private Rollout none(
@@ -92,10 +166,16 @@ final class Staging {
         status, weights, before, List.of(), BigDecimal.ZERO, missing, proof, reasons, elapsed());
   }
 
-  private Rollout of(StagePlanning.Found found, StagePlanning planning, List<String> troubles) {
-    List<Stage> stages = checked(found.plan().devices());
+  private Rollout of(
+      StagePlanning.Found found, StagePlanning planning, List<String> troubles, boolean given) {
+    List<Stage> stages = stages(found.plan().devices(), given);
+    faults(stages)
+        .forEach(
+            fault -> {
+              throw new IllegalStateException("a roll-out that was found " + fault);
+            });
     Optional<BigDecimal> missing =
-        stages.get(0).order().chosen().isEmpty()
+        !given && stages.get(0).order().chosen().isEmpty()
             ? explainIdle(stages, planning.leastUsefulCost())
             : Optional.empty();
     notes.addAll(found.open());
@@ -109,7 +189,11 @@ final class Staging {
     }
     notes.addAll(troubles);
     notes.addAll(weights.notes(study));
-    notes.addAll(study.notes());
+    notes.addAll(Duties.notes(study, stages.size()));
+    if (given) {
+      notes.add(
+          "exactly the plan's devices are bought, so the score and its bound are of their orders alone");
+    }
     Rollout rollout =
         new Rollout(
             found.open().isEmpty() ? Status.OPTIMAL : Status.FEASIBLE,
@@ -134,7 +218,10 @@ final class Staging {
     return rollout;
   }
 
-  private List<Stage> checked(List<Device> devices) {
+  /**
+   * @param given whether spare channels must stay so
+   */
+  private List<Stage> stages(List<Device> devices, boolean given) {
     List<Stage> stages = new ArrayList<>();
     List<Device> bought = new ArrayList<>();
     Stage earlier = before;
@@ -143,14 +230,9 @@ final class Staging {
       List<Device> added = devices.stream().filter(device -> device.stage() == now).toList();
       Plan sofar = earlier.assessment().placement().plan();
       Plan order =
-          study.usesDevices()
-              ? StagePlanning.filled(Plan.of(sofar.installing(sofar.allDevices()), added))
-              : ideal(added);
-      order
-          .devices()
-          .forEach(
-              device ->
-                  bought.add(new Device(device.bus(), device.type(), device.circuits(), now)));
+          study.usesDevices() ? Plan.of(sofar.installing(sofar.allDevices()), added) : ideal(added);
+      order = given || !study.usesDevices() ? order : StagePlanning.filled(order);
+      order.devices().forEach(device -> bought.add(device.inStage(now)));
       Plan plan = study.usesDevices() ? Plan.of(study, bought) : ideal(bought);
       earlier =
           new Stage(
@@ -161,7 +243,6 @@ final class Staging {
               shortfalls.counted(plan),
               earlier.observed());
       stages.add(earlier);
-      check(earlier.assessment(), funds.get(i), i == budgets.size() - 1);
     }
     return stages;
   }
@@ -172,23 +253,25 @@ final class Staging {
     return Plan.at(study, buses);
   }
 
-  private void check(Assessment found, BigDecimal money, boolean last) {
-    Placement placement = found.placement();
-    if (placement.cost().compareTo(money) > 0
-        || !placement.forbiddenPmus().isEmpty()
-        || !found.overfull().isEmpty()
-        || last
-            && (complete
-                ? !found.meetsStudy()
-                : !placement.missingPmus().isEmpty() || !found.unmeasured().isEmpty())) {
-      throw new IllegalStateException(
-          "a stage that was found costs "
-              + placement.cost()
-              + " of "
-              + money
-              + ", and "
-              + found.faults());
+  private List<String> faults(List<Stage> stages) {
+    List<String> faults = new ArrayList<>();
+    for (int i = 0; i < stages.size(); i++) {
+      int now = i;
+      Assessment bought = stages.get(i).assessment();
+      BigDecimal cost = bought.placement().cost();
+      if (cost.compareTo(funds.get(i)) > 0) {
+        faults.add(
+            "spends "
+                + Phrases.number(cost)
+                + " by stage "
+                + (i + 1)
+                + ", where the budgets have "
+                + Phrases.number(funds.get(i)));
+      }
+      faults.addAll(Duties.ofRules(bought, stages.size(), stage -> stage == now));
     }
+    faults.addAll(Duties.ofPlan(stages.get(stages.size() - 1).assessment(), complete));
+    return faults;
   }
 
   /** Says why the first stages buy nothing, and returns what is missing if all do. */

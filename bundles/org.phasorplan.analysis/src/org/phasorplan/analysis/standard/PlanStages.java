@@ -78,8 +78,7 @@ public final class PlanStages implements Analysis {
     return Map.entry(network.indexOf(text.substring(0, sign)), weight);
   }
 
-  private static int shown(Question question) {
-    int count = budgets(question).size();
+  private static int shown(Question question, int count) {
     return question
         .one(
             "stage",
@@ -99,13 +98,19 @@ public final class PlanStages implements Analysis {
 
   @Override
   public void check(Study study, Question question) {
-    if (!question.has("curve")) {
+    if (question.has("curve") && question.namesPlan()) {
+      throw new InputException("a curve chooses its own devices, and takes no plan");
+    }
+    // A plan's file may have the stages.
+    if (!question.has("curve") && (question.has("stages") || !question.has(Question.PLAN))) {
       if (!question.has("stages")) {
         throw new InputException(
             "rollout needs the stages' budgets, such as stages 10,10,5, or curve");
       }
       Rollout.check(budgets(question));
-      shown(question);
+      if (!question.has(Question.PLAN)) {
+        shown(question, budgets(question).size());
+      }
     }
     Rollout.checkLimit(study, question.has("complete"));
     weights(study.network(), question);
@@ -121,20 +126,27 @@ public final class PlanStages implements Analysis {
       throw new IllegalArgumentException("the weights have not been read");
     }
     BusWeights weights = weights(inquiry.study().network(), question);
-    return question.has("curve")
-        ? findings(
-            CoverageCurve.of(inquiry.study(), weights, inquiry.options(), inquiry.progress()),
-            weights,
-            inquiry.placement())
-        : new RolledOut(
-            Rollout.of(
-                inquiry.study(),
-                budgets(question),
+    if (question.has("curve")) {
+      return findings(
+          CoverageCurve.of(inquiry.study(), weights, inquiry.options(), inquiry.progress()),
+          weights,
+          inquiry.placement());
+    }
+    List<BigDecimal> budgets = budgets(question);
+    boolean complete = question.has("complete");
+    Rollout rollout =
+        question.namesPlan()
+            ? Rollout.of(
+                inquiry.placement().plan(),
+                budgets,
                 weights,
-                question.has("complete"),
+                complete,
                 inquiry.options(),
-                inquiry.progress()),
-            shown(question));
+                inquiry.progress())
+            : Rollout.of(
+                inquiry.study(), budgets, weights, complete, inquiry.options(), inquiry.progress());
+    return new RolledOut(
+        rollout, shown(question, Math.max(budgets.size(), rollout.stages().size())));
   }
 
   private static Findings findings(CoverageCurve curve, BusWeights weights, Placement installed) {
@@ -173,7 +185,7 @@ public final class PlanStages implements Analysis {
                             + (weights.source().isEmpty() ? " observes " : " observes a weight of ")
                             + Phrases.number(point.weight())
                             + " of "
-                            + Phrases.number(weights.of(study.targets()))
+                            + Phrases.number(weights.of(study.scored()))
                             + (weights.source().isEmpty() ? " buses" : "")
                             + ", curve "
                             + curve.status().keyword())

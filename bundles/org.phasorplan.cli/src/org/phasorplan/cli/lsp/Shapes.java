@@ -88,6 +88,7 @@ final class Shapes {
         switch (entry.kind()) {
           case "network" -> SymbolKind.Namespace;
           case "measurements" -> SymbolKind.Struct;
+          case "rule" -> SymbolKind.Interface;
           case "study" -> SymbolKind.Class;
           case "import" -> SymbolKind.File;
           case "group" -> SymbolKind.Array;
@@ -146,7 +147,7 @@ final class Shapes {
   private static String type(Mention mention) {
     return switch (mention.referent().kind()) {
       case NETWORK -> "namespace";
-      case MEASUREMENTS -> "type";
+      case MEASUREMENTS, RULE -> "type";
       case STUDY -> "class";
       case BUS -> "variable";
     };

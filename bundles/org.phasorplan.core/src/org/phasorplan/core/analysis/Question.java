@@ -101,6 +101,15 @@ public record Question(
     return new Question(analysis, more, tables, choices);
   }
 
+  /**
+   * Whether it says which PMUs it is about, in any of the three ways.
+   *
+   * @since 0.2
+   */
+  public boolean namesPlan() {
+    return has(PLAN) || has(AS_PLACED) || has(PMUS);
+  }
+
   public boolean has(String parameter) {
     return arguments.containsKey(parameter);
   }

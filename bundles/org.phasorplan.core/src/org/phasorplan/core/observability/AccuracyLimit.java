@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.DeviceType;
@@ -52,7 +53,7 @@ public final class AccuracyLimit {
                     ? classes.getMin() / Math.sqrt(Math.min(hardware.room(bus), mostDevices))
                     : classes.getMax();
 
-    IntPredicate noChannel = circuit -> hardware.mostChannels() == 0;
+    IntPredicate noChannel = circuit -> hardware.hasNoChannel();
     states.add(
         new UncertainSpots(
             new Phasors(study, sigma, noChannel.or(study.get(DeviceSettings.NO_CURRENT)::get)),
@@ -110,7 +111,12 @@ public final class AccuracyLimit {
 
   /** The standard deviations of the types of device, ascending. */
   public static DoubleStream classes(Study study) {
-    return study.hardware().types().stream().mapToDouble(AccuracyLimit::sigma).distinct().sorted();
+    return Stream.concat(
+            study.hardware().types().stream(),
+            study.hardware().upgrades().stream().map(Device::type))
+        .mapToDouble(AccuracyLimit::sigma)
+        .distinct()
+        .sorted();
   }
 
   public static double sigma(DeviceType type) {

@@ -1,17 +1,21 @@
 package org.phasorplan.core.observability;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.phasorplan.core.Changes;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.OtherState;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 
@@ -47,6 +51,7 @@ public final class Assessment {
   private final BitSet unobserved;
   private final List<Failure> failures;
   private final List<Assessment> states = new ArrayList<>();
+  private final List<Assessment> rules = new ArrayList<>();
   private final Optional<Deviations> deviations;
   private final BitSet uncertain;
 
@@ -67,6 +72,9 @@ public final class Assessment {
     uncertain.andNot(unobserved);
     for (OtherState state : placement.study().states()) {
       states.add(new Assessment(Placement.of(state.plan(placement.plan())), contingencies));
+    }
+    for (Study rule : placement.study().ruleStudies()) {
+      rules.add(new Assessment(Placement.of(placement.plan().in(rule)), contingencies));
     }
   }
 
@@ -155,11 +163,64 @@ public final class Assessment {
     return List.copyOf(states);
   }
 
+  /**
+   * The same check for each of the study's rules, whose studies have their names. One is met if it
+   * has no {@link Lack}.
+   *
+   * @since 0.2
+   */
+  public List<Assessment> rules() {
+    return List.copyOf(rules);
+  }
+
+  /**
+   * The wanted buses that are unobserved, and that nothing demands.
+   *
+   * @since 0.2
+   */
+  public BitSet darkWishes() {
+    BitSet buses = placement.study().wishes();
+    buses.and(dark);
+    return buses;
+  }
+
+  /**
+   * The worth of the wanted buses that stay dark in the intact network.
+   *
+   * @since 0.2
+   */
+  public BigDecimal forgone() {
+    BitSet buses = placement.study().get(ProgrammeSettings.WANTED);
+    buses.and(dark);
+    return placement
+        .study()
+        .get(ProgrammeSettings.WORTH)
+        .multiply(BigDecimal.valueOf(buses.cardinality()));
+  }
+
+  /**
+   * The cost, what is {@link #forgone}, and what the changes to the baseline cost.
+   *
+   * @since 0.2
+   */
+  public BigDecimal objective() {
+    Study study = placement.study();
+    return !study.hasObjective()
+        ? placement.cost()
+        : placement
+            .cost()
+            .add(forgone())
+            .add(
+                study
+                    .get(ProgrammeSettings.CHANGE_COST)
+                    .multiply(BigDecimal.valueOf(Changes.of(placement.plan()).count())));
+  }
+
   /** Whether every bus is observed, in every contingency and state of the study. */
   public boolean isObservable() {
     return unobserved.isEmpty()
         && failures.isEmpty()
-        && states.stream().allMatch(Assessment::isObservable);
+        && Stream.concat(states.stream(), rules.stream()).allMatch(Assessment::isObservable);
   }
 
   /** Whether the placement is observable, has every required PMU and no forbidden one. */
@@ -193,6 +254,30 @@ public final class Assessment {
           .forEach(
               fault ->
                   faults.add(fault + " in the state " + state.placement.study().network().name()));
+    }
+    for (Assessment rule : rules) {
+      List<Lack> lacks = Lack.of(rule);
+      if (!lacks.isEmpty()) {
+        faults.add(
+            "misses the rule "
+                + rule.placement.study().name()
+                + ", which needs "
+                + Lack.describe(lacks));
+      }
+    }
+    Lack.ofQuotas(placement)
+        .forEach(quota -> faults.add("misses the demand for " + Lack.describe(List.of(quota))));
+    if (placement.study().has(DeviceSettings.UPGRADES)) {
+      placement
+          .study()
+          .hardware()
+          .unoffered(placement.plan().devices())
+          .forEach(
+              device ->
+                  faults.add(
+                      "has an upgrade at bus "
+                          + network.label(device.bus())
+                          + " that is not on offer"));
     }
     if (!placement.forbiddenPmus().isEmpty()) {
       faults.add("uses the forbidden " + Phrases.buses(network, placement.forbiddenPmus()));

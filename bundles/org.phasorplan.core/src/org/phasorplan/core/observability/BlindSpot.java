@@ -16,6 +16,21 @@ import org.phasorplan.core.Study;
  * exactly if each blind spot has {@link #demand} PMUs among its {@link #observers}.
  */
 public final class BlindSpot {
+  /**
+   * The {@link #due} of a row that holds whenever its study does.
+   *
+   * @since 0.2
+   */
+  public static final int WITH_STUDY = -1;
+
+  /**
+   * That of a wish.
+   *
+   * @since 0.2
+   */
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  private final int due;
   private final int[] buses;
   private final int[] observers;
   private final int demand;
@@ -32,7 +47,7 @@ public final class BlindSpot {
   }
 
   private BlindSpot(int[] buses, int[] observers, int demand, int outage, Optional<Sight> sight) {
-    this(buses, observers, demand, outage, sight, List.of());
+    this(buses, observers, demand, outage, sight, List.of(), WITH_STUDY);
   }
 
   private BlindSpot(
@@ -41,7 +56,9 @@ public final class BlindSpot {
       int demand,
       int outage,
       Optional<Sight> sight,
-      List<Integer> protects) {
+      List<Integer> protects,
+      int due) {
+    this.due = due;
     this.protects = protects;
     this.sight = sight;
     this.buses = buses;
@@ -66,7 +83,37 @@ public final class BlindSpot {
    * @since 0.2
    */
   public BlindSpot protecting(List<Integer> some) {
-    return new BlindSpot(buses, observers, demand, outage, sight, List.copyOf(some));
+    return new BlindSpot(buses, observers, demand, outage, sight, List.copyOf(some), due);
+  }
+
+  /**
+   * This spot as a row that must hold by a stage, counted from 0, or {@link #NEVER}.
+   *
+   * @since 0.2
+   */
+  public BlindSpot dueBy(int stage) {
+    return new BlindSpot(buses, observers, demand, outage, sight, protects, stage);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public int due() {
+    return due;
+  }
+
+  /**
+   * Whether it is the row of a quota, for which several devices at one bus count once.
+   *
+   * @since 0.2
+   */
+  public boolean countsBuses() {
+    return demand > 1 && !asks().isEmpty();
+  }
+
+  /** See {@link Sight#demand}. */
+  String asks() {
+    return sight.isPresent() ? sight.get().demand : "";
   }
 
   /**

@@ -34,10 +34,15 @@ final class Coverage {
   private Optional<Boolean> bracketed = Optional.empty();
 
   Coverage(Plan plan, Inference inference, Coupling coupling) {
+    this(plan, inference, coupling, plan.study().targets(), plan.study().secured());
+  }
+
+  /** A rule has other buses to observe and to secure than the plan's study. */
+  Coverage(Plan plan, Inference inference, Coupling coupling, BitSet targets, BitSet secured) {
     network = plan.study().network();
     equipment = plan.equipment();
-    targets = plan.study().targets();
-    secured = plan.study().secured();
+    this.targets = targets;
+    this.secured = secured;
     this.inference = inference;
     this.coupling = coupling;
     devices = plan.all();

@@ -148,7 +148,7 @@ public final class Explanation {
    */
   private List<BitSet> wirings(int site) {
     Hardware hardware = survey.study.hardware();
-    List<Integer> circuits = hardware.mostChannels() == 0 ? List.of() : hardware.circuits(site);
+    List<Integer> circuits = hardware.hasNoChannel() ? List.of() : hardware.circuits(site);
     return (circuits.size() <= hardware.mostChannels()
             ? Stream.of(circuits)
             : circuits.stream().map(List::of))

@@ -28,7 +28,7 @@ final class IntactNetwork implements Requirement {
     Coverage coverage =
         earlier != null && earlier.equipment.isNumberedAs(plan.equipment())
             ? earlier.changedTo(plan)
-            : new Coverage(plan, inference, coupling);
+            : new Coverage(plan, inference, coupling, finder.targets, finder.secured);
     latest = coverage;
     return coverage;
   }

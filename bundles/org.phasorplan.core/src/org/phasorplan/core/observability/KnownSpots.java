@@ -19,7 +19,8 @@ public final class KnownSpots {
   private final UnaryOperator<List<BlindSpot>> further;
 
   /**
-   * @param further gives the rows of the losses of sites and of the other states, from the others
+   * @param further gives the rows of the losses of sites, the other states, the rules and the
+   *     quotas, from the others
    */
   KnownSpots(Study study, SpotFinder finder, UnaryOperator<List<BlindSpot>> further) {
     this.further = further;

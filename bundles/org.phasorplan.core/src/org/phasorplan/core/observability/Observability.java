@@ -28,6 +28,12 @@ public final class Observability implements Requirement {
   final IntactNetwork intact;
   final List<Survival> contingencies = new ArrayList<>();
   private final List<InOtherState> states = new ArrayList<>();
+  private final Holdings holdings;
+
+  /**
+   * Those of the rules with contingencies. The buses of the others are among the study's targets.
+   */
+  private final List<Observability> rules = new ArrayList<>();
 
   public Observability(Study study) {
     this(study, false);
@@ -48,6 +54,10 @@ public final class Observability implements Requirement {
     for (OtherState state : study.states()) {
       states.add(new InOtherState(study, state, new Observability(state.study())));
     }
+    holdings = new Holdings(study);
+    study.ruleStudies().stream()
+        .filter(Study::hasContingencies)
+        .forEach(rule -> rules.add(new Observability(rule)));
   }
 
   /**
@@ -63,9 +73,16 @@ public final class Observability implements Requirement {
   /** Contingencies are looked at only once the intact network is observed. */
   @Override
   public List<BlindSpot> violatedBy(Plan plan) {
+    List<BlindSpot> spots = new ArrayList<>(holdings.violatedBy(plan));
+    spots.addAll(unobservedSpots(plan));
+    return spots;
+  }
+
+  private List<BlindSpot> unobservedSpots(Plan plan) {
     List<BlindSpot> spots = intact.violatedBy(plan);
     if (spots.isEmpty()) {
       contingencies.forEach(kind -> spots.addAll(kind.violatedBy(plan)));
+      rules.forEach(rule -> spots.addAll(rule.unobservedSpots(plan)));
     }
     for (InOtherState state : states) {
       spots.addAll(state.violatedBy(plan));
@@ -164,6 +181,19 @@ public final class Observability implements Requirement {
   }
 
   public KnownSpots knownSpots() {
+    return new KnownSpots(
+        study,
+        intact.finder,
+        plain -> {
+          List<BlindSpot> rows = furtherRows(plain);
+          rules.forEach(rule -> rows.addAll(rule.ownSpots().ofSingleBuses()));
+          rows.addAll(holdings.known());
+          return rows;
+        });
+  }
+
+  /** Without those of the rules and the quotas. */
+  KnownSpots ownSpots() {
     return new KnownSpots(study, intact.finder, this::furtherRows);
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -39,16 +40,29 @@ public final class Obstacle {
   public static List<Obstacle> of(Study study) {
     Plan utmost =
         study.usesDevices()
-            ? study.hardware().utmost(study.pmuLoss() + 1)
+            ? study.hardware().utmost(study.mostLostPmus() + 1)
             : Plan.at(study, study.candidates());
     BitSet possible = utmost.all();
     Map<String, Obstacle> distinct = new LinkedHashMap<>();
     for (BlindSpot spot : new Observability(study).violatedBy(utmost)) {
       distinct.putIfAbsent(
-          spot.isPlain() ? spot.key() : spot.subject(study),
-          of(study, spot, IntList.filter(spot.seenBy(utmost.equipment()), possible::get).length));
+          spot.isPlain() ? spot.key() : spot.asks() + spot.subject(study),
+          spot.asks().isEmpty()
+              ? of(
+                  study,
+                  spot,
+                  IntList.filter(spot.seenBy(utmost.equipment()), possible::get).length)
+              : unmet(study, spot, "too few allowed buses can take such a device"));
     }
     List<Obstacle> obstacles = new ArrayList<>(distinct.values());
+    Ceilings.stated(study)
+        .filter(quota -> quota.among(study.installed()) > quota.count())
+        .forEach(
+            quota ->
+                obstacles.add(
+                    of(
+                        "the installed devices exceed the demand for "
+                            + Lack.ceiling(quota, study.network()))));
     if (obstacles.isEmpty() && study.has(Settings.MAX_DEVIATION)) {
       obstacles.addAll(AccuracyLimit.atBest(study).obstacles());
     }
@@ -63,10 +77,46 @@ public final class Obstacle {
                         circuit,
                         study.get(DeviceSettings.NO_CURRENT).get(circuit)
                             ? "its current is forbidden; allow it, or do not ask for it"
-                            : study.hardware().mostChannels() == 0
+                            : study.hardware().hasNoChannel()
                                 ? "no device has a channel; allow one that has"
                                 : "neither end may get a device; allow one there")));
     return obstacles;
+  }
+
+  private static Obstacle of(String description) {
+    return new Obstacle(new BitSet(), new BitSet(), Optional.empty(), description);
+  }
+
+  /** For a row that asks for devices, and not for buses to be observed. */
+  private static Obstacle unmet(Study study, BlindSpot spot, String why) {
+    BitSet forbidden = study.forbidden();
+    forbidden.and(IntList.toBitSet(spot.observers()));
+    return new Obstacle(
+        new BitSet(),
+        forbidden,
+        Optional.empty(),
+        spot.asks()
+            + " cannot be met: "
+            + why
+            + "; ask for less"
+            + (forbidden.isEmpty()
+                ? ""
+                : ", or allow the forbidden " + Phrases.buses(study.network(), forbidden)));
+  }
+
+  /**
+   * For a study with {@code at-most} that a search has proven impossible.
+   *
+   * @since 0.2
+   */
+  public static Obstacle ofCeilings(Study study) {
+    return of(
+        "no plan meets the other demands with "
+            + String.join(
+                ", and ",
+                Ceilings.stated(study)
+                    .map(quota -> Lack.ceiling(quota, study.network()))
+                    .toList()));
   }
 
   private static Obstacle of(Study study, BlindSpot spot, int sites) {
@@ -169,10 +219,7 @@ public final class Obstacle {
   }
 
   private static Obstacle ofCircuit(Study study, int circuit, String why) {
-    return new Obstacle(
-        new BitSet(),
-        new BitSet(),
-        Optional.empty(),
+    return of(
         "the current of " + study.network().branchLabel(circuit) + " cannot be measured: " + why);
   }
 
@@ -181,6 +228,9 @@ public final class Obstacle {
    * serve.
    */
   public static Obstacle crowded(Study study, BlindSpot spot) {
+    if (!spot.asks().isEmpty()) {
+      return unmet(study, spot, "the channels do not suffice for it and the rest");
+    }
     BitSet forbidden = study.forbidden();
     forbidden.and(IntList.toBitSet(spot.observers()));
     return new Obstacle(

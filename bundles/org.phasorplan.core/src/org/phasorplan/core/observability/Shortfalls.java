@@ -12,8 +12,8 @@ import org.phasorplan.core.Study;
 
 /**
  * Judges a plan bus by bus. A bus <i>counts</i> if the study asks for it, and the plan gives it all
- * that is asked: in the intact network, in each contingency and in each other state. Not
- * thread-safe.
+ * that is asked: in the intact network, in each contingency and in each other state, also by its
+ * rules. A wish counts once the intact network observes it. Not thread-safe.
  */
 public final class Shortfalls {
   /**
@@ -32,12 +32,20 @@ public final class Shortfalls {
   private final Observability observability;
   private final SpotFinder finder;
   private final int elsewhere;
+  private final Wishes wishes;
+  private final BitSet wanted;
+  private final List<Shortfalls> rules = new ArrayList<>();
   private final List<State> states = new ArrayList<>();
 
   public Shortfalls(Study study) {
     observability = new Observability(study);
     finder = observability.intact.finder;
     elsewhere = study.network().busCount();
+    wishes = new Wishes(study, observability.intact);
+    wanted = study.wishes();
+    study.ruleStudies().stream()
+        .filter(Study::hasContingencies)
+        .forEach(rule -> rules.add(new Shortfalls(rule)));
     for (OtherState state : study.states()) {
       states.add(
           new State(
@@ -50,6 +58,7 @@ public final class Shortfalls {
   public BitSet counted(Plan plan) {
     Coverage coverage = observability.intact.coverage(plan);
     BitSet counted = (BitSet) finder.targets.clone();
+    counted.or(wanted);
     counted.andNot(IntList.toBitSet(coverage.unobserved()));
     for (Survival kind : observability.contingencies) {
       kind.scan(coverage, true, blinding -> counted.andNot(blinding.failure().blinded()));
@@ -58,6 +67,11 @@ public final class Shortfalls {
       BitSet failing = other.state.study().targets();
       failing.andNot(other.own.counted(other.state.plan(plan)));
       failing.stream().forEach(bus -> other.state.origins(bus).forEach(counted::clear));
+    }
+    for (Shortfalls rule : rules) {
+      BitSet failing = rule.counted(plan);
+      failing.xor(rule.finder.targets);
+      counted.andNot(failing);
     }
     return counted;
   }
@@ -82,13 +96,21 @@ public final class Shortfalls {
             }
           });
     }
-    return withStates(
-        spots, other -> other.own.of(other.state.plan(plan), counterparts(other, claimed)));
+    List<Shortfall> all =
+        withStates(
+            spots, other -> other.own.of(other.state.plan(plan), counterparts(other, claimed)));
+    rules.forEach(rule -> all.addAll(rule.of(plan, claimed)));
+    wishes.violatedBy(plan, claimed).forEach(row -> all.add(new Shortfall(row, row.protects())));
+    return all;
   }
 
   /** The rows of single buses. Without flows and injections there are few others. */
   public List<Shortfall> known() {
-    return withStates(observability.knownSpots().ofSingleBuses(), other -> other.own.known());
+    List<Shortfall> all =
+        withStates(observability.ownSpots().ofSingleBuses(), other -> other.own.known());
+    rules.forEach(rule -> all.addAll(rule.known()));
+    wishes.known().forEach(row -> all.add(new Shortfall(row, row.protects())));
+    return all;
   }
 
   private BitSet counterparts(State other, BitSet claimed) {

@@ -18,6 +18,9 @@ final class Sight {
   /** A row of accuracy has taken the installed devices into account already. */
   final boolean newOnly;
 
+  /** What a row asks for that is not about observing, for a message; else empty. */
+  final String demand;
+
   private final int[] standing;
   private final int[] ends;
 
@@ -33,6 +36,19 @@ final class Sight {
       String subject,
       Occasion occasion,
       boolean newOnly) {
+    this(graph, observers, stands, through, subject, occasion, newOnly, "");
+  }
+
+  Sight(
+      Graph graph,
+      int[] observers,
+      IntPredicate stands,
+      BiPredicate<Integer, Integer> through,
+      String subject,
+      Occasion occasion,
+      boolean newOnly,
+      String demand) {
+    this.demand = demand;
     this.newOnly = newOnly;
     this.observers = observers;
     this.subject = subject;

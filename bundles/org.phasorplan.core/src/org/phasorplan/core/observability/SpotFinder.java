@@ -80,6 +80,10 @@ final class SpotFinder {
     return spot(surround(bus, Inference.INTACT, Integer.MAX_VALUE), Inference.INTACT);
   }
 
+  boolean isBlindAlone(int bus) {
+    return inference.unobserved(new int[] {bus}, Inference.INTACT).length > 0;
+  }
+
   /** Adds those of the buses that are a blind spot by themselves. */
   void addIfBlind(int[] buses, int outage, List<BlindSpot> spots) {
     int[] blind = inference.unobserved(buses, outage);

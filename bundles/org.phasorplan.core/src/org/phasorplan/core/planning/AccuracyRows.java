@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.AccuracyLimit;
 
@@ -56,10 +57,17 @@ final class AccuracyRows {
   List<Study> narrowed() {
     double[] classes = AccuracyLimit.classes(study).toArray();
     return Arrays.stream(classes)
-        .filter(worst -> classes.length > 1)
+        .filter(
+            worst ->
+                classes.length > 1
+                    && study.hardware().types().stream()
+                        .anyMatch(type -> AccuracyLimit.sigma(type) <= worst))
         .mapToObj(
             worst ->
                 study.toBuilder()
+                    .reset(DeviceSettings.UPGRADES)
+                    .reset(ProgrammeSettings.BASELINE)
+                    .reset(ProgrammeSettings.CHANGE_COST)
                     .set(
                         DeviceSettings.DEVICES,
                         study.hardware().types().stream()

@@ -34,23 +34,32 @@ final class BlindSpotRows {
    */
   synchronized void add(List<BlindSpot> spots, BitSet chosen) {
     for (BlindSpot spot : spots) {
-      columns.cut(spot, chosen).ifPresent(rows::add);
+      if (spot.due() == BlindSpot.NEVER) {
+        rows.addAll(columns.wishRows(spot));
+      } else {
+        columns.cut(spot, chosen).ifPresent(rows::add);
+      }
     }
+  }
+
+  private List<BlindSpot> spots(BitSet chosen, Requirement separator) {
+    List<BlindSpot> spots = separator.violatedBy(columns.plan(chosen));
+    return spots.isEmpty() ? columns.unfulfilled(chosen) : spots;
   }
 
   /** The rows that the separator gives for these columns. They are kept. */
   List<Row> violatedBy(BitSet chosen, Requirement separator) {
     int known = size();
-    add(separator.violatedBy(columns.plan(chosen)), chosen);
+    add(spots(chosen, separator), chosen);
     return from(known);
   }
 
   /** Adds columns until they pass the separator. */
   BitSet repair(BitSet start, Requirement separator) {
     BitSet chosen = (BitSet) start.clone();
-    for (List<BlindSpot> spots = separator.violatedBy(columns.plan(chosen));
+    for (List<BlindSpot> spots = spots(chosen, separator);
         !spots.isEmpty();
-        spots = separator.violatedBy(columns.plan(chosen))) {
+        spots = spots(chosen, separator)) {
       int known = size();
       add(spots, chosen);
       BitSet more = completed(chosen, known);

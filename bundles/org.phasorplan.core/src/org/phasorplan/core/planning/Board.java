@@ -102,6 +102,11 @@ public final class Board {
     return violated;
   }
 
+  /** The same without the goal's, which a plan may violate at a price. */
+  List<BlindSpot> demandedOf(Plan plan) {
+    return check.violatedBy(plan);
+  }
+
   void learn(List<BlindSpot> rows) {
     check.learn(rows);
   }

@@ -70,13 +70,13 @@ final class BusColumns implements Columns, Prices {
   }
 
   @Override
-  public long of(Plan plan) {
+  public Value of(Plan plan) {
     long total = 0;
     BitSet buses = plan.buses();
     for (int bus = buses.nextSetBit(0); bus >= 0; bus = buses.nextSetBit(bus + 1)) {
       total += weights[bus];
     }
-    return total;
+    return new Value(total, 0);
   }
 
   @Override

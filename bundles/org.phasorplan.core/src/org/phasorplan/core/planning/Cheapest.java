@@ -1,6 +1,8 @@
 package org.phasorplan.core.planning;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.Solution;
@@ -12,6 +14,10 @@ final class Cheapest {
   final Board board;
   private final Prices prices;
   private final SolveContext context;
+
+  /** A bound on the cost alone, for a study whose objective is more. */
+  Supplier<BigDecimal> leastCost = () -> BigDecimal.ZERO;
+
   private Solution shown = Solution.of(List.of());
   private long shownWeight = Long.MAX_VALUE;
 
@@ -21,7 +27,7 @@ final class Cheapest {
     board =
         new Board(
             check,
-            plan -> new Value(prices.of(plan), 0),
+            prices,
             new Budget(context::timeLeft, context::note),
             changed -> context.report(solution()));
   }
@@ -44,14 +50,18 @@ final class Cheapest {
           study.usesDevices() ? Solution.of(SpareChannels.filled(plan)) : Solution.of(plan.buses());
       shownWeight = board.weight();
     }
-    if (board.isProven()) {
-      return (study.usesDevices()
-              ? Solution.optimal(shown.plan().orElseThrow())
-              : Solution.optimal(study, shown.placements().get(0)))
-          .withProof(board.proof());
-    }
+    BigDecimal bound = prices.costAtLeast(board.bound());
     Solution open =
-        shown.withLowerBound(prices.costAtLeast(board.bound())).withProof(board.proof());
+        shown
+            .withLowerBound(study.hasObjective() ? leastCost.get() : bound)
+            .withProof(board.proof());
+    if (study.hasObjective()) {
+      open =
+          open.withObjective(board.best().map(plan -> prices.costAtLeast(board.weight())), bound);
+    }
+    if (board.isProven()) {
+      return open.proven();
+    }
     for (String note : board.excuses()) {
       open = open.withNote(note);
     }

@@ -98,7 +98,7 @@ final class Choices {
     List<Device> devices = new ArrayList<>();
     for (Device device : plan.devices()) {
       List<Integer> kept = new ArrayList<>(device.circuits());
-      for (Integer circuit : gifts(device)) {
+      for (Integer circuit : offers.isFixed(device) ? List.<Integer>of() : gifts(device)) {
         int far = graph.farEnd(circuit, device.bus());
         if (watchers[far] > offers.demand) {
           watchers[far]--;

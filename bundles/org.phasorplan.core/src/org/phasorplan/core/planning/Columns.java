@@ -25,6 +25,18 @@ interface Columns {
     return row(spot);
   }
 
+  /**
+   * Those of a spot that is never due. Columns that know no wishes are a relaxation without them.
+   */
+  default List<Row> wishRows(BlindSpot spot) {
+    return List.of();
+  }
+
+  /** Spots of the wishes that these columns neither observe nor forgo. */
+  default List<BlindSpot> unfulfilled(BitSet chosen) {
+    return List.of();
+  }
+
   Plan plan(BitSet columns);
 
   /** The least weight of a plan, if no cover is lighter than this. */

@@ -108,7 +108,7 @@ final class CoverWorker implements Worker {
     effort = least;
     slowRepair =
         study.dependsOnModel()
-            && !study.usesDevices()
+            && rows.columns instanceof BusColumns
             && study.network().busCount()
                 >= (study.lineOutage() == LineOutage.NONE ? SLOW_REPAIR_BUSES : SLOW_OUTAGE_BUSES);
     best = rows.columns.candidates();
@@ -286,7 +286,7 @@ final class CoverWorker implements Worker {
   }
 
   private BitSet repair(BitSet start) {
-    return rows.repair(start, separator);
+    return rows.repair(start, separator::demandedOf);
   }
 
   private Polish polish(CoverProblem problem, SplittableRandom random) {
@@ -294,6 +294,6 @@ final class CoverWorker implements Worker {
         problem,
         EquationAids.of(study, rows.columns),
         random,
-        chosen -> rows.violatedBy(chosen, separator));
+        chosen -> rows.violatedBy(chosen, separator::demandedOf));
   }
 }

@@ -53,6 +53,9 @@ final class Crew {
   /** See {@link AccuracyRows}. Ideal PMUs are one to a bus. */
   private IntSupplier affordable = () -> 1;
 
+  /** Of the sites. */
+  private volatile Supplier<Floor> floor = () -> Floor.ZERO;
+
   /**
    * @param first the rows that are known before any plan is tried
    */
@@ -107,13 +110,24 @@ final class Crew {
     }
   }
 
-  void placeDevices(Formulation formulation) {
+  /** What no plan can cost less than, in {@link Weights#units}, whatever else counts against it. */
+  long leastCost() {
+    return accuracy.isPresent() ? 0 : floor.get().weight();
+  }
+
+  /**
+   * @param start devices that are likely near the best plan
+   */
+  void placeDevices(Formulation formulation, List<Device> start) {
     Offers offers = formulation.offers;
     Sites sites = formulation.sites;
     Thresholds thresholds = formulation.thresholds;
     Consumer<Plan> reinforce = deferred(this::reinforce, 0);
     Consumer<List<Device>> lift =
         devices -> offerRepaired(offers, devices, new BitSet(), reinforce);
+    if (!start.isEmpty()) {
+      lift.accept(start);
+    }
     addCovers(formulation, lift);
     Supplier<Optional<Columns>> relaxed =
         once(() -> Optional.of(new SiteColumns(offers, sites, formulation.weights)));
@@ -154,13 +168,15 @@ final class Crew {
           .narrowed()
           .forEach(narrower -> addHintedWithin(narrower, formulation, reinforce));
     }
-    Supplier<Floor> floor = () -> ofSites.made().map(CoverWorker::floor).orElse(Floor.ZERO);
+    floor = () -> ofSites.made().map(CoverWorker::floor).orElse(Floor.ZERO);
     affordable =
         () ->
             sites.mostDevices(
                 board
                     .best()
-                    .map(best -> formulation.weights.units(best.cost()) - floor.get().weight())
+                    .map(
+                        best ->
+                            formulation.weights.unitsAtLeast(board.weight()) - floor.get().weight())
                     .orElse(Long.MAX_VALUE));
     engine.add(
         new Lazy<>(
@@ -306,7 +322,7 @@ final class Crew {
   private void offerRepaired(
       Offers offers, List<Device> rough, BitSet ready, Consumer<Plan> inaccurate) {
     new GreedyRepair(offers, rough, ready)
-        .meeting(board::violatedBy)
+        .meeting(board::demandedOf)
         .map(plan -> plan.in(study))
         .filter(plan -> !board.offer(plan) && accuracy.isPresent())
         .ifPresent(inaccurate);

@@ -11,6 +11,7 @@ import org.phasorplan.core.observability.Spread;
 final class DarkTally implements Tally {
   private final RowIndex index;
   private final Stages goal;
+  private final int stage;
   private final Optional<Spread> spread;
   private final boolean spreadsSightings;
   private final int[] lacking;
@@ -20,7 +21,8 @@ final class DarkTally implements Tally {
   private long overdue;
   private long deficit;
 
-  DarkTally(RowIndex index, Stages goal, Optional<Spread> spread) {
+  DarkTally(RowIndex index, Stages goal, int stage, Optional<Spread> spread) {
+    this.stage = stage;
     this.index = index;
     this.goal = goal;
     this.spread = spread;
@@ -29,7 +31,7 @@ final class DarkTally implements Tally {
     lacking = index.demands.clone();
     unmet = new int[goal.weights.length];
     for (int row = 0; row < lacking.length; row++) {
-      overdue += index.due[row] ? lacking[row] : 0;
+      overdue += index.due[row] == stage ? lacking[row] : 0;
       deficit += index.weights[row] * lacking[row];
       for (int bus : index.protects[row]) {
         dark += unmet[bus]++ == 0 ? goal.weights[bus] : 0;
@@ -44,7 +46,7 @@ final class DarkTally implements Tally {
     }
     for (int row : purchase.column.rowsIn(index)) {
       if (--lacking[row] >= 0) {
-        overdue -= index.due[row] ? 1 : 0;
+        overdue -= index.due[row] == stage ? 1 : 0;
         deficit -= index.weights[row];
       }
       for (int i = 0; lacking[row] == 0 && i < index.protects[row].length; i++) {
@@ -66,7 +68,7 @@ final class DarkTally implements Tally {
     }
     for (int row : purchase.column.rowsIn(index)) {
       if (++lacking[row] > 0) {
-        overdue += index.due[row] ? 1 : 0;
+        overdue += index.due[row] == stage ? 1 : 0;
         deficit += index.weights[row];
       }
       for (int i = 0; lacking[row] == 1 && i < index.protects[row].length; i++) {
@@ -93,7 +95,10 @@ final class DarkTally implements Tally {
 
   @Override
   public long overdue() {
-    return overdue + (goal.complete && spread.isPresent() ? spread.get().darkCount() : 0);
+    return overdue
+        + (goal.complete && stage == goal.funds.length - 1 && spread.isPresent()
+            ? spread.get().darkCount()
+            : 0);
   }
 
   @Override

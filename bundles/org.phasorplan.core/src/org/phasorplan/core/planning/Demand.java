@@ -29,6 +29,12 @@ final class Demand {
   /** See {@link BlindSpot#protects}. */
   final List<Integer> protects;
 
+  /** See {@link BlindSpot#due}. */
+  final int due;
+
+  /** See {@link BlindSpot#countsBuses}. */
+  final boolean countsBuses;
+
   /** The numbers of the installed devices that count for it. */
   final List<Integer> installed;
 
@@ -47,7 +53,7 @@ final class Demand {
   }
 
   private Demand(int count, List<Observer> observers, Supplier<Obstacle> reason) {
-    this(count, observers, reason, List.of(), List.of());
+    this(count, observers, reason, List.of(), List.of(), BlindSpot.WITH_STUDY, false);
   }
 
   private Demand(
@@ -55,12 +61,16 @@ final class Demand {
       List<Observer> observers,
       Supplier<Obstacle> reason,
       List<Integer> protects,
-      List<Integer> installed) {
+      List<Integer> installed,
+      int due,
+      boolean countsBuses) {
     this.protects = protects;
     this.installed = installed;
     this.count = count;
     this.observers = observers;
     this.reason = reason;
+    this.due = due;
+    this.countsBuses = countsBuses;
   }
 
   /** Empty if the installed devices meet it. */
@@ -83,7 +93,13 @@ final class Demand {
     return count > 0
         ? Optional.of(
             new Demand(
-                count, observers, () -> Obstacle.crowded(study, spot), spot.protects(), seeing))
+                count,
+                observers,
+                () -> Obstacle.crowded(study, spot),
+                spot.protects(),
+                seeing,
+                spot.due(),
+                spot.countsBuses()))
         : Optional.empty();
   }
 
@@ -122,7 +138,9 @@ final class Demand {
         observers.stream().filter(observer -> !observer.equals(left)).toList(),
         reason,
         protects,
-        installed);
+        installed,
+        due,
+        countsBuses);
   }
 
   IntStream buses() {
@@ -140,9 +158,11 @@ final class Demand {
   int lacking(Fitting held, BitSet free, int stage) {
     int lacking = count;
     for (Observer observer : observers) {
+      int there = 0;
       for (Device device : free.get(observer.bus) ? List.<Device>of() : held.at(observer.bus)) {
-        lacking -= device.stage() <= stage && observer.counts(device) ? 1 : 0;
+        there += device.stage() <= stage && observer.counts(device) ? 1 : 0;
       }
+      lacking -= countsBuses ? Math.min(1, there) : there;
     }
     return lacking;
   }

@@ -53,6 +53,8 @@ final class Demands {
         List.of(
             demand.count,
             demand.observers,
+            demand.due,
+            demand.countsBuses,
             demand.protects,
             demand.protects.isEmpty() ? List.of() : demand.installed))) {
       demand.protects.forEach(

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Equipment;
@@ -18,7 +20,8 @@ import org.phasorplan.cover.Row;
 
 /**
  * A study of devices as a cover. A column buys a device with its choice of circuits or, in a small
- * substation that costs money, a choice of its buses.
+ * substation that costs money, a choice of its buses. A device of the baseline has a row, which it
+ * meets, or a column that drops it.
  *
  * <p>Two things are no covers, and get a big-M. A bus with less room than columns has a row that
  * fills its places with devices or <i>blanks</i>, each of which pays the big-M, so that one too
@@ -47,6 +50,8 @@ final class DeviceColumns implements Columns {
   private final Weights prices;
   private final BitSet required;
   private final List<Device> devices = new ArrayList<>();
+
+  private final Map<Integer, Offers.Fixed> fixed = new TreeMap<>();
 
   /** The devices of each column, and the columns of each device. */
   private final List<int[]> purchases = new ArrayList<>();
@@ -82,6 +87,18 @@ final class DeviceColumns implements Columns {
                         certainSites.get(site.get(0))
                             ? 0
                             : prices.of(hardware.siteCost(site.get(0)))));
+    fixed.forEach(
+        (number, offer) -> {
+          if (offer.kept() && fits) {
+            ties.add(
+                Row.of(
+                    1,
+                    IntStream.concat(
+                            Arrays.stream(columnsOf.get(number)),
+                            IntStream.of(addColumn(prices.change)))
+                        .toArray()));
+          }
+        });
     equipment = Equipment.of(study, fits ? devices : List.of());
   }
 
@@ -123,8 +140,12 @@ final class DeviceColumns implements Columns {
 
   /** Returns the numbers of the bus's devices. */
   private int[] offer(int bus) {
-    List<Device> choices = offered.at(bus);
+    List<Device> choices = offers.sellsAt(bus) ? offered.at(bus) : List.of();
     int first = devices.size();
+    for (Offers.Fixed offer : offers.fixed(bus)) {
+      fixed.put(devices.size(), offer);
+      devices.add(offer.device());
+    }
     for (int copy = 0; copy < Math.min(offers.demand, hardware.room(bus)); copy++) {
       devices.addAll(choices);
     }
@@ -138,7 +159,9 @@ final class DeviceColumns implements Columns {
 
   private long weight(int number) {
     Device device = devices.get(number);
-    return prices.of(device) - offered.gifts(device).size() * prices.of(hardware.currentCost());
+    return fixed.containsKey(number)
+        ? prices.of(fixed.get(number))
+        : prices.of(device) - offered.gifts(device).size() * prices.of(hardware.currentCost());
   }
 
   private void addBus(int[] choices, long surcharge, long leastDeposit) {
@@ -193,6 +216,7 @@ final class DeviceColumns implements Columns {
     return !own.isEmpty()
         || offers.everyCircuitCounts()
         || required.get(one.bus())
+        || fixed.containsKey(device)
         || offers.mustMeasure().anyMatch(one.circuits()::contains);
   }
 

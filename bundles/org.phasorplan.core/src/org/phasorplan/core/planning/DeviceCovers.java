@@ -51,14 +51,18 @@ final class DeviceCovers {
   }
 
   private CoverWorker workerOn(DeviceColumns columns, List<BlindSpot> first) {
-    BlindSpotRows rows = new BlindSpotRows(columns, first);
+    Columns all =
+        board.goal instanceof Outlay outlay && outlay.hasWishes()
+            ? new WishColumns(columns, board, outlay, weights.worth)
+            : columns;
+    BlindSpotRows rows = new BlindSpotRows(all, first);
     CoverWorker worker =
         new CoverWorker(
             board,
             rows,
             separator.get(),
             solver,
-            chosen -> lift.accept(choices.trimmed(columns.plan(chosen))));
+            chosen -> lift.accept(choices.trimmed(all.plan(chosen))));
     if (!earlier.isEmpty()) {
       rows.add(board.rowsFrom(first.size()), new BitSet());
       worker.prefer(columns.buying(earlier));

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.phasorplan.core.Device;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Observability;
@@ -11,8 +13,12 @@ import org.phasorplan.core.observability.Requirement;
 import org.phasorplan.core.solver.Solution;
 import org.phasorplan.core.solver.SolveContext;
 import org.phasorplan.cover.Program;
+import org.phasorplan.extensions.Proof;
 
-/** A study of devices on its board: to be solved, or to be exported as a program. */
+/**
+ * A study that is no plain cover of buses on its board: to be solved, or to be exported as a
+ * program.
+ */
 public final class DevicePlanning {
   private final Formulation formulation;
   final StudyCheck check;
@@ -44,16 +50,42 @@ public final class DevicePlanning {
     formulation = new Formulation(offers, new Weights(offers), thresholds);
     Observability observability = Observability.forRepairs(study);
     check = new StudyCheck(study, observability.then(further));
-    cheapest = new Cheapest(check, formulation.weights, context);
-    crew =
-        new Crew(
-            cheapest.board,
-            observability.knownSpots().ofSingleBuses(),
-            cheapest.engine(thresholds));
+    Outlay outlay = new Outlay(formulation);
+    cheapest = new Cheapest(check, outlay, context);
+    List<BlindSpot> first = observability.knownSpots().ofSingleBuses();
+    first.addAll(outlay.first);
+    crew = new Crew(cheapest.board, first, cheapest.engine(thresholds));
+    cheapest.leastCost = () -> formulation.weights.money(crew.leastCost());
+  }
+
+  static boolean isNeededFor(Study study) {
+    return study.usesDevices()
+        || study.hasObjective()
+        || study.has(ProgrammeSettings.BASELINE)
+        || study.asks(ProgrammeSettings.AT_MOST);
+  }
+
+  /**
+   * Takes over what another search has found.
+   *
+   * @param rows they must hold in this study
+   * @param least an objective that no plan of this study can beat
+   */
+  void learn(List<BlindSpot> rows, BigDecimal least, Proof proof) {
+    check.learn(rows);
+    cheapest.board.raise(formulation.weights.atLeast(least), proof);
   }
 
   public Solution solve() {
-    crew.placeDevices(formulation);
+    return solve(
+        formulation.offers.fixed().filter(Offers.Fixed::kept).map(Offers.Fixed::device).toList());
+  }
+
+  /**
+   * @param start devices that are likely near the best plan
+   */
+  Solution solve(List<Device> start) {
+    crew.placeDevices(formulation, start);
     return cheapest.solution();
   }
 

@@ -2,6 +2,7 @@ package org.phasorplan.core.planning;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,6 +31,8 @@ import org.phasorplan.cover.Program;
  *   <li>else one for each type, which pools its devices;
  *   <li>or, if the bus is <i>split</i>, one for each device that it may get.
  * </ul>
+ *
+ * <p>Each {@link Offers.Fixed} device has one more.
  *
  * <p><b>Argument:</b> each plan of worthwhile devices is a solution of its own weight. The converse
  * holds too, but for a pooled bus in a row that counts devices by several of its circuits: there
@@ -62,6 +65,10 @@ final class DeviceProgram {
   /** The variable of each site that is not paid for already. */
   final Map<Integer, Integer> opened = new LinkedHashMap<>();
 
+  /** For each slot of the baseline, the variable that says that it is left out. */
+  private final Map<Integer, Integer> dropped = new HashMap<>();
+
+  private final Map<Integer, Integer> holding = new HashMap<>();
   private final Map<List<Object>, Integer> minima = new HashMap<>();
   private final Map<Integer, Supplier<String>> meanings = new HashMap<>();
 
@@ -109,7 +116,9 @@ final class DeviceProgram {
   void addBus(int bus, List<Integer> circuits, int wirings, boolean split) {
     int most = mostDevices(bus);
     List<Slot> own = new ArrayList<>();
-    Optional<List<Device>> few = offers.devices(bus, circuits, wirings);
+    offers.fixed(bus).forEach(offer -> own.add(fixed(offer)));
+    Optional<List<Device>> few =
+        offers.sellsAt(bus) ? offers.devices(bus, circuits, wirings) : Optional.of(List.of());
     few.ifPresent(
         devices ->
             devices.forEach(
@@ -117,6 +126,7 @@ final class DeviceProgram {
                     own.add(
                         wiring(
                             device,
+                            weights.of(device),
                             Math.min(most, Math.max(formulation.repeats, offers.demand))))));
     for (DeviceType type :
         few.isPresent() ? List.<DeviceType>of() : offers.types(circuits.size())) {
@@ -134,7 +144,21 @@ final class DeviceProgram {
     slots.put(bus, own);
   }
 
-  private Slot wiring(Device device, int most) {
+  private Slot fixed(Offers.Fixed offer) {
+    Slot slot = wiring(offer.device(), weights.of(offer), 1).fixedTo(offer.device());
+    if (offer.kept()) {
+      int drop =
+          variable(() -> "dropping the baseline's " + meaning(slot.count()), weights.change, 1);
+      program.atLeast(1).plus(1, slot.count()).plus(1, drop);
+      dropped.put(slot.count(), drop);
+    }
+    if (offers.isGiven && stage == stageCount - 1) {
+      program.atLeast(1).plus(1, slot.count());
+    }
+    return slot;
+  }
+
+  private Slot wiring(Device device, long weight, int most) {
     Network network = study.network();
     int count =
         variable(
@@ -144,7 +168,7 @@ final class DeviceProgram {
                     + device.circuits().stream()
                         .map(circuit -> ", with " + network.branchLabel(circuit))
                         .collect(Collectors.joining()),
-            weights.of(device),
+            weight,
             most);
     Map<Integer, Integer> wires = new LinkedHashMap<>();
     device.circuits().forEach(circuit -> wires.put(circuit, count));
@@ -159,7 +183,7 @@ final class DeviceProgram {
     int count =
         variable(
             () -> type.name() + where(bus),
-            weights.of(hardware.price(bus, type)) - weights.reward(bus),
+            weights.of(hardware.price(bus, type)) - weights.reward(bus) + weights.change,
             most);
     Map<Integer, Integer> wires = new LinkedHashMap<>();
     for (int circuit : type.channels() == 0 ? List.<Integer>of() : circuits) {
@@ -248,6 +272,11 @@ final class DeviceProgram {
 
   /** Adds the row that so many of these buses' devices count for the demand. */
   Program.Constraint add(Demand demand, int devices) {
+    if (demand.countsBuses) {
+      Program.Constraint row = program.atLeast(devices);
+      demand.buses().filter(bus -> !slots(bus).isEmpty()).forEach(bus -> row.plus(1, holding(bus)));
+      return row;
+    }
     Map<Integer, List<Integer>> ofSite = new LinkedHashMap<>();
     for (Demand.Observer observer : demand.observers) {
       for (Slot slot : slots(observer.bus())) {
@@ -273,6 +302,37 @@ final class DeviceProgram {
     sightings.forEach(term -> row.plus(1, term));
 
     return row;
+  }
+
+  /** A variable that is 1 exactly if the bus gets a device. */
+  private int holding(int bus) {
+    List<Slot> own = slots(bus);
+    if (own.size() == 1 && program.variables().get(own.get(0).count()).most() == 1) {
+      return own.get(0).count();
+    }
+    return holding.computeIfAbsent(
+        bus,
+        first -> {
+          int holds = program.add(0, 1);
+          Program.Constraint used = program.atLeast(0).plus(-1, holds);
+          Program.Constraint ready = program.atLeast(0).plus(mostDevices(bus), holds);
+          for (Slot slot : own) {
+            used.plus(1, slot.count());
+            ready.plus(-1, slot.count());
+          }
+          Optional.ofNullable(opened.get(formulation.sites.of(bus)))
+              .ifPresent(open -> program.implies(holds, open));
+          return holds;
+        });
+  }
+
+  /** Adds that at most so many of these buses get a device. */
+  void addCeiling(BitSet buses, int most) {
+    int[] open = buses.stream().filter(bus -> !slots(bus).isEmpty()).toArray();
+    if (open.length > most) {
+      Program.Constraint row = program.atLeast(-most);
+      Arrays.stream(open).forEach(bus -> row.plus(-1, holding(bus)));
+    }
   }
 
   /**
@@ -322,19 +382,27 @@ final class DeviceProgram {
       own.stream()
           .filter(
               slot ->
-                  slot.type().channels() >= wired.size()
-                      && slot.wires().keySet().containsAll(wired)
+                  slot.fixed()
+                          .map(offer -> !study.usesDevices() || offer.equals(device.inStage(0)))
+                          .orElse(
+                              slot.type().channels() >= wired.size()
+                                  && slot.wires().keySet().containsAll(wired))
                       && values[slot.count()] < program.variables().get(slot.count()).most())
-          .min(Comparator.comparingLong(slot -> costs.get(slot.count())))
+          .min(
+              Comparator.comparing((Slot slot) -> slot.fixed().isEmpty())
+                  .thenComparingLong(slot -> costs.get(slot.count())))
           .ifPresent(
               slot -> {
-                Stream.concat(Stream.of(slot.count()), wired.stream().map(slot.wires()::get))
+                Stream.concat(
+                        Stream.of(slot.count()),
+                        wired.stream().filter(slot.wires()::containsKey).map(slot.wires()::get))
                     .distinct()
                     .forEach(variable -> values[variable]++);
                 Optional.ofNullable(opened.get(formulation.sites.of(device.bus())))
                     .ifPresent(open -> values[open] = 1);
               });
     }
+    dropped.forEach((kept, drop) -> values[drop] = 1 - values[kept]);
   }
 
   /** Those that this stage adds. */

@@ -3,6 +3,7 @@ package org.phasorplan.core.planning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.Quota;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Shortfalls;
@@ -38,12 +40,29 @@ class Encoding {
   final Study study;
   final List<DeviceProgram> stages = new ArrayList<>();
 
+  /** For each wish, the variable that forgoes it, and the rows that it switches off. */
+  private final Map<Integer, Integer> forgone = new HashMap<>();
+
+  private final List<Demand> wishes = new ArrayList<>();
+
   Encoding(Scope scope, int stageCount) {
     this.scope = scope;
     study = scope.formulation.offers.study;
     for (int stage = 0; stage < stageCount; stage++) {
       stages.add(new DeviceProgram(scope.formulation, program, stage, stageCount));
       scope.layout.accept(stages.get(stage));
+    }
+    addCeilings();
+  }
+
+  private void addCeilings() {
+    for (Quota ceiling : scope.formulation.ceilings) {
+      int held =
+          (int)
+              ceiling.buses().stream()
+                  .filter(bus -> !scope.free.get(bus) && !scope.held.at(bus).isEmpty())
+                  .count();
+      last().addCeiling(ceiling.buses(), ceiling.count() - held);
     }
   }
 
@@ -75,13 +94,28 @@ class Encoding {
 
   void add(Demand row) {
     int lacking = row.lacking(scope.held, scope.free);
-    if (lacking > 0) {
+    if (lacking > 0 && row.due == BlindSpot.NEVER) {
+      wishes.add(row);
+      row.protects.forEach(bus -> wish(bus, row));
+    } else if (lacking > 0) {
       require(row, lacking);
     }
   }
 
+  private void wish(int bus, Demand row) {
+    last()
+        .add(row, 1)
+        .plus(
+            1,
+            forgone.computeIfAbsent(bus, first -> program.add(scope.formulation.weights.worth, 1)));
+  }
+
   final Program.Constraint require(Demand row, int devices) {
-    Program.Constraint stated = last().add(row, devices);
+    return require(row, devices, last());
+  }
+
+  final Program.Constraint require(Demand row, int devices, DeviceProgram stage) {
+    Program.Constraint stated = stage.add(row, devices);
     demands.put(stated, row);
     return stated;
   }
@@ -92,16 +126,30 @@ class Encoding {
 
   /** Adds a row where a fractional solution violates it, and returns whether it does. */
   boolean addIfViolated(Demand row, IntToDoubleFunction value) {
-    boolean violated = new Fractional(last(), value).shortfall(row) > MARGIN;
-    if (violated) {
+    double missed = new Fractional(last(), value).shortfall(row);
+    if (row.due == BlindSpot.NEVER) {
+      List<Integer> claimed =
+          row.protects.stream()
+              .filter(
+                  bus ->
+                      missed
+                              - (forgone.containsKey(bus)
+                                  ? value.applyAsDouble(forgone.get(bus))
+                                  : 0)
+                          > MARGIN)
+              .toList();
+      claimed.forEach(bus -> wish(bus, row));
+      return !claimed.isEmpty();
+    }
+    if (missed > MARGIN) {
       require(row, row.count);
     }
-    return violated;
+    return missed > MARGIN;
   }
 
   /** The buses that count, at least in part, in a fractional solution. */
   BitSet claims(int stage, IntToDoubleFunction value) {
-    return study.targets();
+    return study.scored();
   }
 
   /** A start for a back end. The variables that only help stay 0. */
@@ -115,6 +163,10 @@ class Encoding {
           .get(stage)
           .enter(devices.stream().filter(device -> device.stage() <= end).toList(), values);
     }
+    Fitting fitting = new Fitting(study, wishes.isEmpty() ? List.of() : devices);
+    wishes.stream()
+        .filter(row -> !row.isMetBy(fitting))
+        .forEach(row -> row.protects.forEach(bus -> values[forgone.get(bus)] = 1));
     return values;
   }
 
@@ -122,7 +174,9 @@ class Encoding {
     Map<Demand, Integer> wanted = new LinkedHashMap<>();
     demands.forEach((row, demand) -> wanted.put(demand, (int) row.least()));
     return Rewiring.of(
-        study, stages.stream().flatMap(stage -> stage.devices(values).stream()).toList(), wanted);
+        scope.formulation.offers,
+        stages.stream().flatMap(stage -> stage.devices(values).stream()).toList(),
+        wanted);
   }
 
   /** The rows that these blind spots give. */

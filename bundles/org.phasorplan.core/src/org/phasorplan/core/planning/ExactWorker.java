@@ -210,6 +210,9 @@ final class ExactWorker implements Worker {
 
   /** The fewest demands without which the known rows could be met. */
   private List<Obstacle> reasons() {
+    if (!formulation.ceilings.isEmpty() || formulation.isTransformed()) {
+      return formulation.isTransformed() ? List.of() : List.of(Obstacle.ofCeilings(board.study));
+    }
     Encoding model = formulation.whole(demands, matching, split);
     List<Program.Constraint> soft = new ArrayList<>(model.demands.keySet());
     int first = model.program.variables().size();

@@ -72,7 +72,8 @@ final class Exposure implements Goal {
     int count = plan.chosen().cardinality();
     boolean allowed = count == quota || count < quota && plan.study().usesDevices();
     return allowed && Demand.areMet(fixed, plan)
-        ? new Value(exposure.applyAsInt(StudyCheck.asChecked(plan)), formulation.weights.of(plan))
+        ? new Value(
+            exposure.applyAsInt(StudyCheck.asChecked(plan)), formulation.weights.of(plan.devices()))
         : Value.NONE;
   }
 

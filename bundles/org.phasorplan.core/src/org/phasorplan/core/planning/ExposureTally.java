@@ -37,7 +37,7 @@ final class ExposureTally implements Tally {
 
   /** A row that protects buses may lack one device. */
   private int spared(int row) {
-    return index.due[row] ? 0 : 1;
+    return index.isDue(row) ? 0 : 1;
   }
 
   /** Whether the rows would still be met without it. */

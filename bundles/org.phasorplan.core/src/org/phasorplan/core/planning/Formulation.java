@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.Ceilings;
+import org.phasorplan.core.Quota;
 
 /**
  * States a study as an {@link Encoding}: all of it, or some buses while the others are held. Any
@@ -29,6 +31,7 @@ final class Formulation {
   final Weights weights;
   final Sites sites;
   final Thresholds thresholds;
+  final List<Quota> ceilings;
 
   /** If positive, each phasor is offered so often, and not only as often as a row may demand it. */
   final int repeats;
@@ -53,6 +56,7 @@ final class Formulation {
     this.weights = weights;
     this.thresholds = thresholds;
     this.sites = sites;
+    ceilings = new Ceilings(offers.study).all();
   }
 
   Formulation transformed(Function<Encoding.Scope, Encoding> encoder) {
@@ -134,7 +138,11 @@ final class Formulation {
         free.stream()
             .filter(
                 bus ->
-                    useful.containsKey(bus) || whole && sitesToo || isTransformed() || repeats > 0)
+                    useful.containsKey(bus)
+                        || !offers.fixed(bus).isEmpty()
+                        || whole && sitesToo
+                        || isTransformed()
+                        || repeats > 0)
             .toArray();
     boolean allCircuits = offers.study.maxSori() || !offers.study.usesDevices() || repeats > 0;
     Encoding encoding =

@@ -14,6 +14,19 @@ record Fractional(DeviceProgram model, IntToDoubleFunction value) {
   /** By how much it would miss the row of a demand. */
   double shortfall(Demand demand) {
     double lacking = demand.count;
+    if (demand.countsBuses) {
+      return lacking
+          - demand
+              .buses()
+              .mapToDouble(
+                  bus ->
+                      Math.min(
+                          1,
+                          model.slots(bus).stream()
+                              .mapToDouble(slot -> value.applyAsDouble(slot.count()))
+                              .sum()))
+              .sum();
+    }
     Map<Integer, Double> ofSite = new HashMap<>();
     for (Demand.Observer observer : demand.observers) {
       Integer open = model.opened.get(model.formulation.sites.of(observer.bus()));

@@ -100,6 +100,7 @@ final class GreedyFill {
   }
 
   private List<Runnable> changes(int bus) {
+    Offers offers = purchases.formulation.offers;
     List<Runnable> changes = new ArrayList<>();
     int site = sites.of(bus);
     for (Schedule.Purchase own : schedule.at(bus)) {
@@ -111,6 +112,7 @@ final class GreedyFill {
           changes.add(() -> later.forEach(other -> schedule.move(other, stage)));
         }
       } else if (own.stage == stage
+          && !offers.isGiven
           && purchases.study.usesDevices()
           && own.column.circuits().size() < purchases.channels) {
         useful(bus).stream()
@@ -118,7 +120,8 @@ final class GreedyFill {
             .forEach(circuit -> changes.add(() -> schedule.rewire(own, circuit)));
       }
     }
-    if (!schedule.hasRoom(bus)
+    if (offers.isGiven
+        || !schedule.hasRoom(bus)
         || schedule.slack(funds, stage)
             < sites.leastUnits(site)
                 - (schedule.isReady(site, funds.length - 1) ? sites.weight(site) : 0)) {
@@ -128,11 +131,14 @@ final class GreedyFill {
       changes.add(() -> schedule.buy(purchases.ofSite(site), stage));
       return changes;
     }
+    List<Purchases.Column> upgrades =
+        new ArrayList<>(
+            offers.fixed(bus).stream().map(offer -> purchases.of(offer.device())).toList());
+    schedule.at(bus).forEach(own -> upgrades.remove(own.column));
+    upgrades.forEach(column -> changes.add(() -> schedule.buy(column, stage)));
     List<Integer> useful = useful(bus);
     int copies =
-        Math.min(
-            purchases.formulation.offers.demand,
-            purchases.study.hardware().room(bus) - schedule.at(bus).size());
+        Math.min(offers.demand, purchases.study.hardware().room(bus) - schedule.at(bus).size());
     List<List<Integer>> wirings = new ArrayList<>();
     IntStream.rangeClosed(0, Math.min(useful.size(), purchases.channels))
         .forEach(size -> wirings.add(useful.subList(0, size)));

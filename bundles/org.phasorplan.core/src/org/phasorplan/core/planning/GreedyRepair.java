@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceType;
 import org.phasorplan.core.Equipment;
@@ -43,10 +44,11 @@ final class GreedyRepair {
   private final Equipment installed;
   private final BitSet readySites = new BitSet();
   private final BitSet readyBuses;
+  private final Ceilings ceilings;
 
   /**
-   * Devices beyond the room of their bus are left out, and one with too many currents loses them
-   * all.
+   * Devices beyond the room of their bus or a ceiling are left out, and one with too many currents
+   * loses them all.
    *
    * @param ready buses whose sites count as paid for
    */
@@ -59,8 +61,10 @@ final class GreedyRepair {
     fitting = new Fitting(study, List.of());
     ready.stream().forEach(bus -> readySites.set(hardware.substations().of(bus)));
     readyBuses = ready;
+    ceilings = new Ceilings(study);
+    study.required().stream().forEach(bus -> ceilings.count(bus, 1));
     for (Device device : start) {
-      if (at(device.bus()).size() < hardware.room(device.bus())) {
+      if (hasRoom(device.bus())) {
         put(
             new Step(
                 -1,
@@ -78,8 +82,15 @@ final class GreedyRepair {
     return fitting.at(bus);
   }
 
+  private boolean hasRoom(int bus) {
+    return at(bus).size() < hardware.room(bus) && ceilings.admits(bus);
+  }
+
   private void put(Step step) {
-    fitting.put(step.index < 0 ? Integer.MAX_VALUE : step.index, step.device);
+    ceilings.count(step.device.bus(), step.index < 0 ? 1 : 0);
+    fitting.put(
+        step.index < 0 ? Integer.MAX_VALUE : step.index,
+        study.usesDevices() ? step.device : Device.ideal(graph, step.device.bus()));
     readySites.set(hardware.substations().of(step.device.bus()));
   }
 
@@ -153,14 +164,36 @@ final class GreedyRepair {
     return spot.seenBy(installed).length
         + Arrays.stream(spot.observers())
             .boxed()
-            .flatMap(bus -> at(bus).stream())
+            .flatMap(bus -> at(bus).stream().limit(spot.countsBuses() ? 1 : Long.MAX_VALUE))
             .filter(device -> spot.isSeenBy(graph, device))
             .count();
   }
 
   private Stream<Step> steps(BlindSpot spot, int bus) {
+    return spot.countsBuses() && !at(bus).isEmpty()
+        ? Stream.empty()
+        : Stream.concat(
+            upgrades(bus).filter(step -> spot.isSeenBy(graph, step.device)),
+            ofCatalogue(spot, bus));
+  }
+
+  private Stream<Step> upgrades(int bus) {
+    if (offers.fixed(bus).isEmpty() || !hasRoom(bus)) {
+      return Stream.empty();
+    }
+    List<Device> left =
+        new ArrayList<>(
+            offers.fixed(bus).stream()
+                .map(Offers.Fixed::device)
+                .filter(device -> device.type().isUpgrade())
+                .toList());
+    at(bus).forEach(left::remove);
+    return left.stream().map(device -> new Step(-1, device));
+  }
+
+  private Stream<Step> ofCatalogue(BlindSpot spot, int bus) {
     if (spot.has(bus)) {
-      return at(bus).size() < hardware.room(bus)
+      return hasRoom(bus)
           ? Stream.of(new Step(-1, new Device(bus, offers.typeFor(0), List.of(), 0)))
           : Stream.empty();
     }
@@ -175,7 +208,7 @@ final class GreedyRepair {
    * new one.
    */
   private Stream<Step> wiring(int bus, int circuit, Predicate<Device> eligible) {
-    return IntStream.range(at(bus).size() < hardware.room(bus) ? -1 : 0, at(bus).size())
+    return IntStream.range(hasRoom(bus) ? -1 : 0, at(bus).size())
         .filter(index -> index < 0 || eligible.test(at(bus).get(index)))
         .mapToObj(
             index -> {
@@ -216,7 +249,7 @@ final class GreedyRepair {
             * (1 + QUIET_BUS / open)
         + site / Math.min(open, hardware.mostChannels() + 1.0)
         + hardware.currentCost().doubleValue()
-            * (step.device.circuits().size() - wired)
+            * (step.device.newCurrents() - replaced.map(Device::newCurrents).orElse(0))
             * (step.index < 0 ? 0.5 : 1);
   }
 }

@@ -56,7 +56,7 @@ final class LagrangianCover {
       for (int row = 0; row < simple.size(); row++) {
         for (int[] members : simple.get(row)) {
           int[] serving = boughtBy(members, stage);
-          if (index.due[row] && stage == stages - 1) {
+          if (index.isDue(row) && stage == stages - 1) {
             rows.add(Row.of(1, serving));
           } else {
             index
@@ -94,7 +94,7 @@ final class LagrangianCover {
       boolean due = false;
       for (int row : offered.get(column).rowsIn(index)) {
         members.get(row).add(column);
-        due |= index.due[row];
+        due |= index.isDue(row);
         for (int bus : index.protects[row]) {
           gain += seenBy[bus] == column + 1 ? 0 : goal.weights[bus];
           seenBy[bus] = column + 1;

@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Equipment;
 import org.phasorplan.core.Plan;
@@ -38,6 +39,7 @@ final class NextBus {
   private final Study study;
   private final Shortfalls shortfalls;
   private final Equipment installed;
+  private final Ceilings ceilings;
   private final Map<Integer, List<Demand>> rows = new HashMap<>();
   private final Set<Choice> seen = new HashSet<>();
   private final Queue<Choice> open = new PriorityQueue<>(Comparator.comparingLong(Choice::cost));
@@ -48,6 +50,7 @@ final class NextBus {
     this.shortfalls = shortfalls;
     study = formulation.offers.study;
     installed = Equipment.of(study, List.of());
+    ceilings = new Ceilings(study);
   }
 
   private void know(List<Shortfalls.Shortfall> found) {
@@ -65,7 +68,7 @@ final class NextBus {
   /** Empty if no money does. */
   Optional<Price> cheapest(long[] weights, Budget budget) {
     Plan nothing = Plan.at(study, new BitSet());
-    BitSet dark = study.targets();
+    BitSet dark = study.scored();
     dark.andNot(shortfalls.counted(nothing));
     know(shortfalls.known());
     know(shortfalls.of(nothing, dark));
@@ -122,12 +125,18 @@ final class NextBus {
             : observer.circuits().isEmpty()
                 ? List.of(List.of())
                 : observer.circuits().stream().map(List::of).toList();
+    List<Device> upgrades =
+        new ArrayList<>(formulation.offers.fixed(bus).stream().map(Offers.Fixed::device).toList());
+    there.forEach(upgrades::remove);
+    upgrades.stream()
+        .filter(upgrade -> observer.counts(upgrade) && there.size() < study.hardware().room(bus))
+        .forEach(upgrade -> add(choice, choice.devices, upgrade));
     for (List<Integer> more : wirings) {
       if (there.size() < study.hardware().room(bus)) {
         add(choice, choice.devices, bus, more);
       }
       for (Device own : there) {
-        if (!observer.counts(own)) {
+        if (!observer.counts(own) && !own.type().isUpgrade()) {
           List<Device> others = new ArrayList<>(choice.devices);
           others.remove(own);
           add(choice, others, bus, Stream.concat(own.circuits().stream(), more.stream()).toList());
@@ -137,7 +146,10 @@ final class NextBus {
   }
 
   private void add(Choice choice, List<Device> others, int bus, List<Integer> circuits) {
-    Device device = new Device(bus, formulation.offers.typeFor(circuits.size()), circuits, 0);
+    add(choice, others, new Device(bus, formulation.offers.typeFor(circuits.size()), circuits, 0));
+  }
+
+  private void add(Choice choice, List<Device> others, Device device) {
     List<Device> devices =
         Stream.concat(others.stream(), Stream.of(device))
             .sorted(
@@ -145,7 +157,11 @@ final class NextBus {
                     .thenComparingInt(each -> each.circuits().hashCode()))
             .toList();
     Choice larger = new Choice(choice.bus, devices, formulation.weights.of(devices));
-    if (circuits.size() <= device.type().channels() && seen.add(larger)) {
+    BitSet buses = new BitSet();
+    devices.forEach(each -> buses.set(each.bus()));
+    if (device.circuits().size() <= device.type().channels()
+        && ceilings.allow(buses)
+        && seen.add(larger)) {
       open.add(larger);
     }
   }

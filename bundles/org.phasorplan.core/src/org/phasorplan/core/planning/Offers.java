@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.core.Baseline;
+import org.phasorplan.core.Changes;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.DeviceType;
@@ -36,7 +40,15 @@ final class Offers {
    */
   private static final Support ONE_CIRCUIT_WILL_DO =
       Support.of(
-          "propagation topological dc dc-unit ac installed require forbid costs pmu-loss max-sori observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs site-loss");
+          "propagation topological dc dc-unit ac installed require forbid costs pmu-loss max-sori observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs site-loss upgrades at-most wanted worth baseline change-cost");
+
+  /**
+   * A device that is bought as it is, or not at all: an upgrade, or one of the baseline or of a
+   * given plan.
+   *
+   * @param kept whether leaving it out is a change
+   */
+  record Fixed(Device device, boolean kept) {}
 
   final Study study;
 
@@ -51,9 +63,60 @@ final class Offers {
   private final Map<Integer, DeviceType> cheapest = new ConcurrentHashMap<>();
   private final Map<Integer, List<DeviceType>> worthwhile = new ConcurrentHashMap<>();
 
+  private final Map<Integer, List<Fixed>> fixed = new TreeMap<>();
+
+  /** Whether all the fixed devices must be bought, and no others. */
+  final boolean isGiven;
+
   Offers(Study study, int demand) {
+    this(study, demand, false);
+    List<Device> upgrades =
+        hardware.upgrades().stream().filter(device -> hardware.room(device.bus()) > 0).toList();
+    Changes changes = Changes.between(study, study.baseline(), upgrades);
+    changes.added().forEach(device -> fix(device, false));
+    changes.kept().forEach(device -> fix(device, true));
+    Baseline.inCatalogue(study).forEach(device -> fix(device, true));
+  }
+
+  /** Exactly these devices, which the study must allow. */
+  static Offers exactly(Study study, List<Device> devices) {
+    Offers offers = new Offers(study, 1, true);
+    devices.forEach(device -> offers.fix(device, false));
+    return offers;
+  }
+
+  private void fix(Device device, boolean kept) {
+    fixed.computeIfAbsent(device.bus(), bus -> new ArrayList<>()).add(new Fixed(device, kept));
+  }
+
+  List<Fixed> fixed(int bus) {
+    return fixed.getOrDefault(bus, List.of());
+  }
+
+  Stream<Fixed> fixed() {
+    return fixed.values().stream().flatMap(List::stream);
+  }
+
+  boolean hasFixed() {
+    return isGiven || !fixed.isEmpty();
+  }
+
+  boolean isFixed(Device device) {
+    return fixed(device.bus()).stream().anyMatch(offer -> offer.device.equals(device.inStage(0)));
+  }
+
+  /**
+   * Whether the bus may get devices of the catalogue. An ideal PMU of the baseline is the only one
+   * there is.
+   */
+  boolean sellsAt(int bus) {
+    return !isGiven && (study.usesDevices() || fixed(bus).isEmpty());
+  }
+
+  private Offers(Study study, int demand, boolean isGiven) {
+    this.isGiven = isGiven;
     this.study = study;
-    this.demand = Math.max(demand, study.pmuLoss() + 1);
+    this.demand = Math.max(demand, study.mostLostPmus() + 1);
     hardware = study.hardware();
     graph = study.network().graph();
     mostChannels = hardware.mostChannels();
@@ -108,6 +171,10 @@ final class Offers {
    * cost money and rows hold several buses, it may pay to spread the currents over more.
    */
   int mostDevices(int bus) {
+    return Math.min(hardware.room(bus), fixed(bus).size() + (isGiven ? 0 : mostOfCatalogue(bus)));
+  }
+
+  private int mostOfCatalogue(int bus) {
     if (hardware.room(bus) <= 1) {
       return hardware.room(bus);
     }

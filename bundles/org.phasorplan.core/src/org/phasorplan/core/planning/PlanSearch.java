@@ -63,7 +63,7 @@ public final class PlanSearch {
 
   static Solution cheapest(
       Study study, Requirement further, int demand, SolveContext context, Thresholds thresholds) {
-    return study.usesDevices()
+    return DevicePlanning.isNeededFor(study)
         ? new DevicePlanning(study, further, demand, context, thresholds).solve()
         : new PlanSearch(study, further).solve(context, thresholds);
   }

@@ -146,7 +146,7 @@ final class Purchases {
                 new Device(
                     bus,
                     formulation.offers.typeFor(0),
-                    channels == 0 ? List.of() : hardware.circuits(bus),
+                    hardware.hasNoChannel() ? List.of() : hardware.circuits(bus),
                     0)));
       }
       ofSites.add(
@@ -155,7 +155,7 @@ final class Purchases {
               study.usesDevices() ? sites.leastUnits(site) : formulation.weights.of(devices.get(0)),
               0,
               devices,
-              channels > 0,
+              !hardware.hasNoChannel(),
               graph));
     }
     return ofSites;
@@ -163,7 +163,7 @@ final class Purchases {
 
   /**
    * Each device that is worth its price, as often as a row may demand it; empty if they are too
-   * many, or share costs.
+   * many, or share costs, or some are fixed.
    */
   Optional<List<Column>> every() {
     Offers offers = formulation.offers;
@@ -171,6 +171,7 @@ final class Purchases {
       return Optional.of(ofSites());
     }
     if (formulation.sites.anyCosts()
+        || offers.hasFixed()
         || offers.choices(Offers.MAX_CHOICES)
             > Math.min(MAX_COLUMNS / 4, formulation.thresholds.coverColumns())) {
       return Optional.empty();

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.phasorplan.core.Device;
-import org.phasorplan.core.Study;
 
 /**
  * Exchanges currents between the devices of a bus, so that rows are met by distinct devices. A
  * pooled {@link Slot} says only how often each current is measured. The cost stays the same.
  */
 final class Rewiring {
+  private final Offers offers;
   private final Fitting fitting;
 
   /** For each bus, the rows that tell its devices apart. */
@@ -21,7 +21,8 @@ final class Rewiring {
 
   private final Map<Demand, Integer> wanted;
 
-  private Rewiring(Fitting fitting, Map<Demand, Integer> wanted) {
+  private Rewiring(Offers offers, Fitting fitting, Map<Demand, Integer> wanted) {
+    this.offers = offers;
     this.fitting = fitting;
     this.wanted = wanted;
     wanted.forEach(
@@ -42,8 +43,8 @@ final class Rewiring {
   /**
    * @param wanted how many of these devices must count for each row
    */
-  static List<Device> of(Study study, List<Device> devices, Map<Demand, Integer> wanted) {
-    Rewiring rewiring = new Rewiring(new Fitting(study, devices), wanted);
+  static List<Device> of(Offers offers, List<Device> devices, Map<Demand, Integer> wanted) {
+    Rewiring rewiring = new Rewiring(offers, new Fitting(offers.study, devices), wanted);
     for (int bus : rewiring.telling.keySet()) {
       for (int lack = rewiring.lack(bus); lack > 0 && rewiring.exchange(bus, lack); ) {
         lack = rewiring.lack(bus);
@@ -64,7 +65,9 @@ final class Rewiring {
     List<Device> there = fitting.at(bus);
     for (int i = 0; i < there.size(); i++) {
       for (int j = 0; j < i; j++) {
-        if (there.get(i).stage() != there.get(j).stage()) {
+        if (there.get(i).stage() != there.get(j).stage()
+            || offers.isFixed(there.get(i))
+            || offers.isFixed(there.get(j))) {
           continue;
         }
         for (int one : only(there.get(i), there.get(j))) {

@@ -2,10 +2,11 @@ package org.phasorplan.core.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.Device;
+import org.phasorplan.core.observability.BlindSpot;
 
 /** Some rows as arrays, for the inner loops of a local search. */
 final class RowIndex {
@@ -13,8 +14,8 @@ final class RowIndex {
   final int[] demands;
   final int[][] protects;
 
-  /** Whether the last stage must meet the row. */
-  final boolean[] due;
+  /** The stage that must meet the row, or {@link BlindSpot#NEVER}. */
+  final int[] due;
 
   /** Of the buses that the row protects. */
   final long[] weights;
@@ -26,17 +27,17 @@ final class RowIndex {
   /**
    * @param busWeights one more than there are buses
    */
-  RowIndex(List<Demand> rows, Predicate<Demand> isDue, long[] busWeights) {
+  RowIndex(List<Demand> rows, ToIntFunction<Demand> dueBy, long[] busWeights) {
     this.rows = List.copyOf(rows);
     demands = new int[rows.size()];
     protects = new int[rows.size()][];
-    due = new boolean[rows.size()];
+    due = new int[rows.size()];
     weights = new long[rows.size()];
     ofBus = Stream.<List<Entry>>generate(ArrayList::new).limit(busWeights.length).toList();
     for (int row = 0; row < demands.length; row++) {
       Demand demand = rows.get(row);
       demands[row] = demand.count;
-      due[row] = isDue.test(demand);
+      due[row] = dueBy.applyAsInt(demand);
       protects[row] = new int[demand.protects.size()];
       for (int i = 0; i < protects[row].length; i++) {
         protects[row][i] = demand.protects.get(i);
@@ -46,6 +47,11 @@ final class RowIndex {
         ofBus.get(observer.bus()).add(new Entry(row, observer));
       }
     }
+  }
+
+  /** Whether the last stage must meet the row. */
+  boolean isDue(int row) {
+    return due[row] != BlindSpot.NEVER;
   }
 
   /**

@@ -3,8 +3,10 @@ package org.phasorplan.core.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Plan;
 
@@ -30,6 +32,7 @@ final class Schedule {
 
   final Purchases purchases;
   private final Tally[] tallies;
+  private final Ceilings ceilings;
   private final List<List<Purchase>> at;
 
   /** For each site and stage. */
@@ -41,10 +44,11 @@ final class Schedule {
   private long loss;
   private int made;
 
-  Schedule(Purchases purchases, int stageCount, Supplier<Tally> tally) {
+  Schedule(Purchases purchases, int stageCount, IntFunction<Tally> tally) {
+    ceilings = new Ceilings(purchases.study);
     this.purchases = purchases;
     never = stageCount;
-    tallies = Stream.generate(tally).limit(stageCount).toArray(Tally[]::new);
+    tallies = IntStream.range(0, stageCount).mapToObj(tally).toArray(Tally[]::new);
     at =
         Stream.<List<Purchase>>generate(() -> new ArrayList<>(0))
             .limit(purchases.graph.busCount())
@@ -70,7 +74,7 @@ final class Schedule {
   }
 
   boolean hasRoom(int bus) {
-    return at.get(bus).size() < purchases.study.hardware().room(bus);
+    return at.get(bus).size() < purchases.study.hardware().room(bus) && ceilings.admits(bus);
   }
 
   /** Whether a device in this stage would pay nothing for the site. */
@@ -97,7 +101,11 @@ final class Schedule {
   }
 
   long overdue() {
-    return tallies[never - 1].overdue();
+    long overdue = ceilings.excess();
+    for (Tally tally : tallies) {
+      overdue += tally.overdue();
+    }
+    return overdue;
   }
 
   /** What is left to spend in the stage, if no later one is to exceed its funds. */
@@ -169,8 +177,10 @@ final class Schedule {
     purchase.stage = to;
     if (from == never && to < never) {
       at.get(column.bus).add(purchase);
+      ceilings.count(column.bus, 1);
     } else if (from < never && to == never) {
       at.get(column.bus).remove(purchase);
+      ceilings.count(column.bus, -1);
     }
     for (int stage = to; stage < from; stage++) {
       spent[stage] +=

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.leash.Leash;
+import org.phasorplan.core.observability.BlindSpot;
+import org.phasorplan.core.observability.Holdings;
 import org.phasorplan.core.observability.Shortfalls;
 import org.phasorplan.core.observability.Spread;
 
@@ -37,6 +38,9 @@ final class Scheduling {
   /** What a unit of each stage's money gains in it. */
   double[] multipliers;
 
+  /** Stands in for the best plan until there is one. It may miss a deadline. */
+  private final Plan start;
+
   private final Demands demands;
   private Optional<RowIndex> index = Optional.empty();
 
@@ -47,7 +51,9 @@ final class Scheduling {
    * @param estimates whether schedules go by the plainest rules of observability, and not by the
    *     board's rows
    */
-  Scheduling(Board board, Stages goal, Purchases purchases, long seed, boolean estimates) {
+  Scheduling(
+      Board board, Stages goal, Purchases purchases, long seed, boolean estimates, Plan start) {
+    this.start = start;
     this.board = board;
     this.goal = goal;
     this.purchases = purchases;
@@ -84,8 +90,12 @@ final class Scheduling {
           .forEach(bare::clear);
       plain.add(Stages.rows(new Shortfalls(bare.build()).known()));
     }
+    plain.add(new Holdings(purchases.study).known());
+    plain.add(goal.deadlines.known());
     return new RowIndex(
-        plain.all(), row -> row.protects.isEmpty() || goal.complete && !spreads(), goal.weights);
+        plain.all(),
+        row -> row.protects.isEmpty() || !spreads() ? goal.due(row) : BlindSpot.NEVER,
+        goal.weights);
   }
 
   boolean estimates() {
@@ -94,16 +104,12 @@ final class Scheduling {
 
   /** An outage may take away the very branch through which a bus is inferred. */
   private boolean spreads() {
-    return purchases.study.lineOutage() == LineOutage.NONE
-        && !purchases.study.has(Settings.OUTAGES);
+    return !purchases.study.asks(Settings.LINE_OUTAGE) && !purchases.study.asks(Settings.OUTAGES);
   }
 
   RowIndex rows() {
     if (!demands.update(board).isEmpty() || index.isEmpty()) {
-      index =
-          Optional.of(
-              new RowIndex(
-                  demands.all(), row -> goal.isDue(row, goal.funds.length - 1), goal.weights));
+      index = Optional.of(new RowIndex(demands.all(), goal::due, goal.weights));
     }
     return index.orElseThrow();
   }
@@ -113,10 +119,11 @@ final class Scheduling {
     return new Schedule(
         purchases,
         goal.funds.length,
-        () ->
+        stage ->
             new DarkTally(
                 rows,
                 goal,
+                stage,
                 estimates() && spreads()
                     ? Optional.of(new Spread(purchases.study, goal.weights))
                     : Optional.empty()));
@@ -129,7 +136,7 @@ final class Scheduling {
   }
 
   Schedule ofBest() {
-    return of(board.best().orElseThrow());
+    return of(board.best().orElse(start));
   }
 
   /** The same purchases under the rows that are known now. */
@@ -140,9 +147,11 @@ final class Scheduling {
   }
 
   Moves moves(Schedule schedule) {
-    return purchases.study.usesDevices()
-        ? new DeviceMoves(schedule, random)
-        : new SiteMoves(schedule, random);
+    return purchases.formulation.offers.isGiven
+        ? new OrderMoves(schedule, random)
+        : purchases.study.usesDevices()
+            ? new DeviceMoves(schedule, random)
+            : new SiteMoves(schedule, random);
   }
 
   Annealing annealing(Schedule schedule, double[] at) {
@@ -170,7 +179,10 @@ final class Scheduling {
   /** Puts the board's first plan in a good order, and spends the rest. */
   void begin() {
     if (hasHiddenRows && !estimates()) {
-      board.violatedBy(board.best().orElseThrow());
+      board.violatedBy(board.best().orElse(start));
+    }
+    if (board.best().isEmpty()) {
+      settle(annealing(ofBest(), multipliers));
     }
     Schedule schedule = ofBest();
     multipliers =

@@ -58,7 +58,16 @@ final class Separator implements Requirement {
 
   @Override
   public List<BlindSpot> violatedBy(Plan plan) {
-    List<BlindSpot> violated = board.violatedBy(plan);
+    return orOwn(board.violatedBy(plan), plan);
+  }
+
+  /** Without the rows that a plan may violate at a price. */
+  List<BlindSpot> demandedOf(Plan plan) {
+    return orOwn(board.demandedOf(plan), plan);
+  }
+
+  private List<BlindSpot> orOwn(List<BlindSpot> ofBoard, Plan plan) {
+    List<BlindSpot> violated = ofBoard;
     if (violated.isEmpty()) {
       violated = rows.violatedBy(StudyCheck.asChecked(plan));
       own.addAll(violated);

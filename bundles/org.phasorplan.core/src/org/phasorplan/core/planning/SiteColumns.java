@@ -69,8 +69,13 @@ final class SiteColumns implements Columns {
   @Override
   public Optional<Row> cut(BlindSpot spot, BitSet chosen) {
     Map<Integer, Integer> sightings = new TreeMap<>(Map.of(-1, 0));
-    Arrays.stream(spot.seenBy(equipment))
-        .forEach(device -> sightings.merge(siteOf[device], 1, Integer::sum));
+    BitSet counted = new BitSet();
+    for (int device : spot.seenBy(equipment)) {
+      if (!spot.countsBuses() || !counted.get(equipment.bus(device))) {
+        sightings.merge(siteOf[device], 1, Integer::sum);
+      }
+      counted.set(equipment.bus(device));
+    }
     int lacking = spot.demand() - sightings.remove(-1);
     int[] counts = sightings.values().stream().mapToInt(Integer::intValue).sorted().toArray();
     int needed = 0;

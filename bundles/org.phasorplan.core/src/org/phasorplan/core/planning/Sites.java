@@ -42,6 +42,9 @@ final class Sites {
       long device = Long.MAX_VALUE;
       for (int bus : buses.get(site)) {
         device = Math.min(device, prices.units(hardware.price(bus, least)));
+        for (Offers.Fixed offer : offers.fixed(bus)) {
+          device = Math.min(device, prices.units(hardware.price(bus, offer.device().type())));
+        }
       }
       BigDecimal cost = hardware.siteCost(buses.get(site).get(0));
       weights[site] = prices.of(cost);

@@ -3,6 +3,7 @@ package org.phasorplan.core.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.phasorplan.core.Device;
@@ -14,8 +15,18 @@ import org.phasorplan.core.DeviceType;
  * @param count the variable for their number
  * @param wires for each circuit, the variable for the number of them that measure it; that is
  *     {@code count} itself if all do
+ * @param fixed the one device that it stands for, if that is bought as it is
  */
-record Slot(int bus, DeviceType type, int count, Map<Integer, Integer> wires) {
+record Slot(
+    int bus, DeviceType type, int count, Map<Integer, Integer> wires, Optional<Device> fixed) {
+  Slot(int bus, DeviceType type, int count, Map<Integer, Integer> wires) {
+    this(bus, type, count, wires, Optional.empty());
+  }
+
+  Slot fixedTo(Device device) {
+    return new Slot(bus, type, count, wires, Optional.of(device));
+  }
+
   /** The variables whose sum is positive if one of its devices counts for a row. */
   List<Integer> terms(Demand.Observer observer) {
     if (observer.circuits().isEmpty()) {
@@ -36,6 +47,9 @@ record Slot(int bus, DeviceType type, int count, Map<Integer, Integer> wires) {
    * for.
    */
   List<Device> devices(IntToLongFunction values, Offers offers, int stage) {
+    if (fixed.isPresent()) {
+      return values.applyAsLong(count) > 0 ? List.of(fixed.get().inStage(stage)) : List.of();
+    }
     List<List<Integer>> wired =
         Stream.<List<Integer>>generate(ArrayList::new).limit(values.applyAsLong(count)).toList();
     int next = 0;

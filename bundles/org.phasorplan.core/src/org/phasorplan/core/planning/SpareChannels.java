@@ -3,7 +3,9 @@ package org.phasorplan.core.planning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Graph;
@@ -11,7 +13,7 @@ import org.phasorplan.core.Hardware;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
 
-/** Uses the channels that a plan has left over, where that costs nothing. */
+/** Uses the channels that a plan has left over, where that costs nothing and is no change. */
 final class SpareChannels {
   private SpareChannels() {}
 
@@ -28,7 +30,12 @@ final class SpareChannels {
     Placement before = Placement.of(plan);
     int[] added = new int[graph.busCount()];
     List<Device> devices = new ArrayList<>();
+    Set<Device> approved = new HashSet<>(plan.study().baseline());
     for (Device device : plan.devices()) {
+      if (device.type().isUpgrade() || approved.contains(device)) {
+        devices.add(device);
+        continue;
+      }
       List<Integer> wired = new ArrayList<>(device.circuits());
       List<Integer> free = hardware.circuits(device.bus());
       free.removeAll(wired);

@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.Device;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Graph;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.leash.Leash;
+import org.phasorplan.core.observability.Holdings;
 import org.phasorplan.core.observability.Spread;
 import org.phasorplan.core.planning.Wirings.Purchase;
 
@@ -64,14 +68,20 @@ final class SpreadWorker implements Worker {
     board.study.candidates().stream()
         .forEach(
             bus -> room[bus] = board.study.usesDevices() ? board.study.hardware().room(bus) : 1);
-    Demand.fixed(formulation.offers)
-        .forEach(row -> row.observers.forEach(observer -> pinned.set(observer.bus())));
+    Demands asked = new Demands(formulation.offers);
+    asked.add(new Holdings(board.study).known());
+    asked.all().forEach(row -> row.buses().forEach(pinned::set));
   }
 
   static boolean suits(Study study) {
     return !study.hasContingencies()
         && study.states().isEmpty()
-        && !study.has(Settings.MAX_DEVIATION);
+        && Stream.of(
+                Settings.MAX_DEVIATION,
+                DeviceSettings.UPGRADES,
+                ProgrammeSettings.WORTH,
+                ProgrammeSettings.BASELINE)
+            .noneMatch(study::has);
   }
 
   static double work(Study study) {

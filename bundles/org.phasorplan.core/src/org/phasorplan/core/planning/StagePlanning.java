@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.phasorplan.core.Device;
+import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
+import org.phasorplan.core.observability.Holdings;
 import org.phasorplan.core.observability.Observability;
-import org.phasorplan.core.observability.Requirement;
 import org.phasorplan.core.observability.Shortfalls;
 import org.phasorplan.core.solver.Objective;
+import org.phasorplan.core.solver.Solution;
 import org.phasorplan.extensions.Proof;
 
 /**
@@ -60,6 +61,7 @@ public final class StagePlanning {
   private final Limits limits;
   private final boolean complete;
   private final Formulation formulation;
+  private Deadlines deadlines;
   private final Shortfalls shortfalls;
   private final StudyCheck check;
   private final Purchases purchases;
@@ -67,6 +69,7 @@ public final class StagePlanning {
   private final long[] weights;
   private List<BlindSpot> first = List.of();
   private Floor leastCost = Floor.ZERO;
+  private Optional<Proof> impossibility = Optional.empty();
 
   /**
    * @param busWeights for each bus
@@ -75,19 +78,39 @@ public final class StagePlanning {
    */
   public StagePlanning(
       Study study, List<BigDecimal> busWeights, int stages, boolean complete, Limits limits) {
-    this.study = study;
+    this(new Offers(study, 1), busWeights, stages, complete, limits);
+  }
+
+  /**
+   * For buying exactly the plan's devices, which its study must allow.
+   *
+   * @since 0.2
+   */
+  public static StagePlanning ordering(
+      Plan plan, List<BigDecimal> busWeights, int stages, Limits limits) {
+    StagePlanning planning =
+        new StagePlanning(
+            Offers.exactly(plan.study(), plan.devices()), busWeights, stages, false, limits);
+    planning.leastCost =
+        new Floor(planning.formulation.weights.units(plan.cost()), Proof.WHOLE_NUMBERS);
+    return planning;
+  }
+
+  private StagePlanning(
+      Offers offers, List<BigDecimal> busWeights, int stages, boolean complete, Limits limits) {
+    study = offers.study;
     this.limits = limits;
     this.complete = complete;
-    Offers offers = new Offers(study, 1);
+    deadlines = new Deadlines(study, stages);
     formulation = new Formulation(offers, new Weights(offers), limits.thresholds());
     shortfalls = new Shortfalls(study);
-    check = new StudyCheck(study, complete ? new Observability(study) : Requirement.NONE);
+    check = new StudyCheck(study, complete ? new Observability(study) : new Holdings(study));
     purchases = new Purchases(formulation);
     weightUnit = Objective.greatestCommonDivisor(new HashSet<>(busWeights));
     weights = new long[busWeights.size() + 1];
     Map<BigDecimal, BigDecimal> units = new HashMap<>();
     double total = 0;
-    for (int bus : study.targets().stream().toArray()) {
+    for (int bus : study.scored().stream().toArray()) {
       BigDecimal count =
           units.computeIfAbsent(busWeights.get(bus), weight -> weight.divide(weightUnit));
       weights[bus] = count.longValue();
@@ -108,7 +131,7 @@ public final class StagePlanning {
   }
 
   private BigDecimal money(long units) {
-    return formulation.weights.costAtLeast(units);
+    return formulation.weights.money(units);
   }
 
   private BigDecimal score(long dark, int stages) {
@@ -117,14 +140,19 @@ public final class StagePlanning {
 
   private Stages goal(long[] funds) {
     if (first.isEmpty()) {
-      first = Stages.rows(shortfalls.known());
+      first =
+          Stream.of(Stages.rows(shortfalls.known()), new Holdings(study).known(), deadlines.known())
+              .flatMap(List::stream)
+              .toList();
       check.learn(first);
     }
-    return new Stages(formulation, weights, funds, complete, shortfalls, check.rowsFrom(0));
+    return new Stages(
+        formulation, weights, funds, complete, shortfalls, deadlines, check.rowsFrom(0));
   }
 
   /**
-   * Empty if the time has ended before any schedule was checked.
+   * Empty if the time has ended before any schedule was checked, or if {@link #impossibility} says
+   * that there is none.
    *
    * @param funds for each stage, the most that it and all before it may spend
    * @param start meets all that the last stage must, within its funds
@@ -146,13 +174,9 @@ public final class StagePlanning {
             units,
             Plan.of(
                 study,
-                start.devices().stream()
-                    .map(
-                        device ->
-                            new Device(
-                                device.bus(), device.type(), device.circuits(), units.length - 1))
-                    .toList()),
+                start.devices().stream().map(device -> device.inStage(units.length - 1)).toList()),
             limits);
+    impossibility = board.impossible().map(Solution::proof);
     return board
         .best()
         .map(
@@ -165,18 +189,27 @@ public final class StagePlanning {
                     limits.whyOpen(board)));
   }
 
+  /**
+   * Present if {@link #solve} has proven that no schedule meets the rules by their stages.
+   *
+   * @since 0.2
+   */
+  public Optional<Proof> impossibility() {
+    return impossibility;
+  }
+
   private Board search(long[] funds, Plan start, Limits within) {
     Stages goal = goal(funds);
     Board board = within.board(check, goal, "score", dark -> score(dark, funds.length));
     within.run(
         List.of(board),
         engine -> {
-          if (!board.offer(start)) {
+          if (!board.offer(start) && deadlines.isEmpty()) {
             throw new IllegalArgumentException(
                 "the start is beyond the funds, or misses what is due");
           }
           board.raiseTie(leastCost.weight(), leastCost.proof());
-          new StagedCrew(board, goal, purchases, first, within.options.seed()).join(engine);
+          new StagedCrew(board, goal, purchases, first, within.options.seed(), start).join(engine);
         });
     return board;
   }
@@ -186,6 +219,7 @@ public final class StagePlanning {
    * @param closing starts the clock for the budgets that the pass leaves open
    */
   public Curve curve(Plan start, Supplier<Limits> closing) {
+    deadlines = new Deadlines(study, 0);
     Stages goal = goal(new long[] {formulation.weights.total});
     Board board = new Board(check, goal, limits.budget, changed -> {});
     Frontier frontier =
@@ -196,7 +230,8 @@ public final class StagePlanning {
                 purchases,
                 limits.options.seed(),
                 Scheduling.isWorthEstimating(study, limits.thresholds())
-                    && !study.hasContingencies()),
+                    && !study.hasContingencies(),
+                start),
             limits.budget);
     limits.run(List.of(board), engine -> frontier.pass(Plan.of(study, start.devices())));
     Limits each = closing.get();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Device;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
@@ -36,17 +37,22 @@ final class StagedCrew {
   private final List<BlindSpot> first;
   private final Floor floor;
 
-  /** Puts the board's first plan in a good order at once. */
-  StagedCrew(Board board, Stages goal, Purchases purchases, List<BlindSpot> first, long seed) {
+  /**
+   * Puts the first plan in a good order at once.
+   *
+   * @param start is on the board, unless it misses a deadline
+   */
+  StagedCrew(
+      Board board, Stages goal, Purchases purchases, List<BlindSpot> first, long seed, Plan start) {
     this.board = board;
     this.first = first;
-    scheduling = new Scheduling(board, goal, purchases, seed, false);
+    scheduling = new Scheduling(board, goal, purchases, seed, false, start);
     if (Scheduling.isWorthEstimating(board.study, purchases.formulation.thresholds)) {
-      annealed.add(new Scheduling(board, goal, purchases, seed, true));
+      annealed.add(new Scheduling(board, goal, purchases, seed, true, start));
     }
     boolean estimateFails =
         annealed.isEmpty() || goal.complete && annealed.get(0).ofBest().overdue() > 0;
-    if (estimateFails || board.study.hasContingencies()) {
+    if (estimateFails || !goal.deadlines.isEmpty() || board.study.hasContingencies()) {
       annealed.add(scheduling);
     }
     annealed.get(0).begin();
@@ -74,8 +80,9 @@ final class StagedCrew {
     Thresholds thresholds = formulation.thresholds;
     Sites sites = formulation.sites;
     int stages = goal.funds.length;
+    boolean given = formulation.offers.isGiven;
     Optional<AccuracyRows> accuracy =
-        study.has(Settings.MAX_DEVIATION)
+        study.has(Settings.MAX_DEVIATION) && !given
             ? Optional.of(
                 new AccuracyRows(
                     study, () -> sites.mostDevices(goal.funds[stages - 1] - floor.weight())))
@@ -85,7 +92,7 @@ final class StagedCrew {
         new Lazy<>(
             1,
             () ->
-                scheduling.hasHiddenRows || thresholds.exactDelay() < 0
+                scheduling.hasHiddenRows || given || thresholds.exactDelay() < 0
                     ? Optional.empty()
                     : scheduling
                         .purchases
@@ -93,20 +100,23 @@ final class StagedCrew {
                         .map(columns -> new LagrangianWorker(scheduling, columns, duals())));
     // Contingencies make the covers hard and their bound weak.
     boolean coversLead = !study.hasContingencies();
-    engine.add(covers, coversLead ? -HEAD_START : study.network().busCount() * stages);
+    engine.add(
+        covers.unless(() -> board.best().isEmpty()),
+        coversLead ? -HEAD_START : study.network().busCount() * stages);
     for (Scheduling each : annealed) {
       double delay = annealed.indexOf(each) * Math.pow(study.network().busCount(), 1.5) / 100;
-      if (goal.complete && stages > 1) {
+      if ((goal.complete || given) && stages > 1) {
         engine.add(new AnnealingWorker(each, AnnealingWorker.Reach.ORDER), delay);
       }
-      if (!study.usesDevices() || sites.anyCosts()) {
+      if (!given && (!study.usesDevices() || sites.anyCosts())) {
         engine.add(new AnnealingWorker(each, AnnealingWorker.Reach.SITES), delay);
       }
-      if (study.usesDevices()) {
+      if (!given && study.usesDevices()) {
         engine.add(new AnnealingWorker(each, AnnealingWorker.Reach.DEVICES), delay);
       }
     }
-    if (accuracy.isPresent()) {
+    // The annealing knows nothing of accuracy, and takes upgrades only as it fills up.
+    if (accuracy.isPresent() || study.has(DeviceSettings.UPGRADES) && !given) {
       engine.add(
           new Lazy<>(
               stages * WindowWorker.work(formulation, thresholds.windowSites()),
@@ -115,7 +125,9 @@ final class StagedCrew {
                       new WindowWorker(
                           board,
                           formulation,
-                          Separator.hinting(board, AccuracyLimit.atWorst(study))))),
+                          accuracy.isPresent()
+                              ? Separator.hinting(board, AccuracyLimit.atWorst(study))
+                              : Separator.valid(board, accuracy)))),
           0);
     }
     double scale = stages * stages;
@@ -138,6 +150,7 @@ final class StagedCrew {
               .unless(
                   () ->
                       coversLead
+                          && board.best().isPresent()
                           && covers.made().map(made -> !made.isDone()).orElse(covers.isPending())));
     }
     engine.finishWith(

@@ -60,8 +60,8 @@ final class StagedEncoding extends Encoding {
   void add(Demand row) {
     for (int stage = 0; stage < stages.size(); stage++) {
       int lacking = row.lacking(scope.held(), scope.free(), stage);
-      if (lacking > 0 && goal.isDue(row, stage)) {
-        require(row, lacking);
+      if (lacking > 0 && stage == goal.due(row)) {
+        require(row, lacking, stages.get(stage));
       } else if (lacking > 0) {
         for (int bus : row.protects) {
           protect(bus, stage, row, lacking);
@@ -113,8 +113,11 @@ final class StagedEncoding extends Encoding {
   boolean addIfViolated(Demand row, IntToDoubleFunction value) {
     boolean violated = false;
     for (int stage = 0; stage < stages.size(); stage++) {
-      if (goal.isDue(row, stage)) {
-        violated |= super.addIfViolated(row, value);
+      if (stage == goal.due(row)) {
+        if (new Fractional(stages.get(stage), value).shortfall(row) > MARGIN) {
+          require(row, row.count, stages.get(stage));
+          violated = true;
+        }
       } else if (!row.protects.isEmpty()) {
         double missed = new Fractional(stages.get(stage), value).shortfall(row) / row.count;
         for (int bus : row.protects) {
@@ -130,8 +133,8 @@ final class StagedEncoding extends Encoding {
 
   @Override
   BitSet claims(int stage, IntToDoubleFunction value) {
-    BitSet claimed = study.targets();
-    study.targets().stream()
+    BitSet claimed = study.scored();
+    study.scored().stream()
         .filter(bus -> 1 - darkness(bus, stage, value) <= 2 * MARGIN)
         .forEach(claimed::clear);
     return claimed;

@@ -13,7 +13,8 @@ import org.phasorplan.core.observability.Shortfalls;
 /**
  * The goal of buying in stages: first the least weight of the buses that do not count, summed over
  * the stages, and then the least cost. No stage may spend more than its funds. The last must have
- * the required devices and, if the stages are complete, meet the study.
+ * the required devices and, if the stages are complete, meet the study. A rule with a stage must
+ * hold by then.
  */
 final class Stages implements Goal {
   /** For each stage, the most that it and all before it may spend. */
@@ -24,7 +25,9 @@ final class Stages implements Goal {
 
   final long totalWeight;
   final boolean complete;
+  final Deadlines deadlines;
   private final Formulation formulation;
+  private final boolean hasWishes;
   private final Shortfalls shortfalls;
   private final List<Demand> fixed;
   private final Demands known;
@@ -36,7 +39,10 @@ final class Stages implements Goal {
       long[] funds,
       boolean complete,
       Shortfalls shortfalls,
+      Deadlines deadlines,
       List<BlindSpot> rows) {
+    this.deadlines = deadlines;
+    hasWishes = !formulation.offers.study.wishes().isEmpty();
     this.formulation = formulation;
     this.weights = weights;
     this.funds = funds;
@@ -56,14 +62,16 @@ final class Stages implements Goal {
         .toList();
   }
 
-  /** Whether the row must be met by the end of the stage. */
-  boolean isDue(Demand row, int stage) {
-    return stage == funds.length - 1 && (complete || row.protects.isEmpty());
+  /** The stage by whose end the row must be met, or {@link BlindSpot#NEVER}. */
+  int due(Demand row) {
+    return row.due != BlindSpot.WITH_STUDY
+        ? row.due
+        : complete || row.protects.isEmpty() ? funds.length - 1 : BlindSpot.NEVER;
   }
 
   /** The stages in which some bus need not count. */
   private int openStages() {
-    return complete ? funds.length - 1 : funds.length;
+    return complete && !hasWishes ? funds.length - 1 : funds.length;
   }
 
   private static Plan upTo(Plan plan, int stage) {
@@ -82,7 +90,7 @@ final class Stages implements Goal {
   private BitSet claimed(Fitting fitting, int stage) {
     known.add(unread);
     unread.clear();
-    BitSet counted = formulation.offers.study.targets();
+    BitSet counted = formulation.offers.study.scored();
     BitSet none = new BitSet();
     for (Demand row : known.all()) {
       if (row.lacking(fitting, none, stage) > 0) {
@@ -94,7 +102,10 @@ final class Stages implements Goal {
 
   @Override
   public Value of(Plan plan) {
-    return value(plan, (fitting, stage) -> counted(plan, stage));
+    Value value = value(plan, (fitting, stage) -> counted(plan, stage));
+    return value.equals(Value.NONE) || deadlines.violatedBy(stage -> upTo(plan, stage)).isEmpty()
+        ? value
+        : Value.NONE;
   }
 
   @Override
@@ -112,7 +123,8 @@ final class Stages implements Goal {
         return Value.NONE;
       }
     }
-    if (!Demand.areMet(fixed, plan)) {
+    if (!Demand.areMet(fixed, plan)
+        || formulation.offers.isGiven && devices.size() != formulation.offers.fixed().count()) {
       return Value.NONE;
     }
     long dark = 0;
@@ -131,7 +143,7 @@ final class Stages implements Goal {
   @Override
   public List<BlindSpot> violatedBy(Plan plan) {
     Fitting fitting = new Fitting(plan.study(), plan.devices());
-    List<BlindSpot> violated = new ArrayList<>();
+    List<BlindSpot> violated = new ArrayList<>(deadlines.violatedBy(stage -> upTo(plan, stage)));
     for (int stage = 0; stage < openStages(); stage++) {
       BitSet claimed = claimed(fitting, stage);
       claimed.stream().filter(bus -> weights[bus] == 0).boxed().toList().forEach(claimed::clear);

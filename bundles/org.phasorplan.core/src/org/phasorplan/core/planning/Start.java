@@ -44,7 +44,7 @@ public final class Start {
     AtomicReference<Optional<StudyCheck>> used = new AtomicReference<>(Optional.empty());
     Solver solver =
         (posed, context) -> {
-          if (posed.usesDevices()) {
+          if (DevicePlanning.isNeededFor(posed)) {
             DevicePlanning planning =
                 new DevicePlanning(posed, Requirement.NONE, 1, context, limits.thresholds());
             used.set(Optional.of(planning.check));

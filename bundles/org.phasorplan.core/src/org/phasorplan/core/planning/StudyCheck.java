@@ -3,7 +3,9 @@ package org.phasorplan.core.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Settings;
@@ -19,23 +21,26 @@ import org.phasorplan.core.observability.Requirement;
 public final class StudyCheck implements Requirement {
   final Study study;
   private final Optional<Requirement> requirement;
+  private final Ceilings ceilings;
   private final List<BlindSpot> rows = new ArrayList<>();
   private Optional<Plan> passed = Optional.empty();
   private volatile long observingNanos;
   private volatile long assessingNanos;
 
   /**
-   * @param requirement all that is demanded of a plan but room at its buses and {@code
-   *     max-deviation}
+   * @param requirement all that is demanded of a plan but room at its buses, its ceilings and
+   *     {@code max-deviation}
    */
   StudyCheck(Study study, Requirement requirement) {
     this.study = study;
+    ceilings = new Ceilings(study);
     this.requirement = Optional.of(requirement);
   }
 
   /** Passes anything, for a search that chooses no purchases. */
   public StudyCheck(Study study) {
     this.study = study;
+    ceilings = new Ceilings(study);
     requirement = Optional.empty();
   }
 
@@ -70,7 +75,8 @@ public final class StudyCheck implements Requirement {
   }
 
   boolean accepts(Plan plan) {
-    return requirement.isEmpty() || hasRoom(plan) && violatedBy(plan).isEmpty() && isAccurate(plan);
+    return requirement.isEmpty()
+        || hasRoom(plan) && isAllowed(plan) && violatedBy(plan).isEmpty() && isAccurate(plan);
   }
 
   private boolean hasRoom(Plan plan) {
@@ -79,6 +85,12 @@ public final class StudyCheck implements Requirement {
         || plan.devices().stream()
             .mapToInt(Device::bus)
             .allMatch(bus -> ++counts[bus] <= study.hardware().room(bus));
+  }
+
+  private boolean isAllowed(Plan plan) {
+    return (ceilings.all().isEmpty() || ceilings.allow(plan.buses()))
+        && (!study.has(DeviceSettings.UPGRADES)
+            || study.hardware().unoffered(plan.devices()).isEmpty());
   }
 
   private boolean isAccurate(Plan plan) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.leash.Leash;
+import org.phasorplan.core.observability.BlindSpot;
 
 /**
  * Anneals a plan on its exposure by the known rows, each time for twice as long, and separates rows
@@ -60,14 +61,17 @@ final class SwapWorker implements Worker {
     random = new SplittableRandom(seed);
     demands = new Demands(purchases.formulation.offers);
     tally = tally();
-    schedule = new Schedule(purchases, 1, () -> tally);
+    schedule = new Schedule(purchases, 1, stage -> tally);
     sound = schedule.plan();
   }
 
   private ExposureTally tally() {
     demands.update(board);
     return new ExposureTally(
-        new RowIndex(demands.all(), row -> row.protects.isEmpty(), new long[graph.busCount() + 1]),
+        new RowIndex(
+            demands.all(),
+            row -> row.protects.isEmpty() ? 0 : BlindSpot.NEVER,
+            new long[graph.busCount() + 1]),
         graph.busCount());
   }
 
@@ -128,7 +132,7 @@ final class SwapWorker implements Worker {
   private boolean separate(Plan plan) {
     boolean wrong = !board.violatedBy(plan).isEmpty();
     tally = tally();
-    schedule = new Schedule(purchases, 1, () -> tally);
+    schedule = new Schedule(purchases, 1, stage -> tally);
     plan.devices().forEach(device -> schedule.buy(purchases.of(device), 0));
     count = plan.chosen().cardinality();
     return wrong;

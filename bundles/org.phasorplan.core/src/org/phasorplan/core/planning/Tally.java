@@ -9,7 +9,7 @@ interface Tally {
   /** The stage's part of the primary objective. */
   long loss();
 
-  /** How much is lacking of what the last stage must meet. */
+  /** How much is lacking of what the stage must meet. */
   long overdue();
 
   /** Whether it may help to see the bus. */

@@ -16,6 +16,7 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.leash.Leash;
 import org.phasorplan.core.observability.Assessment;
@@ -55,6 +56,15 @@ public final class Planner {
       Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
     solver.checkSupports(study);
     solver.checkOptions(options);
+    Result result = attempt(study, solver, options, progress);
+    return result.status() == Status.INFEASIBLE && Conflict.canArise(study)
+        ? new Conflict(result, solver, options, progress).explained()
+        : result;
+  }
+
+  /** The same without looking into why there is no plan. */
+  static Result attempt(
+      Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
     return new Planner(study, solver, new Run(study, solver, options, progress)).place();
   }
 
@@ -104,6 +114,7 @@ public final class Planner {
         obstacles.isEmpty() ? Status.UNKNOWN : Status.INFEASIBLE,
         List.of(),
         BigDecimal.ZERO,
+        BigDecimal.ZERO,
         Proof.WHOLE_NUMBERS,
         obstacles,
         notes,
@@ -116,6 +127,9 @@ public final class Planner {
     List<Assessment> placements = new ArrayList<>();
     List<String> notes = new ArrayList<>(solution.notes());
     notes.addAll(study.notes());
+    if (!study.wishes().isEmpty() && !study.has(ProgrammeSettings.WORTH)) {
+      notes.add("the wanted buses have no worth, so nothing is bought for them");
+    }
     List<String> troubles = run.troubles();
     notes.addAll(troubles);
     for (BitSet pmus : solution.placements()) {
@@ -141,15 +155,17 @@ public final class Planner {
     List<Obstacle> obstacles = solver.isExact() ? solution.obstacles() : List.of();
     Status status = obstacles.isEmpty() ? Status.UNKNOWN : Status.INFEASIBLE;
     for (Assessment assessment : placements) {
-      if (bound.compareTo(assessment.placement().cost()) > 0) {
+      if (bound.compareTo(assessment.placement().cost()) > 0
+          || solution.objectiveBound().compareTo(assessment.objective()) > 0) {
         throw fault("a lower bound above the cost of its own placement");
       }
     }
     if (!placements.isEmpty()) {
-      // A bound speaks of cost alone, and so cannot prove the greatest SORI.
-      boolean tight = bound.compareTo(placements.get(0).placement().cost()) == 0;
+      // A bound speaks of money alone, and so cannot prove the fewest changes or the greatest SORI.
+      boolean tight = solution.objectiveBound().compareTo(placements.get(0).objective()) == 0;
+      boolean hasTies = study.maxSori() || study.has(ProgrammeSettings.BASELINE);
       status =
-          solver.isExact() && tight && (solution.isProven() || !study.maxSori())
+          solver.isExact() && tight && (solution.isProven() || !hasTies)
               ? Status.OPTIMAL
               : Status.FEASIBLE;
     }
@@ -163,6 +179,7 @@ public final class Planner {
         status,
         placements,
         bound,
+        solution.objectiveBound(),
         solution.proof(),
         obstacles,
         notes,
@@ -182,7 +199,12 @@ public final class Planner {
   private Assessment checked(Plan plan) {
     try {
       if (!new HashSet<>(study.hardware().types())
-          .containsAll(plan.devices().stream().map(Device::type).toList())) {
+              .containsAll(
+                  plan.devices().stream()
+                      .map(Device::type)
+                      .filter(type -> !type.isUpgrade())
+                      .toList())
+          || !study.hardware().unoffered(plan.devices()).isEmpty()) {
         throw fault("a device that is not in the catalogue");
       }
       return Assessment.of(Placement.of(Plan.of(study, plan.devices())));

@@ -17,6 +17,8 @@ public final class Result {
   private final Status status;
   private final List<Assessment> placements;
   private final BigDecimal lowerBound;
+  private final BigDecimal objectiveBound;
+  private List<String> conflict = List.of();
   private final Proof proof;
   private final List<Obstacle> obstacles;
   private final List<String> notes;
@@ -30,6 +32,7 @@ public final class Result {
       Status status,
       List<Assessment> placements,
       BigDecimal lowerBound,
+      BigDecimal objectiveBound,
       Proof proof,
       List<Obstacle> obstacles,
       List<String> notes,
@@ -44,6 +47,7 @@ public final class Result {
     this.status = status;
     this.placements = List.copyOf(placements);
     this.lowerBound = lowerBound;
+    this.objectiveBound = objectiveBound;
     this.proof = proof;
     this.obstacles = List.copyOf(obstacles);
     this.time = time;
@@ -77,9 +81,34 @@ public final class Result {
     return lowerBound;
   }
 
+  /**
+   * An {@link Assessment#objective} that no placement can beat. The status refers to it.
+   *
+   * @since 0.2
+   */
+  public BigDecimal objectiveBound() {
+    return objectiveBound;
+  }
+
+  /**
+   * If a study with rules or quotas is infeasible, the names of as few {@link Clause}s as
+   * contradict each other.
+   *
+   * @since 0.2
+   */
+  public List<String> conflict() {
+    return List.copyOf(conflict);
+  }
+
+  Result conflicting(List<String> clauses, List<String> remarks, Duration total) {
+    Result result = with(remarks, List.of(), total);
+    result.conflict = clauses;
+    return result;
+  }
+
   /** What the bound or the infeasibility rests on; empty if the run has shown neither. */
   public Optional<Proof> proof() {
-    return status == Status.OPTIMAL || status == Status.INFEASIBLE || lowerBound.signum() > 0
+    return status == Status.OPTIMAL || status == Status.INFEASIBLE || objectiveBound.signum() > 0
         ? Optional.of(proof)
         : Optional.empty();
   }
@@ -117,18 +146,26 @@ public final class Result {
   public Result continued(Duration total, List<String> moreTroubles) {
     List<String> more =
         moreTroubles.stream().filter(trouble -> !troubles.contains(trouble)).toList();
-    return new Result(
-        study,
-        solver,
-        status,
-        placements,
-        lowerBound,
-        proof,
-        obstacles,
-        Stream.concat(notes.stream(), more.stream()).toList(),
-        Stream.concat(troubles.stream(), more.stream()).toList(),
-        total,
-        memory);
+    return with(more, more, total);
+  }
+
+  private Result with(List<String> moreNotes, List<String> moreTroubles, Duration total) {
+    Result result =
+        new Result(
+            study,
+            solver,
+            status,
+            placements,
+            lowerBound,
+            objectiveBound,
+            proof,
+            obstacles,
+            Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+            Stream.concat(troubles.stream(), moreTroubles.stream()).toList(),
+            total,
+            memory);
+    result.conflict = conflict;
+    return result;
   }
 
   Optional<Object> memory() {

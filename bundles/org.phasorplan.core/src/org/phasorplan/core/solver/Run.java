@@ -81,13 +81,13 @@ final class Run implements SolveContext {
     reported = best;
     if (!stopped && !best.placements().isEmpty()) {
       BigDecimal cost =
-          best.plan()
-              .map(Plan::cost)
+          best.objective()
+              .or(() -> best.plan().map(Plan::cost))
               .orElseGet(() -> Placement.of(study, best.placements().get(0)).cost());
-      if (options.isWithinGap(cost, best.lowerBound())) {
+      if (options.isWithinGap(cost, best.objectiveBound())) {
         withinGap = true;
       }
-      progress.improved(cost, best.lowerBound());
+      progress.improved(cost, best.objectiveBound());
     }
   }
 

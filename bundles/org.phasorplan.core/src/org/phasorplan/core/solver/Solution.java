@@ -20,6 +20,8 @@ public final class Solution {
   private final List<BitSet> placements;
   private Optional<Plan> plan = Optional.empty();
   private BigDecimal lowerBound = BigDecimal.ZERO;
+  private Optional<BigDecimal> objective = Optional.empty();
+  private BigDecimal objectiveBound = BigDecimal.ZERO;
   private Proof proof = Proof.PLUG_IN;
   private boolean proven;
   private boolean guaranteed = true;
@@ -35,6 +37,8 @@ public final class Solution {
     Solution copy = new Solution(placements);
     copy.plan = plan;
     copy.lowerBound = lowerBound;
+    copy.objective = objective;
+    copy.objectiveBound = objectiveBound;
     copy.proof = proof;
     copy.proven = proven;
     copy.guaranteed = guaranteed;
@@ -92,6 +96,40 @@ public final class Solution {
           solution.lowerBound = bound;
           solution.proof = Proof.PLUG_IN;
         });
+  }
+
+  /**
+   * For a study in which more than the cost counts; see {@link Study#hasObjective}.
+   *
+   * @param best that of the best placement, if there is one
+   * @param bound an objective that no placement can beat
+   * @since 0.2
+   */
+  public Solution withObjective(Optional<BigDecimal> best, BigDecimal bound) {
+    return changed(
+        solution -> {
+          solution.objective = best;
+          solution.objectiveBound = bound;
+        });
+  }
+
+  /**
+   * This solution with the claim that no placement of its objective has fewer changes or, after
+   * that, a greater SORI, as far as the study asks for those.
+   *
+   * @since 0.2
+   */
+  public Solution proven() {
+    return changed(solution -> solution.proven = true);
+  }
+
+  Optional<BigDecimal> objective() {
+    return objective;
+  }
+
+  /** No objective is less than the cost. */
+  BigDecimal objectiveBound() {
+    return objectiveBound.max(lowerBound);
   }
 
   /** This solution with what its bound rests on. Until that is said, it is the plug-in's word. */

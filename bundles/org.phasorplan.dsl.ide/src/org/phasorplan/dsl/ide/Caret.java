@@ -46,7 +46,7 @@ final class Caret {
         continue;
       }
       String word = token.span().in(text);
-      if (word.equals("}") || GridWords.FILE_STATEMENTS.contains(word)) {
+      if (word.equals("}") || token.startsBlock(text)) {
         words.clear();
         header = -1;
         keyword = word;

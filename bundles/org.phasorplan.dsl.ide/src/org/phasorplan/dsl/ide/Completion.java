@@ -98,6 +98,8 @@ final class Completion {
                             GridWords.label(name),
                             Phrases.count(Networks.allBuses(network).size(), "bus"),
                             ""));
+        case "Rule" ->
+            names.rules().keySet().forEach(name -> add(GridWords.label(name), "rule", ""));
         case "MeasurementSet" ->
             names
                 .sets()
@@ -145,7 +147,7 @@ final class Completion {
       addFiles(
           caret.statement.equals("import")
               ? Documents.extensions()
-              : List.of("csv", "xlsx", "json"));
+              : caret.words.contains("rules") ? List.of("grid") : List.of("csv", "xlsx", "json"));
     }
   }
 

@@ -49,7 +49,11 @@ public record Field(
           "max-sori",
           "Greatest redundancy",
           "devices",
-          "Catalogue");
+          "Catalogue",
+          "observe wanted",
+          "Wanted buses",
+          "use rules",
+          "Rules");
 
   /** A flag has this value, or the empty string. */
   public static final String SET = "yes";
@@ -90,7 +94,10 @@ public record Field(
               setting.statement(),
               LABELS.getOrDefault(setting.statement(), heading(setting.statement()))
                   + (table ? " (file)" : ""),
-              setting.parameter().description(),
+              setting.parameter().description()
+                  + (setting.parameter().form() == Parameter.Form.QUOTAS
+                      ? " Such as: 1 of area 2; 3 of kv 345.."
+                      : ""),
               setting.parameter().form(),
               choices));
     }
@@ -151,7 +158,7 @@ public record Field(
 
   /** What stands between the values of two statements. */
   String separator() {
-    return keywords.equals(DEVICE) ? "; " : ", ";
+    return keywords.equals(DEVICE) || form == Parameter.Form.QUOTAS ? "; " : ", ";
   }
 
   /** What is wrong with the form of a value, if anything. */
@@ -181,11 +188,12 @@ public record Field(
   }
 
   String statement(String value, String newline) {
-    if (keywords.equals(PRICE) || keywords.equals(DEVICE)) {
+    if (keywords.equals(PRICE) || keywords.equals(DEVICE) || form == Parameter.Form.QUOTAS) {
       return keywords
           + " "
           + value.replaceAll(
-              "\\s*;\\s*(?=([^\"]*\"[^\"]*\")*[^\"]*$)", newline + GridWriter.INDENT + DEVICE + " ")
+              "\\s*;\\s*(?=([^\"]*\"[^\"]*\")*[^\"]*$)",
+              newline + GridWriter.INDENT + keywords + " ")
           + (keywords.equals(PRICE) ? EVERYWHERE : "");
     }
     boolean bare = !takesFile() || value.startsWith("\"") || choices.contains(value);

@@ -28,6 +28,7 @@ import org.phasorplan.model.Import;
 import org.phasorplan.model.LabelRange;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Named;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.mapping.Networks;
 
 /** Collects every name of a file, so that hovers and jumps need no access to the model. */
@@ -59,7 +60,8 @@ final class Links {
         }
       }
     }
-    Stream.<Named>concat(file.getMeasurementSets().stream(), file.getStudies().stream())
+    Stream.<List<? extends Named>>of(file.getMeasurementSets(), file.getRules(), file.getStudies())
+        .<Named>flatMap(List::stream)
         .forEach(named -> collector.mention(nameSpan(named), named, true));
     file.getImports().forEach(collector::addImport);
     collector.mentions.sort(Comparator.comparingInt(mention -> mention.span().offset()));
@@ -136,7 +138,7 @@ final class Links {
                     ? Mention.Kind.NETWORK
                     : element instanceof MeasurementSet
                         ? Mention.Kind.MEASUREMENTS
-                        : Mention.Kind.STUDY,
+                        : element instanceof Rule ? Mention.Kind.RULE : Mention.Kind.STUDY,
                 file,
                 "",
                 Objects.toString(((Named) element).getName(), ""));

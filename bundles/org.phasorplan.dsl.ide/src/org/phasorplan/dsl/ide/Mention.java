@@ -19,6 +19,7 @@ public record Mention(Span span, Referent referent, String written, boolean decl
     NETWORK,
     MEASUREMENTS,
     STUDY,
-    BUS
+    BUS,
+    RULE
   }
 }

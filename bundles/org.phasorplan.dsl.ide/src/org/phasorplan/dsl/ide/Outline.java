@@ -14,6 +14,7 @@ import org.phasorplan.model.Import;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Named;
 import org.phasorplan.model.NetworkUser;
+import org.phasorplan.model.Rule;
 
 /** The structure of a file, as far as it could be parsed. */
 final class Outline {
@@ -62,7 +63,9 @@ final class Outline {
     String kind =
         element instanceof MeasurementSet
             ? "measurements"
-            : element instanceof NetworkUser ? "study" : "network";
+            : element instanceof NetworkUser
+                ? "study"
+                : element instanceof Rule ? "rule" : "network";
     return new OutlineEntry(
         kind, Objects.toString(named.getName(), kind), Links.nameSpan(named), children);
   }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.dsl.GridText;
-import org.phasorplan.dsl.GridWords;
 
 /**
  * Blanks out what does not parse, so that the rest of a file can still be checked. Every offset
@@ -97,7 +96,7 @@ final class Recovery {
             .orElse(0);
     int[] blocks =
         tokens.stream()
-            .filter(token -> GridWords.FILE_STATEMENTS.contains(token.span().in(text)))
+            .filter(token -> token.startsBlock(text))
             .mapToInt(token -> token.span().offset())
             .toArray();
     List<String> trials = new ArrayList<>();

@@ -13,9 +13,12 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.CircuitChoice;
+import org.phasorplan.model.Quota;
 import org.phasorplan.model.TableFile;
 
-/** One statement of a study. The metamodel has no element for those that only set a value. */
+/**
+ * One statement of a study or a rule. The metamodel has no element for those that only set a value.
+ */
 record Statement(Span span) {
   /** In the text's order. */
   static List<Statement> in(EObject study) {
@@ -26,6 +29,7 @@ record Statement(Span span) {
                 child ->
                     !(child instanceof BusRange
                         || child instanceof CircuitChoice
+                        || child instanceof Quota
                         || child instanceof TableFile))
             .map(child -> NodeModelUtils.getNode(child).getOffset())
             .collect(Collectors.toSet());

@@ -20,6 +20,7 @@ final class Templates {
           List.of(
               "a costed plan that survives N-1",
               "study <Secure> on <NETWORK> {|device <Standard> channels <4> cost <10000>|cost per substation <120000>|survive pmu-loss 1|survive line-outage meshed|time-limit <30><>\n}"),
+          List.of("a new rule", "rule <Backbone> {|secure kv <345>..|survive pmu-loss <1><>\n}"),
           List.of("a type of device", "device <Standard> channels <4> cost <10000><>"),
           List.of("the cost of some buses", "cost <2.5> at <1><>"));
 

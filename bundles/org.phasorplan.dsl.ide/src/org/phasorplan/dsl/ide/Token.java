@@ -45,6 +45,15 @@ public record Token(Kind kind, Span span) {
     return tokens;
   }
 
+  /** Whether it starts a statement outside any block. The word "rule" may be a label too. */
+  boolean startsBlock(String text) {
+    String word = span.in(text);
+    return GridWords.FILE_STATEMENTS.contains(word)
+        && (!GridWords.SOFT.contains(word)
+            || text.substring(Span.lineStart(text, span.offset()), span.offset())
+                .matches("\\s*|.*\\}\\s*"));
+  }
+
   private static boolean isWordPart(char c) {
     return c == '_' || Character.isLetterOrDigit(c);
   }

@@ -54,7 +54,8 @@ public final class Usages {
             .mentionAt(offset)
             .orElseThrow(
                 () ->
-                    new InputException("there is no bus, network, measurement set or study here"));
+                    new InputException(
+                        "there is no bus, network, measurement set, rule or study here"));
     files.add(origin);
     Set<Path> paths = new TreeSet<>(others);
     Stream.concat(Stream.of(subject.referent().file()), origin.dependencies().files().stream())

@@ -49,7 +49,9 @@ public class GridFormatter extends AbstractJavaFormatter {
       boolean closes = token.getText().equals("}");
       if (closes || startsStatement(token)) {
         boolean apart =
-            previous.equals("}") || GridWords.FILE_STATEMENTS.indexOf(token.getText()) > 0;
+            previous.equals("}")
+                || token.getContainingRegion().getOffset() == token.getOffset()
+                    && GridWords.FILE_STATEMENTS.indexOf(token.getText()) > 0;
         int most = closes || previous.equals("{") ? 1 : 2;
         document.prepend(token, gap -> gap.setNewLines(apart ? 2 : 1, apart ? 2 : 1, most));
         if (previous.equals("{")) {

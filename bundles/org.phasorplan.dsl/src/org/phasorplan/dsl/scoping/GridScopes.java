@@ -19,6 +19,7 @@ import org.phasorplan.model.Bus;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.NetworkUser;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.mapping.Networks;
 
 /**
@@ -36,8 +37,13 @@ public class GridScopes implements IScopeProvider {
   /** The network whose buses an element refers to, if that is known. */
   public static Optional<Network> networkOf(EObject element) {
     NetworkUser user = EcoreUtil2.getContainerOfType(element, NetworkUser.class);
+    Rule rule = EcoreUtil2.getContainerOfType(element, Rule.class);
     Network network =
-        user != null ? user.getNetwork() : EcoreUtil2.getContainerOfType(element, Network.class);
+        user != null
+            ? user.getNetwork()
+            : rule != null
+                ? rule.getNetwork()
+                : EcoreUtil2.getContainerOfType(element, Network.class);
     return network == null || network.eIsProxy() ? Optional.empty() : Optional.of(network);
   }
 
@@ -48,11 +54,7 @@ public class GridScopes implements IScopeProvider {
           .map(network -> cache.<IScope>get(network, context.eResource(), () -> buses(network)))
           .orElse(IScope.NULLSCOPE);
     }
-    VisibleNames names = VisibleNames.in(context);
-    return new MapScope(
-        reference.getEReferenceType() == GridPackage.Literals.NETWORK
-            ? names.networks()
-            : names.sets());
+    return new MapScope(VisibleNames.in(context).of(reference.getEReferenceType()));
   }
 
   private static IScope buses(Network network) {

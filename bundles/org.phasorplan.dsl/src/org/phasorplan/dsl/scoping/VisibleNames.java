@@ -6,21 +6,25 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasorplan.model.GridFile;
+import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Import;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Named;
 import org.phasorplan.model.Network;
+import org.phasorplan.model.Rule;
 
 /**
- * The networks and measurement sets that a file can name: its own, and those of all that it
+ * The networks, measurement sets and rules that a file can name: its own, and those of all that it
  * imports.
  */
 public final class VisibleNames {
   private final Map<String, Network> networks = new LinkedHashMap<>();
   private final Map<String, MeasurementSet> sets = new LinkedHashMap<>();
+  private final Map<String, Rule> rules = new LinkedHashMap<>();
   private final Map<Import, String> clashes = new LinkedHashMap<>();
   private final Set<GridFile> visited = new HashSet<>();
   private boolean complete = true;
@@ -36,6 +40,8 @@ public final class VisibleNames {
                 names.networks.putIfAbsent(Objects.toString(network.getName(), ""), network));
     file.getMeasurementSets()
         .forEach(set -> names.sets.putIfAbsent(Objects.toString(set.getName(), ""), set));
+    file.getRules()
+        .forEach(rule -> names.rules.putIfAbsent(Objects.toString(rule.getName(), ""), rule));
     file.getImports().forEach(statement -> names.add(statement, statement));
     return names;
   }
@@ -55,6 +61,7 @@ public final class VisibleNames {
     }
     if (visited.add(file)) {
       file.getMeasurementSets().forEach(set -> put(sets, set.getName(), set, blamed));
+      file.getRules().forEach(rule -> put(rules, rule.getName(), rule, blamed));
       file.getImports().forEach(nested -> add(nested, blamed));
     }
   }
@@ -62,12 +69,7 @@ public final class VisibleNames {
   private <T extends Named> void put(Map<String, T> names, String name, T element, Import blamed) {
     names.putIfAbsent(name, element);
     if (names.get(name) != element) {
-      clashes.put(
-          blamed,
-          "this brings a second "
-              + (element instanceof Network ? "network" : "measurement set")
-              + " named "
-              + name);
+      clashes.put(blamed, "this brings a second " + noun(element.eClass()) + " named " + name);
     }
   }
 
@@ -77,6 +79,23 @@ public final class VisibleNames {
 
   public Map<String, MeasurementSet> sets() {
     return Collections.unmodifiableMap(sets);
+  }
+
+  public Map<String, Rule> rules() {
+    return Collections.unmodifiableMap(rules);
+  }
+
+  /** The networks, the measurement sets or the rules. */
+  public Map<String, ? extends Named> of(EClass type) {
+    return type == GridPackage.Literals.NETWORK
+        ? networks()
+        : type == GridPackage.Literals.RULE ? rules() : sets();
+  }
+
+  public static String noun(EClass type) {
+    return type == GridPackage.Literals.NETWORK
+        ? "network"
+        : type == GridPackage.Literals.RULE ? "rule" : "measurement set";
   }
 
   /** The imports whose names cannot be used, each with the reason. */

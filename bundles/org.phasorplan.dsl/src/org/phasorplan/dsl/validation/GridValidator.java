@@ -94,6 +94,7 @@ public class GridValidator extends AbstractGridValidator {
       network.getBranches().forEach(this::checkGivenOnce);
       checkSharedValues(network);
     }
+    file.getRules().forEach(this::checkGivenOnce);
     file.getStudies().forEach(this::checkGivenOnce);
     file.getStudies().forEach(study -> study.getAnalyses().forEach(this::checkGivenOnce));
     translation(file).findings().forEach(this::report);
@@ -120,6 +121,7 @@ public class GridValidator extends AbstractGridValidator {
 
   private void checkDeclaration(BusDeclaration declaration) {
     checkGivenOnce(declaration);
+    declaration.getUnits().forEach(this::checkGivenOnce);
     for (LabelRange range : declaration.getLabels()) {
       try {
         BusExpansion.length(range);

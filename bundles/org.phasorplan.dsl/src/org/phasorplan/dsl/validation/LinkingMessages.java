@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.IllegalNodeException;
@@ -14,6 +15,7 @@ import org.phasorplan.dsl.scoping.VisibleNames;
 import org.phasorplan.model.Bus;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Network;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.mapping.Networks;
 
 /**
@@ -31,6 +33,14 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     }
     EClass type = context.getReference().getEReferenceType();
     if (type == GridPackage.Literals.BUS) {
+      Rule rule = EcoreUtil2.getContainerOfType(context.getContext(), Rule.class);
+      if (rule != null && rule.getNetwork() == null) {
+        return error(
+            "a rule that names a bus by its label must name its network too, as in: rule "
+                + rule.getName()
+                + " on NETWORK",
+            GridValidator.OTHER);
+      }
       Optional<Network> network = GridScopes.networkOf(context.getContext());
       if (network.isEmpty()
           || Networks.lineage(network.get()).stream()
@@ -48,12 +58,10 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           GridValidator.UNKNOWN_BUS);
     }
     VisibleNames names = VisibleNames.in(context.getContext());
-    boolean network = type == GridPackage.Literals.NETWORK;
-    String hint =
-        Suggestions.hint(name, network ? names.networks().keySet() : names.sets().keySet());
+    String hint = Suggestions.hint(name, names.of(type).keySet());
     return names.isComplete()
         ? error(
-            "there is no " + (network ? "network" : "measurement set") + " '" + name + "'" + hint,
+            "there is no " + VisibleNames.noun(type) + " '" + name + "'" + hint,
             GridValidator.OTHER)
         : null;
   }

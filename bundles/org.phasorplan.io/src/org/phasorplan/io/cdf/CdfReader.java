@@ -170,6 +170,7 @@ public final class CdfReader implements NetworkReader {
         Bus.of(label(name -> cut(line, 0, 5), "bus number"))
             .withName(cut(line, 5, NAME_END))
             .withArea(Integer.toString(fields.whole("area", 1)))
+            .withZone(fields.code("zone"))
             .withBaseKv(fields.number("base kV", 0))
             .withLoad(new Power(fields.number("load MW", 0), fields.number("load Mvar", 0)))
             .withShunt(new Power(baseMva * fields.number("G", 0), baseMva * fields.number("B", 0)));

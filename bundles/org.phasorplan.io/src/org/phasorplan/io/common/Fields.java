@@ -30,6 +30,16 @@ public interface Fields {
     return has(name) ? number(name) : omitted;
   }
 
+  /** For a value that only describes: NaN unless the field is a finite number. */
+  default double optional(String name) {
+    return parse(text(name)).orElse(Double.NaN);
+  }
+
+  /** A name or a number, which pandas may have written as a float. */
+  default String code(String name) {
+    return text(name).replaceFirst("^(\\d+)\\.0$", "$1");
+  }
+
   /**
    * @throws InputException if the field is neither true nor false, nor 1 or 0
    */

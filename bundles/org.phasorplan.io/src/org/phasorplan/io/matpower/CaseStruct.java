@@ -2,6 +2,7 @@ package org.phasorplan.io.matpower;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,9 @@ final class CaseStruct implements CaseTables {
   private final Workspace workspace = new Workspace();
   private final List<Integer> skippedLines = new ArrayList<>();
   private final List<Integer> appliedLines = new ArrayList<>();
-  private List<String> busNames = List.of();
+  private final Map<String, List<String>> texts = new HashMap<>();
   private final Map<String, OtherTable> others = new LinkedHashMap<>();
-  private int busNamesLine;
+  private final Map<String, Integer> textLines = new HashMap<>();
   private int baseMvaLine;
   private int depth;
 
@@ -182,9 +183,9 @@ final class CaseStruct implements CaseTables {
     text.skipBlanks();
     String name = target.startsWith(prefix) ? target.substring(prefix.length()) : target;
     MatlabText.Mark start = text.mark();
-    if (name.equals("bus_name") && text.peek() == '{') {
-      busNamesLine = text.line();
-      busNames = strings();
+    if (name.matches("bus_name|genfuel") && text.peek() == '{') {
+      textLines.put(name, text.line());
+      texts.put(name, strings());
       text.reset(start);
       return;
     }
@@ -274,21 +275,22 @@ final class CaseStruct implements CaseTables {
     return workspace.matrices.getOrDefault(prefix + table, new Matrix(table));
   }
 
-  /** One name for each row of the bus table, or none at all. */
   @Override
-  public List<String> busNames() {
-    int buses = required("bus").size();
-    if (!busNames.isEmpty() && busNames.size() != buses) {
+  public List<String> texts(String field, String table) {
+    List<String> given = texts.getOrDefault(field, List.of());
+    int rows = (table.equals("bus") ? required(table) : optional(table)).size();
+    if (!given.isEmpty() && given.size() != rows) {
       source.warn(
-          busNamesLine,
+          textLines.get(field),
           0,
-          "the names are not used: there are "
-              + busNames.size()
+          (table.equals("bus") ? "the names" : "the fuels")
+              + " are not used: there are "
+              + given.size()
               + " for "
-              + Phrases.count(buses, "bus"));
+              + Phrases.count(rows, table.equals("bus") ? "bus" : "generator"));
       return List.of();
     }
-    return busNames;
+    return given;
   }
 
   @Override

@@ -15,8 +15,10 @@ interface CaseTables {
 
   List<OtherTable> others();
 
-  /** One name for each row of the bus table, or none at all. */
-  List<String> busNames();
+  /**
+   * From a cell array such as {@code bus_name}: one text for each row of the table, or none at all.
+   */
+  List<String> texts(String field, String table);
 
   void applyBaseMva(Network.Builder network);
 }

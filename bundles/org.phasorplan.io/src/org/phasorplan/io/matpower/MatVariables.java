@@ -161,9 +161,9 @@ final class MatVariables {
     }
 
     @Override
-    public List<String> busNames() {
-      return values.get(prefix + "bus_name") instanceof us.hebi.matlab.mat.types.Cell names
-              && names.getNumElements() == required("bus").size()
+    public List<String> texts(String field, String table) {
+      return values.get(prefix + field) instanceof us.hebi.matlab.mat.types.Cell names
+              && names.getNumElements() == optional(table).size()
           ? IntStream.range(0, names.getNumElements())
               .mapToObj(
                   i -> {

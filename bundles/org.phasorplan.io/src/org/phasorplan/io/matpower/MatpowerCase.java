@@ -14,6 +14,7 @@ import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.Source;
 
 /**
@@ -37,12 +38,16 @@ final class MatpowerCase {
   static Network network(Source source, String name, CaseTables mpc) {
     Network.Builder network = Network.builder(name);
     mpc.applyBaseMva(network);
-    addBuses(source, mpc.required("bus"), mpc.busNames(), !mpc.has("gen"), network);
+    addBuses(source, mpc.required("bus"), mpc.texts("bus_name", "bus"), !mpc.has("gen"), network);
+    List<String> fuels = mpc.texts("genfuel", "gen");
     mpc.optional("gen")
         .forEachRow(
             source,
             (row, i) -> {
               addSource(network, row, 1, row.get(8) > 0);
+              Unit unit =
+                  Unit.of(row.optional(9), row.optional(7), fuels.isEmpty() ? "" : fuels.get(i));
+              network.change(row.label(1), bus -> bus.plusUnit(unit));
               network.identify(
                   NamedElement.generator(i + 1),
                   new NamedElement(List.of(), List.of(row.label(1))));
@@ -177,6 +182,10 @@ final class MatpowerCase {
         .withLoad(power(row.get(3), row.get(4)))
         .withShunt(power(row.get(5), row.get(6)))
         .withArea(areas.computeIfAbsent(row.get(7), Phrases::number))
+        .withZone(
+            Double.isFinite(row.optional(11))
+                ? areas.computeIfAbsent(row.get(11), Phrases::number)
+                : "")
         .withBaseKv(row.get(10));
   }
 

@@ -40,6 +40,11 @@ final class Matrix {
       return values[column - 1] + 0.0;
     }
 
+    /** NaN if the row is too short. */
+    double optional(int column) {
+      return column > values.length ? Double.NaN : values[column - 1] + 0.0;
+    }
+
     String label(int column) {
       double number = get(column);
       if (number % 1 != 0 || Math.abs(number) > 1e15) {

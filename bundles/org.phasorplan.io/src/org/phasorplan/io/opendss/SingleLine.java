@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.common.Fields;
 import org.phasorplan.io.common.Impedance;
 import org.phasorplan.io.common.Tally;
@@ -26,6 +28,11 @@ final class SingleLine {
   private static final String SERIES = "line|transformer|autotrans";
   private static final String SOURCES =
       "vsource|isource|generator|pvsystem|storage|windgen|indmach012|vsconverter|upfc";
+
+  /** With their fuels. */
+  private static final Map<String, String> UNITS =
+      Map.of("generator", "", "pvsystem", "solar", "windgen", "wind", "storage", "storage");
+
   private static final String SHUNT_OR_SERIES = "capacitor|reactor";
 
   private static final String KNOWN = SERIES + "|load|" + SOURCES + "|" + SHUNT_OR_SERIES;
@@ -113,8 +120,24 @@ final class SingleLine {
     }
   }
 
+  /** A generator's kW is its base, which a load shape scales down. */
+  private static Unit unit(Element element) {
+    ToDoubleFunction<String> value =
+        name -> Fields.parse(element.text(name)).orElse(Double.NaN) / 1000;
+    return Unit.of(
+        value.applyAsDouble(
+            element.type.equals("pvsystem")
+                ? "pmpp"
+                : element.type.equals("storage") ? "kwrated" : "kw"),
+        value.applyAsDouble("kva"),
+        UNITS.get(element.type));
+  }
+
   private void add(Element element) {
     List<String> buses = buses(element);
+    if (UNITS.containsKey(element.type) && !buses.isEmpty()) {
+      network.change(buses.get(0), bus -> bus.plusUnit(unit(element)));
+    }
     if (element.type.equals("load") || element.type.matches(SOURCES)) {
       buses.stream()
           .filter(bus -> isLive(element, bus))

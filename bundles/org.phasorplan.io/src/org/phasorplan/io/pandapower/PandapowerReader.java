@@ -2,6 +2,8 @@ package org.phasorplan.io.pandapower;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -16,6 +18,7 @@ import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
+import org.phasorplan.core.Unit;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
@@ -26,6 +29,12 @@ import org.phasorplan.io.common.Tally;
 
 /** Reads a pandapower network. A bus's label is its index. */
 public final class PandapowerReader implements NetworkReader {
+  private static final Map<String, String> FUELS =
+      Map.of("PV", "solar", "WP", "wind", "WT", "wind");
+
+  /** What its converters write for no limit, in MW. */
+  private static final double UNLIMITED = 1e9;
+
   private static final Pattern POINT =
       Pattern.compile("\"coordinates\"\\s*:\\s*\\[\\s*([^,\\s]+)\\s*,\\s*([^,\\s\\]]+)");
 
@@ -104,7 +113,8 @@ public final class PandapowerReader implements NetworkReader {
             .withName(row.text("name"))
             .withBaseKv(row.number("vn_kv"))
             .withInService(row.flag("in_service", true))
-            .withArea(row.text("zone").replaceFirst("^(\\d+)\\.0$", "$1"));
+            .withArea(row.code("zone"))
+            .withZone(row.code("zone"));
     Matcher point = POINT.matcher(row.text("geo"));
     return point.find()
             && Fields.parse(point.group(1)).isPresent()
@@ -151,6 +161,8 @@ public final class PandapowerReader implements NetworkReader {
                         bus.plusGeneration(
                             power(row, "")
                                 .times(table.equals("storage") || row.has("p_kw") ? -1 : 1))));
+    Stream.of("gen", "sgen", "storage", "ext_grid")
+        .forEach(table -> frames.forEachRow(table, row -> addUnit(table, row, network)));
     atBus.accept("asymmetric_sgen", (bus, row) -> bus.plusGeneration(phases(row)));
     atBus.accept(
         "shunt", (bus, row) -> bus.plusShunt(shunt(power(row, "")).times(row.number("step", 1))));
@@ -175,6 +187,28 @@ public final class PandapowerReader implements NetworkReader {
                             bus ->
                                 bus.withDcTerminal(
                                     bus.isDcTerminal() || row.flag("in_service", true)))));
+  }
+
+  /** An external grid with a limit is the slack's unit of a converted case. */
+  private static void addUnit(String table, Fields row, Network.Builder network) {
+    // Version 1 counts generation as negative load, and every version counts storage so.
+    double most =
+        row.has("p_kw")
+            ? -row.optional("min_p_kw") / 1000
+            : table.equals("storage") ? -row.optional("min_p_mw") : row.optional("max_p_mw");
+    String type = row.text("type");
+    Unit unit =
+        Unit.of(
+            most < UNLIMITED ? most : Double.NaN,
+            row.has("sn_kva") ? row.optional("sn_kva") / 1000 : row.optional("sn_mva"),
+            table.equals("storage")
+                ? "storage"
+                : type.matches("(?i)wye|delta|a?sync")
+                    ? ""
+                    : FUELS.getOrDefault(type.toUpperCase(Locale.ROOT), type));
+    if (!table.equals("ext_grid") || unit.rating().isPresent()) {
+      network.change(Frames.index(row, "bus"), bus -> bus.plusUnit(unit));
+    }
   }
 
   private static Power shunt(Power consumed) {

@@ -20,6 +20,7 @@ import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.common.Fields;
@@ -29,6 +30,9 @@ import org.phasorplan.io.common.Tally;
 /** Builds a network from PSS/E records, with the format's defaults for omitted fields. */
 final class PsseCase {
   private static final int ISOLATED = 4;
+
+  /** The default of a machine's greatest output, which is no rating. */
+  private static final int UNLIMITED = 9999;
 
   private final Network.Builder network;
   private final double baseMva;
@@ -91,14 +95,7 @@ final class PsseCase {
       case "fixshunt" ->
           addShunt(record, new Power(record.number("gl", 0), record.number("bl", 0)));
       case "swshunt" -> addShunt(record, new Power(0, record.number("binit", 0)));
-      case "generator" ->
-          network.change(
-              at(record, "ibus", "M", id(record, "machid")),
-              bus ->
-                  isOn(record)
-                      ? bus.plusGeneration(
-                          new Power(record.number("pg", 0), record.number("qg", 0)))
-                      : bus);
+      case "generator" -> addGenerator(record);
       case "indmach" ->
           attach(
               record,
@@ -200,6 +197,8 @@ final class PsseCase {
             .withBaseKv(record.number("baskv", 0))
             .withInService(record.whole("ide", 1) != ISOLATED)
             .withArea(Integer.toString(record.whole("area", 1)))
+            .withZone(record.code("zone"))
+            .withOwner(record.code("owner"))
             .withLoad(new Power(record.number("pl", 0), record.number("ql", 0)))
             .withShunt(new Power(record.number("gl", 0), record.number("bl", 0)));
     network.add(bus);
@@ -212,6 +211,8 @@ final class PsseCase {
                 .withName(bus.name())
                 .withBaseKv(bus.baseKv())
                 .withArea(bus.area())
+                .withZone(bus.zone())
+                .withOwner(bus.owner())
                 .withInService(
                     bus.isInService()
                         && section.ends().size() > 1
@@ -220,6 +221,18 @@ final class PsseCase {
       }
     }
     byExtendedName.merge(bus.name() + " " + bus.baseKv(), bus.label(), (first, second) -> "");
+  }
+
+  private void addGenerator(Fields record) {
+    double most = record.optional("pt");
+    Unit unit = Unit.of(most == UNLIMITED ? Double.NaN : most, record.optional("mbase"), "");
+    network.change(
+        at(record, "ibus", "M", id(record, "machid")),
+        bus ->
+            (isOn(record)
+                    ? bus.plusGeneration(new Power(record.number("pg", 0), record.number("qg", 0)))
+                    : bus)
+                .plusUnit(unit));
   }
 
   private void addLoad(Fields record) {

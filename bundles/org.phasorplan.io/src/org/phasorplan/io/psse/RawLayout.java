@@ -67,13 +67,16 @@ record RawLayout(int revision) {
         switch (section) {
           case "bus" ->
               revision == OLD
-                  ? "ibus ide pl ql gl bl area . . name baskv"
-                  : revision <= 30 ? "ibus name baskv ide gl bl area" : "ibus name baskv ide area";
+                  ? "ibus ide pl ql gl bl area . . name baskv zone"
+                  : revision <= 30
+                      ? "ibus name baskv ide gl bl area zone . . owner"
+                      : "ibus name baskv ide area zone owner";
           case "load" ->
               "ibus loadid stat . . pl ql ip iq yp yq"
                   + (revision >= 34 ? skip(3) + "dgenp dgenq dgenm" : "");
           case "fixshunt" -> "ibus . stat gl bl";
-          case "generator" -> "ibus machid pg qg" + skip(revision >= 35 ? 11 : 10) + "stat";
+          case "generator" ->
+              "ibus machid pg qg" + skip(revision >= 35 ? 5 : 4) + "mbase" + skip(5) + "stat . pt";
           case "acline" ->
               "ibus jbus ckt rpu xpu bpu"
                   + skip(revision >= 34 ? 13 : 3)

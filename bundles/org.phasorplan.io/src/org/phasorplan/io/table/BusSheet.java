@@ -29,6 +29,8 @@ final class BusSheet {
           "kv",
           "(base|nominal|nom|rated|vn|vnom|vbase|voltage|level)*kv|vnom|basevoltage|nominalvoltage|voltagelevel");
   private static final Column AREA = Column.of("area", "(bus)?area(no|num|number)?");
+  private static final Column ZONE = Column.of("zone", "(bus|loss)?zone(no|num|number)?");
+  private static final Column OWNER = Column.of("owner", "(bus)?owner(no|num|number)?");
   private static final Column TYPE = Column.of("type", "bustype");
   private static final Column ZERO = Column.of("zero-injection", "zeroinjection(bus)?|zib?");
   private static final Column LOAD =
@@ -52,6 +54,8 @@ final class BusSheet {
               NAME,
               KV,
               AREA,
+              ZONE,
+              OWNER,
               SubstationTables.SUBSTATION,
               TYPE,
               ZERO,
@@ -287,6 +291,8 @@ final class BusSheet {
             .withName(row.optional(NAME))
             .withBaseKv(row.small(KV))
             .withArea(Spelling.plain(row.optional(AREA)))
+            .withZone(Spelling.plain(row.optional(ZONE)))
+            .withOwner(Spelling.plain(row.optional(OWNER)))
             .withSubstation(Spelling.plain(row.optional(SubstationTables.SUBSTATION)))
             .withLoad(power(row, LOAD, LOAD_Q))
             .withInService(row.isOn(Column.STATUS));

@@ -88,7 +88,15 @@ final class EquipmentSheets {
 
   private Schema schema(String role) {
     return new Schema(
-        role, "", List.of(Column.BUS), List.of(Column.STATUS), List.of(Column.BUS), buses::has);
+        role,
+        "",
+        List.of(Column.BUS),
+        Stream.concat(
+                Stream.of(Column.STATUS),
+                role.equals(GENERATORS) ? UnitColumns.ALL.stream() : Stream.empty())
+            .toList(),
+        List.of(Column.BUS),
+        buses::has);
   }
 
   private void add(Sheet sheet, String role) {
@@ -188,6 +196,10 @@ final class EquipmentSheets {
                 Presence.of(row.optional(Column.STATUS))
                     .filter(presence -> presence != Presence.THERE)
                     .isPresent();
+            if (role.equals(GENERATORS)) {
+              own.forEach(
+                  label -> network.change(label, bus -> bus.plusUnit(UnitColumns.unit(row))));
+            }
             own.stream()
                 .filter(label -> !off)
                 .forEach(label -> network.change(label, Bus::withUnknownInjection));

@@ -39,6 +39,7 @@ final class PlanJson {
           "this answer of harden holds only the devices that it added; run it again for the whole plan");
     }
     String key = answer.has("devices") || !answer.has("pmus") ? "devices" : "pmus";
+    List<List<JsonElement>> staged = staged(answer);
     List<PlanEntry> entries = new ArrayList<>();
     for (JsonElement element : json.list(answer.get(key), key)) {
       int number = entries.size() + 1;
@@ -62,11 +63,39 @@ final class PlanJson {
                           List.of(),
                           Optional.empty(),
                           false,
+                          "",
+                          Optional.empty(),
                           0,
                           place)
-                      : device(json.object(element, key), number, place)));
+                      : device(
+                          json.object(element, key), number, stageOf(element, staged), place)));
     }
     return entries;
+  }
+
+  /** The devices of each stage of a roll-out. */
+  private static List<List<JsonElement>> staged(JsonObject answer) {
+    List<List<JsonElement>> staged = new ArrayList<>();
+    for (JsonElement stage :
+        answer.get("stages") instanceof JsonArray stages ? stages : new JsonArray()) {
+      List<JsonElement> own = new ArrayList<>();
+      if (stage instanceof JsonObject object
+          && object.get("devices") instanceof JsonArray devices) {
+        devices.forEach(own::add);
+      }
+      staged.add(own);
+    }
+    return staged;
+  }
+
+  /** Takes the device out of its stage, since there may be two that are alike. */
+  private static String stageOf(JsonElement device, List<List<JsonElement>> staged) {
+    for (int stage = 0; stage < staged.size(); stage++) {
+      if (staged.get(stage).remove(device)) {
+        return Integer.toString(stage + 1);
+      }
+    }
+    return "";
   }
 
   /** Of {@code run} the last answer with a plan, and of {@code compare} the cheapest. */
@@ -105,7 +134,7 @@ final class PlanJson {
         : Double.MAX_VALUE;
   }
 
-  private PlanEntry device(JsonObject device, int number, Consumer<Runnable> place) {
+  private PlanEntry device(JsonObject device, int number, String stage, Consumer<Runnable> place) {
     int bus = bus(device.get("bus"));
     List<Integer> circuits = new ArrayList<>();
     for (JsonElement each : json.list(device.get("currents"), "currents")) {
@@ -120,6 +149,8 @@ final class PlanJson {
         readings(device.get("type")),
         Optional.of(circuits),
         false,
+        stage,
+        Optional.empty(),
         0,
         place);
   }

@@ -17,7 +17,7 @@ import org.phasorplan.io.Source;
 import org.phasorplan.io.sheet.Row;
 
 /**
- * The plan in a table: an order, with a row for each channel, or a row for each bus with its PMU *
+ * The plan in a table: an order, with a row for each channel, or a row for each bus with its PMU
  * marked, or a register with a row for each device.
  */
 final class PlanTable {
@@ -25,6 +25,7 @@ final class PlanTable {
   enum Use {
     PLAN("plan"),
     INSTALLED("installed-devices"),
+    UPGRADES("upgrades"),
     LIST("list");
 
     private final String role;
@@ -59,13 +60,13 @@ final class PlanTable {
   /** Numbers the rows of {@code optima --list}. */
   private static final Column PLACEMENT = Column.of("placement", "placement");
 
+  private static final Column STAGE = Column.of("stage", "stage");
   private static final Column BOI = Column.of("boi", "boi");
   private static final String OWN_MARKS = "new|installed|lost";
 
   /** What we write beside a plan, and need not read. */
   private static final List<Column> DERIVED =
       Stream.of(
-              "stage",
               "substation",
               "name",
               "observed",
@@ -84,7 +85,17 @@ final class PlanTable {
   private static final List<Column> OPTIONAL =
       Stream.of(
               List.of(
-                  DEVICE, TYPE, TO, Column.CIRCUIT, PMU, STUDY, ANALYSIS, ANSWER, PLACEMENT, BOI),
+                  DEVICE,
+                  TYPE,
+                  TO,
+                  Column.CIRCUIT,
+                  PMU,
+                  STUDY,
+                  ANALYSIS,
+                  ANSWER,
+                  PLACEMENT,
+                  BOI,
+                  STAGE),
               DERIVED,
               Register.COLUMNS)
           .flatMap(List::stream)
@@ -98,6 +109,7 @@ final class PlanTable {
   private final Use use;
   private final TableSearch search;
   private final Table table;
+  private final Optional<Prices> prices;
 
   PlanTable(Source source, Network network, Use use) {
     this.source = source;
@@ -119,6 +131,7 @@ final class PlanTable {
         search
             .first(found -> found.has(STUDY) && found.has(ANALYSIS))
             .orElseGet(() -> withCircuits(search.read(row -> List.of())));
+    prices = use == Use.UPGRADES ? Optional.of(new Prices(table)) : Optional.empty();
     if (listsPlacements(table)) {
       throw source.error(
           1,
@@ -130,9 +143,13 @@ final class PlanTable {
   private static Schema schema(Use use) {
     return new Schema(
         use.role,
-        use == Use.INSTALLED ? "order|plan|register|installed|existing" : "order|plan",
-        List.of(BUS),
-        OPTIONAL,
+        use == Use.INSTALLED
+            ? "order|plan|register|installed|existing"
+            : use == Use.UPGRADES ? "upgrade|relay|recorder" : "order|plan",
+        use == Use.UPGRADES ? List.of(BUS, Prices.COST) : List.of(BUS),
+        OPTIONAL.stream()
+            .filter(column -> use != Use.UPGRADES || !column.name().equals("devicecost"))
+            .toList(),
         List.of(BUS));
   }
 
@@ -193,8 +210,8 @@ final class PlanTable {
   }
 
   /**
-   * * Whether it has an order, or a table that we wrote. A user's own list may have any column
-   * {@code pmu}.
+   * Whether it has an order, or a table that we wrote. A user's own list may have any column {@code
+   * pmu}.
    */
   static boolean isIn(Source source, Use use) {
     return new TableSearch(source, schema(use))
@@ -297,6 +314,10 @@ final class PlanTable {
                     readings(row, TYPE, row.optional(TYPE)),
                     isOrder && !all ? Optional.of(circuits(row, bus)) : Optional.empty(),
                     mark.equals("installed"),
+                    Spelling.plain(row.optional(STAGE)),
+                    prices
+                        .filter(any -> !row.optional(Prices.COST).isEmpty())
+                        .map(column -> column.of(row)),
                     row.typed().line(),
                     place))
         .toList();

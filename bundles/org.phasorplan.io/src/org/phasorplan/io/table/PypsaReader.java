@@ -20,6 +20,7 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.NetworkReader;
 import org.phasorplan.io.Reading;
@@ -176,6 +177,33 @@ public final class PypsaReader implements NetworkReader {
                   .forEach(bus -> network.change(label(bus), old -> change.apply(old, row))));
     }
 
+    /** A store has an energy, and no rating. */
+    private void addSources(String table) {
+      forEachRow(
+          table,
+          "generators",
+          (row, buses) ->
+              buses.stream()
+                  .filter(
+                      bus ->
+                          !otherCarriers.containsKey(bus)
+                              && (isActive(row) || network.has(label(bus))))
+                  .forEach(
+                      bus ->
+                          network.change(
+                              label(bus),
+                              old -> {
+                                Bus fed = isActive(row) ? old.plusGeneration(power(row)) : old;
+                                return table.equals("stores")
+                                    ? fed
+                                    : fed.plusUnit(
+                                        Unit.of(
+                                            row.optional("p_nom"),
+                                            Double.NaN,
+                                            row.text("carrier")));
+                              })));
+    }
+
     Document document() {
       boolean known = files.containsKey("loads") && files.containsKey("generators");
       forEachRow("buses", "buses", (row, none) -> addBus(row, known));
@@ -205,9 +233,7 @@ public final class PypsaReader implements NetworkReader {
                     + anyCarrier);
       }
       attach("loads", "loads", (bus, row) -> bus.plusLoad(power(row)));
-      Stream.of("generators", "storage_units", "stores")
-          .forEach(
-              table -> attach(table, "generators", (bus, row) -> bus.plusGeneration(power(row))));
+      Stream.of("generators", "storage_units", "stores").forEach(this::addSources);
       Stream.of("links", "processes")
           .forEach(table -> attach(table, "dc-links", (bus, row) -> bus.withDcTerminal(true)));
       attach(

@@ -1,8 +1,9 @@
 package org.phasorplan.io.table;
 
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Measurement;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
@@ -23,12 +24,7 @@ public final class SettingTables {
     } else if (setting == Settings.OUTAGES) {
       study.set(Settings.OUTAGES, OutageTable.read(source, study.network()));
     } else if (setting == Settings.ALSO) {
-      study.set(
-          Settings.ALSO,
-          Stream.concat(
-                  study.get(Settings.ALSO).stream(),
-                  Stream.of(StateFile.read(source, study.get(Settings.ALSO))))
-              .toList());
+      study.append(Settings.ALSO, NestedFile.state(source, study.get(Settings.ALSO)));
     } else if (setting == DeviceSettings.DEVICES) {
       study.set(DeviceSettings.DEVICES, DeviceTable.read(source));
     } else if (setting == DeviceSettings.INSTALLED_DEVICES) {
@@ -36,11 +32,22 @@ public final class SettingTables {
           DeviceSettings.INSTALLED_DEVICES,
           PlanFile.installed(
               source,
-              Study.on(study.network())
-                  .set(DeviceSettings.NO_CURRENT, study.get(DeviceSettings.NO_CURRENT))
-                  .build(),
+              wiring(study),
               study.get(DeviceSettings.DEVICES),
               bus -> study.has(Measurement.at(Measurement.Kind.PMU, bus))));
+    } else if (setting == DeviceSettings.UPGRADES) {
+      study.set(
+          DeviceSettings.UPGRADES,
+          PlanFile.upgrades(source, wiring(study), study.get(DeviceSettings.DEVICES)));
+    } else if (setting == ProgrammeSettings.BASELINE) {
+      study.set(
+          ProgrammeSettings.BASELINE,
+          Optional.of(
+              PlanFile.baseline(source, study.network(), study.get(DeviceSettings.DEVICES))));
+    } else if (setting == ProgrammeSettings.RULES) {
+
+      NestedFile.rules(source, study.selectors())
+          .forEach(rule -> source.at(0, () -> study.append(ProgrammeSettings.RULES, rule)));
     } else if (setting == DeviceSettings.SUBSTATIONS) {
       study.set(DeviceSettings.SUBSTATIONS, SubstationTables.members(source, study.network()));
     } else if (setting == DeviceSettings.SITE_COSTS) {
@@ -51,5 +58,12 @@ public final class SettingTables {
     } else {
       throw new IllegalArgumentException("there is no reader for the setting " + setting);
     }
+  }
+
+  /** Knows which currents can be measured, and no more. */
+  private static Study wiring(StudyBuilder study) {
+    return Study.on(study.network())
+        .set(DeviceSettings.NO_CURRENT, study.get(DeviceSettings.NO_CURRENT))
+        .build();
   }
 }

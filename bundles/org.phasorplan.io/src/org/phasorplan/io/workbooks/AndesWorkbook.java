@@ -1,5 +1,6 @@
 package org.phasorplan.io.workbooks;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -7,8 +8,10 @@ import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.common.Fields;
@@ -23,6 +26,10 @@ import org.phasorplan.io.sheet.Sheet;
 public final class AndesWorkbook {
   private static final double BASE_MVA = 100;
   private static final double USUAL_KV = 110;
+
+  /** The default of a greatest output, in per unit. */
+  private static final double UNLIMITED = 999;
+
   private static final String READ = "Bus|Line|Jumper|PQ|PV|Slack|Shunt(Sw|TD)?";
 
   /** These have a bus, and only measure there, or stand for an event. */
@@ -32,7 +39,7 @@ public final class AndesWorkbook {
   private final Selection sheets;
   private final Records records =
       new Records(
-          "idx=bus u=status vn=kv bus1=from bus2=to tap=ratio phi=shift trans=transformer p0=power q0=reactive-power");
+          "idx=bus u=status vn=kv bus1=from bus2=to tap=ratio phi=shift trans=transformer pmax=rating p0=power q0=reactive-power");
   private final Network.Builder network;
   private final boolean listsBuses;
 
@@ -73,9 +80,7 @@ public final class AndesWorkbook {
             network.add(
                 Branch.switchBetween(end(row, "bus1"), end(row, "bus2"), row.flag("u", true))));
     attach("PQ", "loads", (bus, row) -> bus.plusLoad(power(row)));
-    Stream.of("PV", "Slack")
-        .forEach(
-            model -> attach(model, "generators", (bus, row) -> bus.plusGeneration(power(row))));
+    Stream.of("PV", "Slack").forEach(model -> forEachRow(model, "generators", this::addGenerator));
     Stream.of("Shunt", "ShuntSw", "ShuntTD")
         .forEach(
             model ->
@@ -105,6 +110,8 @@ public final class AndesWorkbook {
             .withName(row.text("name"))
             .withBaseKv(row.number("vn", USUAL_KV))
             .withArea(row.text("area"))
+            .withZone(row.code("zone"))
+            .withOwner(row.code("owner"))
             .withInService(row.flag("u", true));
     Position position =
         new Position(
@@ -117,6 +124,20 @@ public final class AndesWorkbook {
       network.add(Bus.of(row.text(field)).withUnknownInjection());
     }
     return row.text(field);
+  }
+
+  private void addGenerator(Fields row) {
+    double most = row.optional("pmax");
+    Unit unit =
+        Unit.of(
+            most < UNLIMITED
+                ? Phrases.decimal(most).multiply(BigDecimal.valueOf(BASE_MVA)).doubleValue()
+                : Double.NaN,
+            row.optional("sn"),
+            "");
+    network.change(
+        end(row, "bus"),
+        bus -> (row.flag("u", true) ? bus.plusGeneration(power(row)) : bus).plusUnit(unit));
   }
 
   private static Power power(Fields row) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.io.common.Fields;
@@ -31,6 +33,10 @@ public final class GridCalWorkbook {
       Pattern.compile(
           "\\(?([-+]?[\\d.]+(?:e[-+]?\\d+)?(?![\\d.ej]))?(?:([-+]?[\\d.]+(?:e[-+]?\\d+)?)j)?\\)?");
   private static final String AC = "branch|line|transformer2w|windings?|switch|series_reactance";
+
+  /** The default of a greatest output and of a nominal power. */
+  private static final int UNLIMITED = 9999;
+
   private static final String DC = "hvdc|vsc|dc_line";
   private static final String SOURCES = "(controlled_|static_)?generator|battery|external_grid";
 
@@ -38,12 +44,13 @@ public final class GridCalWorkbook {
   private final Selection sheets;
   private final Records records =
       new Records(
-          "bus_from=from bus_to=to active=status is_enabled=status vnom=kv tap_module=ratio tap_phase=shift angle=shift p=power q=reactive-power s=power");
+          "bus_from=from bus_to=to active=status is_enabled=status vnom=kv tap_module=ratio tap_phase=shift angle=shift pmax=rating snom=mva p=power q=reactive-power s=power");
   private final Network.Builder network;
 
   /** Older versions refer to a bus by its name, and newer ones by its idtag. */
   private final Map<String, String> labels = new HashMap<>();
 
+  private final Map<String, String> zones = new HashMap<>();
   private final Set<String> ambiguous = new HashSet<>();
   private final Set<String> dcBuses = new HashSet<>();
 
@@ -62,6 +69,12 @@ public final class GridCalWorkbook {
   }
 
   public Document document() {
+    sheets
+        .withFields("zone", "idtag", "name")
+        .ifPresent(
+            sheet ->
+                records.forEachRow(
+                    sheet, "zones", row -> zones.put(row.text("idtag"), row.text("name"))));
     sheets
         .withFields("config")
         .ifPresent(
@@ -120,6 +133,7 @@ public final class GridCalWorkbook {
           }
           Bus bus =
               Bus.of(label)
+                  .withZone(zones.getOrDefault(row.text("zone"), row.code("zone")))
                   .withBaseKv(row.number("vnom", 0))
                   .withInService(isActive(row))
                   .withStar(row.flag("is_internal", false));
@@ -155,7 +169,11 @@ public final class GridCalWorkbook {
       attach(sheet, "loads", buses, (bus, row) -> bus.plusLoad(value(row, "p", "q", "s")));
     } else if (name.matches(SOURCES)) {
       attach(
-          sheet, "generators", buses, (bus, row) -> bus.plusGeneration(value(row, "p", "q", "s")));
+          sheet,
+          "generators",
+          buses,
+          (bus, row) -> bus.plusGeneration(value(row, "p", "q", "s")),
+          (bus, row) -> name.equals("external_grid") ? bus : bus.plusUnit(unit(row, name)));
     } else if (name.equals("shunt")) {
       attach(sheet, "shunts", buses, (bus, row) -> bus.plusShunt(value(row, "g", "b", "y")));
     } else if (name.equals("transformer3w")) {
@@ -178,6 +196,18 @@ public final class GridCalWorkbook {
 
   private void attach(
       Sheet sheet, String role, List<String> ends, BiFunction<Bus, Fields, Bus> change) {
+    attach(sheet, role, ends, change, (bus, row) -> bus);
+  }
+
+  /**
+   * @param anyway is done also for a row that is not active
+   */
+  private void attach(
+      Sheet sheet,
+      String role,
+      List<String> ends,
+      BiFunction<Bus, Fields, Bus> change,
+      BiFunction<Bus, Fields, Bus> anyway) {
     if (ends.isEmpty() && sheet.rows().size() > 1) {
       throw sheet.error(1, "there is no column that names a bus");
     }
@@ -187,8 +217,21 @@ public final class GridCalWorkbook {
         row ->
             ends.stream()
                 .map(end -> label(row, end))
-                .filter(label -> isActive(row) && !dcBuses.contains(label))
-                .forEach(label -> network.change(label, bus -> change.apply(bus, row))));
+                .filter(label -> (isActive(row) || network.has(label)) && !dcBuses.contains(label))
+                .forEach(
+                    label ->
+                        network.change(
+                            label,
+                            bus ->
+                                anyway.apply(isActive(row) ? change.apply(bus, row) : bus, row))));
+  }
+
+  private static Unit unit(Fields row, String sheet) {
+    DoubleUnaryOperator given = value -> value == UNLIMITED ? Double.NaN : value;
+    return Unit.of(
+        given.applyAsDouble(row.optional("pmax")),
+        given.applyAsDouble(row.optional("snom")),
+        sheet.equals("battery") ? "storage" : "");
   }
 
   /** Version 2 writes both parts as one complex number. */

@@ -34,12 +34,14 @@ final class AnalysisTranslator {
       Map.of("explained", "explain", "ranking", "rank-by", "budgets", "budget");
 
   private final Study study;
+  private final BusSelectors selectors;
   private final Network network;
   private final Findings findings;
 
-  AnalysisTranslator(Study study, Network network, Findings findings) {
+  AnalysisTranslator(Study study, BusSelectors selectors, Findings findings) {
     this.study = study;
-    this.network = network;
+    this.selectors = selectors;
+    network = selectors.network();
     this.findings = findings;
   }
 
@@ -130,7 +132,7 @@ final class AnalysisTranslator {
     List<String> labels = new ArrayList<>();
     Ranges.forEachBus(
         SettingFeatures.values(analysis, feature, BusRange.class),
-        network,
+        selectors,
         findings,
         (place, bus) -> {
           if (feature.getName().equals(Question.PMUS)) {
@@ -172,8 +174,7 @@ final class AnalysisTranslator {
                             case BUSES ->
                                 network
                                     .labels(
-                                        BusSelectors.parse(
-                                            network,
+                                        selectors.item(
                                             value,
                                             label -> label,
                                             findings.at(

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.phasorplan.core.Bus;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Derivation;
+import org.phasorplan.core.Grouping;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -99,7 +101,11 @@ final class Edits {
 
   private static BitSet buses(List<BusRange> ranges, Derivation derivation, Findings findings) {
     BitSet buses = new BitSet();
-    Ranges.forEachBus(ranges, derivation.network(), findings, (place, bus) -> buses.set(bus));
+    Ranges.forEachBus(
+        ranges,
+        new BusSelectors(derivation.network(), Grouping.NONE),
+        findings,
+        (place, bus) -> buses.set(bus));
     return buses;
   }
 }

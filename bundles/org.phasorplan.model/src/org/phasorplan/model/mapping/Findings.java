@@ -71,7 +71,8 @@ final class Findings {
   }
 
   List<Finding> all() {
-    return List.copyOf(findings);
+    // Each study that follows a rule finds its faults.
+    return findings.stream().distinct().toList();
   }
 
   static String nested(Problem problem) {

@@ -7,6 +7,7 @@ import static org.phasorplan.model.GridPackage.Literals.MEASUREMENT__SIGMA;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -40,13 +41,14 @@ final class Measurements {
         findings.at(statement, MEASUREMENT__SIGMA).error("a standard deviation must be positive");
       } else if (statement instanceof BusMeasurement atBuses) {
         Measurement.Kind kind = Measurement.Kind.of(atBuses.getKind().getLiteral());
-        Network named = kind.isInjection() ? network.withSwitchesOpen() : network;
+        BusSelectors named =
+            kind.isInjection() ? study.selectors().withSwitchesOpen() : study.selectors();
         Ranges.forEachBus(
             atBuses.getBuses(),
             named,
             findings,
             (place, bus) -> {
-              Measurement there = Measurement.at(kind, network, named.label(bus));
+              Measurement there = Measurement.at(kind, network, named.network().label(bus));
               add(sigma.isPresent() ? there.withSigma(sigma.getAsDouble()) : there, place);
             });
       } else if (statement instanceof FlowMeasurement flows) {

@@ -26,6 +26,7 @@ import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.Switch;
 import org.phasorplan.model.Transformer;
+import org.phasorplan.model.Unit;
 
 /** Translates networks, in both directions. */
 public final class Networks {
@@ -79,6 +80,9 @@ public final class Networks {
     bus.setBaseKv(source.baseKv());
     bus.setArea(source.area().isEmpty() ? null : source.area());
     bus.setSubstation(source.substation().isEmpty() ? null : source.substation());
+    bus.setZone(source.zone().isEmpty() ? null : source.zone());
+    bus.setOwner(source.owner().isEmpty() ? null : source.owner());
+    source.units().forEach(unit -> bus.getUnits().add(toModel(unit)));
     bus.setLoadP(source.load().active());
     bus.setLoadQ(source.load().reactive());
     source
@@ -102,6 +106,14 @@ public final class Networks {
     bus.setStar(source.isStar());
     bus.setOutOfService(!source.isInService());
     return bus;
+  }
+
+  private static Unit toModel(org.phasorplan.core.Unit source) {
+    Unit unit = GridFactory.eINSTANCE.createUnit();
+    source.rating().ifPresent(unit::setRating);
+    source.mva().ifPresent(unit::setMva);
+    unit.setFuel(source.fuel().isEmpty() ? null : source.fuel());
+    return unit;
   }
 
   private static Branch toModel(org.phasorplan.core.Branch source, Map<String, Bus> byLabel) {
@@ -200,12 +212,23 @@ public final class Networks {
             .withName(Objects.toString(source.getName(), ""))
             .withBaseKv(source.getBaseKv())
             .withArea(Objects.toString(source.getArea(), ""))
+            .withZone(Objects.toString(source.getZone(), ""))
+            .withOwner(Objects.toString(source.getOwner(), ""))
             .withSubstation(Objects.toString(source.getSubstation(), ""))
             .withLoad(new Power(source.getLoadP(), source.getLoadQ()))
             .withShunt(new Power(source.getShuntG(), source.getShuntB()))
             .withDcTerminal(source.isDcTerminal())
             .withStar(source.isStar())
             .withInService(!source.isOutOfService());
+    for (Unit unit :
+        source.eIsSet(GridPackage.Literals.BUS__UNITS) ? source.getUnits() : List.<Unit>of()) {
+      bus =
+          bus.plusUnit(
+              org.phasorplan.core.Unit.of(
+                  unit.isSetRating() ? unit.getRating() : Double.NaN,
+                  unit.isSetMva() ? unit.getMva() : Double.NaN,
+                  Objects.toString(unit.getFuel(), "")));
+    }
     if (source.isInjectionUnknown()) {
       bus = bus.withUnknownInjection();
     }

@@ -3,6 +3,7 @@ package org.phasorplan.model.mapping;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.CircuitGroups;
@@ -12,24 +13,26 @@ import org.phasorplan.core.Network;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.CircuitChoice;
+import org.phasorplan.model.CircuitNarrowing;
 import org.phasorplan.model.GridPackage;
 
 /** The buses that the model's ranges stand for. */
 final class Ranges {
   private Ranges() {}
 
-  static BitSet buses(BusRange range, Network network) {
-    BitSet buses = term(range, network);
+  static BitSet buses(BusRange range, BusSelectors selectors, Consumer<String> warn) {
+    BitSet buses = term(range, selectors, warn);
     range
         .getNarrowings()
         .forEach(
             narrowing ->
                 BusSelectors.narrow(
-                    buses, narrowing.isExcept(), buses(narrowing.getRange(), network)));
+                    buses, narrowing.isExcept(), buses(narrowing.getRange(), selectors, warn)));
     return buses;
   }
 
-  private static BitSet term(BusRange range, Network network) {
+  private static BitSet term(BusRange range, BusSelectors selectors, Consumer<String> warn) {
+    Network network = selectors.network();
     if (range.getFirst() == null && range.getCriterion() == null) {
       throw new InputException("this BusRange has no 'first'");
     }
@@ -41,28 +44,52 @@ final class Ranges {
     }
     return switch (range.getCriterion()) {
       case "area" -> BusSelectors.inArea(network, Objects.toString(range.getArea(), ""));
+      case "zone", "owner", "fuel", "substation" ->
+          selectors.called(range.getCriterion(), Objects.toString(range.getValue(), ""), warn);
       case "all" -> BusSelectors.named(network, range.isTies() ? "ties" : "all");
+      case "none" -> new BitSet();
       case "dc-terminal" -> BusSelectors.named(network, "dc-terminals");
       default ->
-          BusSelectors.within(
-              network,
+          selectors.between(
               range.getCriterion(),
               range.getLeast(),
               range.isSetMost()
                   ? range.getMost()
-                  : range.isRanging() ? Double.POSITIVE_INFINITY : range.getLeast());
+                  : range.isRanging() ? Double.POSITIVE_INFINITY : range.getLeast(),
+              warn);
     };
   }
 
-  static BitSet circuits(CircuitChoice choice, Network network, Findings.Place place) {
+  static BitSet circuits(CircuitChoice choice, BusSelectors selectors, Findings.Place place) {
+    Network network = selectors.network();
     BranchEnd end = choice.getEnd();
-    return end == null
-        ? CircuitGroups.named(network, Objects.toString(choice.getGroup(), ""), place::warn)
-        : CircuitGroups.between(
-            network,
-            bus(end.getFrom(), network),
-            bus(end.getTo(), network),
-            Objects.toString(end.getCircuit(), ""));
+    BitSet circuits =
+        end != null
+            ? CircuitGroups.between(
+                network,
+                bus(end.getFrom(), network),
+                bus(end.getTo(), network),
+                Objects.toString(end.getCircuit(), ""))
+            : choice.getBuses() != null
+                ? CircuitGroups.at(network, buses(choice.getBuses(), selectors, place::warn))
+                : CircuitGroups.named(
+                    network,
+                    Objects.toString(choice.getGroup(), ""),
+                    choice.getNarrowings().isEmpty() ? place::warn : doubt -> {});
+    choice
+        .getNarrowings()
+        .forEach(
+            narrowing ->
+                BusSelectors.narrow(
+                    circuits,
+                    narrowing.isExcept(),
+                    circuits(narrowing.getChoice(), selectors, place)));
+    if (circuits.isEmpty()
+        && !(choice.eContainer() instanceof CircuitNarrowing)
+        && (choice.getBuses() != null || !choice.getNarrowings().isEmpty())) {
+      place.warn("this matches no circuit of network " + network.name());
+    }
+    return circuits;
   }
 
   static int bus(org.phasorplan.model.Bus bus, Network network) {
@@ -72,16 +99,16 @@ final class Ranges {
   /** Applies a step to each bus of each range, and records at the range what it refuses. */
   static void forEachBus(
       List<BusRange> ranges,
-      Network network,
+      BusSelectors selectors,
       Findings findings,
       ObjIntConsumer<Findings.Place> step) {
     for (BusRange range : ranges) {
       Findings.Place place = findings.at(range, GridPackage.Literals.BUS_RANGE__FIRST);
       place.attempt(
           () -> {
-            BitSet buses = buses(range, network);
-            if (buses.isEmpty()) {
-              place.warn("this matches no bus of network " + network.name());
+            BitSet buses = buses(range, selectors, place::warn);
+            if (buses.isEmpty() && !"none".equals(range.getCriterion())) {
+              place.warn("this matches no bus of network " + selectors.network().name());
             }
             buses.stream().forEach(bus -> step.accept(place, bus));
           });

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.phasorplan.core.Phrases;
@@ -19,13 +20,21 @@ public final class SettingFeatures {
   private SettingFeatures() {}
 
   public static EStructuralFeature of(Setting<?> setting) {
+    return in(GridPackage.Literals.STUDY, setting);
+  }
+
+  /**
+   * The same in a study or a rule.
+   *
+   * @since 0.2
+   */
+  public static EStructuralFeature in(EClass owner, Setting<?> setting) {
     String[] words = setting.id().split("-");
     for (int i = 1; i < words.length; i++) {
       words[i] = Character.toUpperCase(words[i].charAt(0)) + words[i].substring(1);
     }
     return requireNonNull(
-        GridPackage.Literals.STUDY.getEStructuralFeature(
-            OTHER_NAMES.getOrDefault(setting.id(), String.join("", words))),
+        owner.getEStructuralFeature(OTHER_NAMES.getOrDefault(setting.id(), String.join("", words))),
         "the metamodel lacks a setting");
   }
 

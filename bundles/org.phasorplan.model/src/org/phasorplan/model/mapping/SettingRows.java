@@ -4,14 +4,13 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.DeviceType;
@@ -57,7 +56,7 @@ final class SettingRows {
                   at(row)
                       .attempt(
                           () ->
-                              append(
+                              builder.append(
                                   DeviceSettings.DEVICES,
                                   new DeviceType(
                                       row.getName(),
@@ -81,10 +80,6 @@ final class SettingRows {
     return given ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  private <T> void append(Setting<List<T>> setting, T item) {
-    builder.set(setting, Stream.concat(builder.get(setting).stream(), Stream.of(item)).toList());
-  }
-
   private void addInstalled() {
     for (InstalledDevice row : study.getInstalledRows()) {
       at(row)
@@ -92,7 +87,7 @@ final class SettingRows {
               () -> {
                 int bus = Ranges.bus(row.getBus(), network);
                 network.checkHoldsPmu(bus);
-                append(
+                builder.append(
                     DeviceSettings.INSTALLED_DEVICES,
                     new Device(
                         bus,
@@ -128,7 +123,7 @@ final class SettingRows {
             row ->
                 Ranges.forEachBus(
                     row.getBuses(),
-                    network,
+                    new BusSelectors(network, Grouping.NONE),
                     findings,
                     (place, bus) -> Grouping.put(named, network, bus, row.getName())));
     builder.set(DeviceSettings.SUBSTATIONS, Grouping.listed(named));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -13,8 +14,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Parameter;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.analysis.InstalledAnalyses;
@@ -42,6 +45,7 @@ import org.phasorplan.model.MeasurementTable;
 import org.phasorplan.model.NamedAnalysis;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.NetworkUser;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.TableFile;
 
@@ -59,6 +63,9 @@ public final class Standalone {
     GridFile copy = GridFactory.eINSTANCE.createGridFile();
     copy.getNetworks().addAll(copier.copyAll(new LinkedHashSet<>(networks.values())));
     copy.getMeasurementSets().addAll(copier.copyAll(new LinkedHashSet<>(sets.values())));
+    Set<Rule> rules = new LinkedHashSet<>(file.getRules());
+    file.getStudies().forEach(study -> rules.addAll(study.getFollowedRules()));
+    copy.getRules().addAll(copier.copyAll(rules));
     copy.getStudies().addAll(copier.copyAll(file.getStudies()));
     copier.copyReferences();
     networks.forEach((name, network) -> ((Network) copier.get(network)).setName(name));
@@ -73,9 +80,15 @@ public final class Standalone {
                 .set(0, fromAnywhere(argument, argument.getValues().get(0)));
           } else if (original instanceof TableFile table
               && table.getPath() != null
-              && Stream.of(Settings.OUTAGES, Settings.ALSO)
-                  .map(SettingFeatures::of)
-                  .anyMatch(table.eContainingFeature()::equals)) {
+              && (table.eContainer() instanceof Rule
+                  || Stream.of(
+                          Settings.OUTAGES,
+                          Settings.ALSO,
+                          DeviceSettings.UPGRADES,
+                          ProgrammeSettings.RULES,
+                          ProgrammeSettings.BASELINE)
+                      .map(SettingFeatures::of)
+                      .anyMatch(table.eContainingFeature()::equals))) {
             ((TableFile) duplicate).setPath(fromAnywhere(table, table.getPath()));
           } else if (original instanceof NetworkUser user) {
             inlineTables(user, (NetworkUser) duplicate);
@@ -123,8 +136,8 @@ public final class Standalone {
   }
 
   /**
-   * Outages, states and what an analysis reads cannot be written in, so the copy names it by its
-   * whole path.
+   * Outages, states, upgrades, a baseline and what an analysis reads cannot be written in, so the
+   * copy names it by its whole path.
    */
   private static String fromAnywhere(EObject owner, String path) {
     return Translation.resolve(owner, path)
@@ -158,7 +171,12 @@ public final class Standalone {
       }
     }
     if (copy instanceof Study study) {
-      checkOutages((Study) original, network);
+      Study declared = (Study) original;
+      Stream.concat(
+              Stream.ofNullable(declared.getOutages()),
+              declared.getFollowedRules().stream()
+                  .flatMap(rule -> Stream.ofNullable(rule.getOutages())))
+          .forEach(list -> checkOutages(declared, list, network));
       Translated.of(original, org.phasorplan.core.Study.class)
           .ifPresent(whole -> SettingRows.inline(whole, study, bus));
     }
@@ -197,18 +215,15 @@ public final class Standalone {
    * The copy's network lacks the identifiers of a case file, by which a list of outages may name
    * things.
    */
-  private static void checkOutages(Study original, org.phasorplan.core.Network network) {
-    TableFile list = original.getOutages();
-    if (list == null) {
-      return;
-    }
+  private static void checkOutages(
+      Study original, TableFile list, org.phasorplan.core.Network network) {
     org.phasorplan.core.Network.Builder bare = org.phasorplan.core.Network.builder(network.name());
     network.declaredBuses().forEach(bare::add);
     network.declaredBranches().forEach(bare::add);
     StudyBuilder study = org.phasorplan.core.Study.on(bare.build());
     try {
       read(
-          original,
+          list,
           list.getPath(),
           list.getEncoding(),
           list.getLayout(),

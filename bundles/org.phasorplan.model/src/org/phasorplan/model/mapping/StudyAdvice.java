@@ -59,7 +59,7 @@ final class StudyAdvice {
         findings.at(element, GridPackage.Literals.STUDY__ANALYSES, i).warn(e.problem().message());
       }
     }
-    if (study.pmuLoss() > MAX_PMU_LOSS && study.dependsOnModel()) {
+    if (study.mostLostPmus() > MAX_PMU_LOSS && study.dependsOnModel()) {
       return;
     }
     List<Obstacle> obstacles = Obstacle.of(study);
@@ -96,7 +96,8 @@ final class StudyAdvice {
 
   private Findings.Place cause(Obstacle obstacle) {
     for (BusRange range : element.getForbidden()) {
-      if (Ranges.buses(range, study.network()).intersects(obstacle.forbidden())) {
+      if (Ranges.buses(range, study.toBuilder().selectors(), doubt -> {})
+          .intersects(obstacle.forbidden())) {
         return findings.at(range, BUS_RANGE__FIRST);
       }
     }

@@ -11,9 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Problem;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.StudyBuilder;
@@ -23,14 +27,11 @@ import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.table.CostTable;
-import org.phasorplan.io.table.SettingTables;
-import org.phasorplan.model.BusRange;
-import org.phasorplan.model.CircuitChoice;
 import org.phasorplan.model.Cost;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.MeasurementSet;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.Study;
-import org.phasorplan.model.TableFile;
 import org.phasorplan.model.ZeroInjection;
 
 /** Translates one study. */
@@ -53,8 +54,13 @@ final class StudyTranslator {
   Optional<DeclaredStudy> translate() {
     int failures = findings.failures();
     builder.name(study.getName());
+    // Any list may choose buses by their substations.
+    add(DeviceSettings.SUBSTATIONS);
     addMeasurements();
-    Settings.ALL.forEach(this::add);
+    Settings.ALL.stream()
+        .filter(setting -> setting != DeviceSettings.SUBSTATIONS)
+        .forEach(this::add);
+    addRules();
     addCosts();
     SolveOptions options = options();
     List<org.phasorplan.core.Study> built = new ArrayList<>();
@@ -63,69 +69,39 @@ final class StudyTranslator {
         .attempt(() -> built.add(builder.build()));
     built.forEach(whole -> Translated.keep(study, whole));
     List<Question> questions =
-        new AnalysisTranslator(study, network, findings).translate(built.stream().findFirst());
+        new AnalysisTranslator(study, builder.selectors(), findings)
+            .translate(built.stream().findFirst());
     return findings.failures() > failures
         ? Optional.empty()
         : Optional.of(DeclaredStudy.of(built.get(0), options, questions));
   }
 
   private void add(Setting<?> setting) {
-    EStructuralFeature feature = SettingFeatures.of(setting);
-    if (setting.parameter().form().isList() && study.eIsSet(feature)) {
-      builder.begin(setting);
-    }
-    switch (setting.parameter().form()) {
-      case BUSES ->
-          Ranges.forEachBus(
-              SettingFeatures.values(study, feature, BusRange.class),
-              network,
-              findings,
-              (place, bus) -> builder.add(setting, bus));
-      case CIRCUITS -> {
-        for (CircuitChoice choice : SettingFeatures.values(study, feature, CircuitChoice.class)) {
-          Findings.Place place = findings.at(choice, GridPackage.Literals.CIRCUIT_CHOICE__END);
-          place.attempt(
-              () ->
-                  Ranges.circuits(choice, network, place).stream()
-                      .forEach(circuit -> builder.add(setting, circuit)));
-        }
-      }
-      case FILE, FILES -> {
-        // The table of costs is a plain path, and is read with the costs.
-        List<TableFile> files =
-            setting == Settings.COSTS
-                ? List.of()
-                : SettingFeatures.values(study, feature, TableFile.class);
-        for (int i = 0; i < files.size(); i++) {
-          TableFile file = files.get(i);
-          Findings.Place place = findings.at(study, feature, feature.isMany() ? i : -1);
-          place.attempt(() -> read(setting, file, place));
-        }
-        new SettingRows(study, builder, findings).add(setting);
-      }
-      default ->
-          SettingFeatures.texts(study, feature)
-              .forEach(
-                  text -> findings.at(study, feature).attempt(() -> builder.parse(setting, text)));
-    }
+    new SettingTranslator(study, builder, findings, tables).add(setting);
+    new SettingRows(study, builder, findings).add(setting);
   }
 
-  private void read(Setting<?> setting, TableFile file, Findings.Place place) {
-    if (file.getPath() != null) {
-      tables.read(
-          study,
-          file.getPath(),
-          file.getEncoding(),
-          file.getLayout(),
-          place,
-          source -> {
-            SettingTables.read(setting, source, builder);
-            return builder;
+  /** What is wrong with a rule of another file is told where the study names it. */
+  private void addRules() {
+    for (int i = 0; i < study.getFollowedRules().size(); i++) {
+      Rule rule = study.getFollowedRules().get(i);
+      Findings.Place place = findings.at(study, GridPackage.Literals.STUDY__FOLLOWED_RULES, i);
+      place.attempt(
+          () -> {
+            Findings own =
+                Findings.resolved(rule).eResource() == study.eResource()
+                    ? findings
+                    : new Findings();
+            Optional<org.phasorplan.core.Rule> translated =
+                RuleTranslator.translate(rule, builder.selectors(), own, tables);
+            for (Finding finding : own == findings ? List.<Finding>of() : own.all()) {
+              Consumer<String> tell =
+                  finding.severity() == Problem.Severity.ERROR ? place::error : place::warn;
+              tell.accept("in the rule " + rule.getName() + ": " + finding.message());
+            }
+            builder.append(
+                ProgrammeSettings.RULES, translated.orElseThrow(Findings.Unresolved::new));
           });
-    } else if (setting.isWord(Objects.toString(file.getWord(), ""))) {
-      builder.parse(setting, file.getWord());
-    } else {
-      throw new InputException("this TableFile has no 'path'");
     }
   }
 
@@ -183,7 +159,7 @@ final class StudyTranslator {
                 StudyBuilder.checkCost(cost.getValue());
                 Ranges.forEachBus(
                     cost.getBuses(),
-                    network,
+                    builder.selectors(),
                     findings,
                     (place, bus) -> builder.cost(bus, cost.getValue()));
               });

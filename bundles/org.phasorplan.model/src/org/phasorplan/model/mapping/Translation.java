@@ -45,6 +45,8 @@ public final class Translation {
     Translation translation = new Translation(file);
     translation.checkNames("network", file.getNetworks());
     translation.checkNames("measurement set", file.getMeasurementSets());
+    translation.checkNames("rule", file.getRules());
+    file.getRules().forEach(rule -> RuleTranslator.check(rule, translation.findings));
     translation.checkNames("study", file.getStudies());
     // Each after the one that it is derived from.
     file.getNetworks().stream()

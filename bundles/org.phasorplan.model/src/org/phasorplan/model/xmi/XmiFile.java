@@ -14,14 +14,17 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.Rule;
 import org.phasorplan.extensions.PluginException;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.Import;
 import org.phasorplan.model.mapping.Origin;
+import org.phasorplan.model.mapping.RuleTranslator;
 import org.phasorplan.model.mapping.Translation;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
@@ -127,6 +130,11 @@ public final class XmiFile {
 
   public GridFile root() {
     return root;
+  }
+
+  List<Rule> rules(BusSelectors selectors, Source source) {
+    return RuleTranslator.translate(
+        root.getRules(), selectors, source, element -> lines.getOrDefault(element, 0));
   }
 
   public Document document() {

@@ -1,5 +1,8 @@
 package org.phasorplan.model.xmi;
 
+import java.util.List;
+import org.phasorplan.core.BusSelectors;
+import org.phasorplan.core.Rule;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.NetworkReader;
 import org.phasorplan.io.Source;
@@ -16,5 +19,10 @@ public final class XmiReader implements NetworkReader {
   @Override
   public Document read(Source source) {
     return XmiFile.load(source).document();
+  }
+
+  @Override
+  public List<Rule> rules(Source source, BusSelectors selectors) {
+    return XmiFile.load(source).rules(selectors, source);
   }
 }

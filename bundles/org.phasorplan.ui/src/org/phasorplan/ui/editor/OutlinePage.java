@@ -41,7 +41,7 @@ final class OutlinePage extends ContentOutlinePage {
               String kind = ((OutlineEntry) entry).kind();
               return kind.equals("group") || kind.equals("statement")
                   ? null
-                  : images.get(Ui.icon(kind));
+                  : images.get(Ui.icon(kind.equals("rule") ? "study" : kind));
             }));
     editor
         .analysed()

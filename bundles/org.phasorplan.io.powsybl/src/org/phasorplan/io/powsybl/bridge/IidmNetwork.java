@@ -2,6 +2,7 @@ package org.phasorplan.io.powsybl.bridge;
 
 import com.powsybl.iidm.network.Country;
 import com.powsybl.iidm.network.DanglingLine;
+import com.powsybl.iidm.network.EnergySource;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.LineCharacteristics;
 import com.powsybl.iidm.network.PhaseTapChangerHolder;
@@ -16,6 +17,7 @@ import com.powsybl.iidm.network.extensions.SubstationPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,9 +30,12 @@ import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.Unit;
 
 /** PowSyBl's network in the core's terms, from its bus-breaker view. */
 final class IidmNetwork {
+  private static final double UNLIMITED = 9999;
+
   private static final double BASE_MVA = 100;
 
   /**
@@ -91,6 +96,20 @@ final class IidmNetwork {
                 at(
                     unit.getTerminal(),
                     bus -> bus.plusGeneration(power(unit.getTargetP(), unit.getTargetQ()))));
+    source
+        .getGenerators()
+        .forEach(
+            unit ->
+                addUnit(
+                    unit.getTerminal(),
+                    unit.getMaxP(),
+                    unit.getRatedS(),
+                    unit.getEnergySource() == EnergySource.OTHER
+                        ? ""
+                        : unit.getEnergySource().name().toLowerCase(Locale.ROOT)));
+    source
+        .getBatteries()
+        .forEach(unit -> addUnit(unit.getTerminal(), unit.getMaxP(), Double.NaN, "storage"));
     source
         .getStaticVarCompensators()
         .forEach(unit -> at(unit.getTerminal(), bus -> bus.plusGeneration(Power.ZERO)));
@@ -272,6 +291,18 @@ final class IidmNetwork {
 
   private void at(Terminal terminal, UnaryOperator<Bus> change) {
     label(terminal).ifPresent(label -> network.change(label, change));
+  }
+
+  /**
+   * One that is off belongs to the bus that it can be connected to. Importers write a vast number
+   * for no limit.
+   */
+  private void addUnit(Terminal terminal, double most, double mva, String fuel) {
+    com.powsybl.iidm.network.Bus bus = terminal.getBusBreakerView().getConnectableBus();
+    Unit unit = Unit.of(most < UNLIMITED ? most : Double.NaN, mva, fuel);
+    if (bus != null && labels.containsKey(bus.getId())) {
+      network.change(labels.get(bus.getId()), own -> own.plusUnit(unit));
+    }
   }
 
   /** A value that the file leaves open counts as 0. A load marks its bus even so. */

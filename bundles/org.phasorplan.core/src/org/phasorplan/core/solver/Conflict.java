@@ -1,0 +1,124 @@
+package org.phasorplan.core.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.core.Clause;
+import org.phasorplan.core.ProgrammeSettings;
+import org.phasorplan.core.Study;
+import org.phasorplan.cover.Budget;
+import org.phasorplan.cover.Cover;
+import org.phasorplan.cover.CoverProblem;
+import org.phasorplan.cover.CoverSolver;
+import org.phasorplan.cover.Effort;
+import org.phasorplan.cover.Row;
+
+/**
+ * Finds a smallest set of a study's clauses that no plan meets.
+ *
+ * <p><b>Argument:</b> such a set has a clause outside each set that can be met. So the smallest set
+ * that has one outside all those known is tried. Either it is the answer, or it grows into one more
+ * set that can be met (Ignatiev, Previti, Liffiton and Marques-Silva, 2015).
+ */
+final class Conflict {
+  private final Result result;
+  private final SolverDescriptor solver;
+  private final SolveOptions options;
+  private final Progress progress;
+  private final Budget budget;
+  private final List<Clause> clauses;
+
+  Conflict(Result result, SolverDescriptor solver, SolveOptions options, Progress progress) {
+    this.result = result;
+    this.solver = solver;
+    this.options = options;
+    this.progress = progress;
+    budget = new Budget(options.after(result.time()).clock(progress));
+    clauses = Clause.of(result.study());
+  }
+
+  static boolean canArise(Study study) {
+    return Stream.of(ProgrammeSettings.RULES, ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
+        .anyMatch(study::has);
+  }
+
+  Result explained() {
+    long began = System.nanoTime();
+    BitSet smallest = new BitSet();
+    smallest.set(0, clauses.size());
+    boolean proven = false;
+    for (List<Row> outside = new ArrayList<>(); !proven && !budget.isSpent(); ) {
+      BitSet tried = lightest(outside).columns();
+      Status status = status(tried);
+      if (status == Status.UNKNOWN) {
+        break;
+      }
+      if (status == Status.INFEASIBLE) {
+        smallest = tried;
+        proven = true;
+      }
+      for (int more = tried.nextClearBit(0);
+          !proven && more < clauses.size();
+          more = tried.nextClearBit(more + 1)) {
+        tried.set(more);
+        Status grown = tried.cardinality() == clauses.size() ? Status.INFEASIBLE : status(tried);
+        if (grown == Status.INFEASIBLE && tried.cardinality() < smallest.cardinality()) {
+          smallest = (BitSet) tried.clone();
+        }
+        tried.set(more, grown != Status.INFEASIBLE && grown != Status.UNKNOWN);
+      }
+      outside.add(
+          Row.of(1, IntStream.range(0, clauses.size()).filter(i -> !tried.get(i)).toArray()));
+    }
+    return result.conflicting(
+        smallest.stream().mapToObj(i -> clauses.get(i).name()).toList(),
+        proven
+            ? List.of()
+            : List.of(
+                "the search ended before it knew that no fewer demands contradict each other"),
+        result.time().plusNanos(System.nanoTime() - began));
+  }
+
+  private Cover lightest(List<Row> rows) {
+    long[] ones = new long[clauses.size()];
+    Arrays.fill(ones, 1);
+    return new CoverSolver()
+        .solve(new CoverProblem(ones, rows), new BitSet(), Effort.PROOF, Budget.UNLIMITED);
+  }
+
+  /** Of the study with these clauses alone. Any plan settles it. */
+  private Status status(BitSet kept) {
+    if (budget.isSpent()) {
+      return Status.UNKNOWN;
+    }
+    Study study =
+        Clause.without(
+            result.study(),
+            IntStream.range(0, clauses.size())
+                .filter(i -> !kept.get(i))
+                .mapToObj(clauses::get)
+                .toList());
+    AtomicBoolean found = new AtomicBoolean();
+    return Planner.attempt(
+            study,
+            solver,
+            options.withTimeLimit(Math.max(1, budget.millisLeft()) / 1000.0),
+            new Progress() {
+              @Override
+              public boolean isCancelled() {
+                return found.get() || progress.isCancelled();
+              }
+
+              @Override
+              public void improved(BigDecimal cost, BigDecimal lowerBound) {
+                found.set(true);
+              }
+            })
+        .status();
+  }
+}

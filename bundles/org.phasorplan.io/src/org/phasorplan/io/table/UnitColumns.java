@@ -1,0 +1,45 @@
+package org.phasorplan.io.table;
+
+import java.util.List;
+import org.phasorplan.core.InputException;
+import org.phasorplan.core.Unit;
+
+/** What a sheet of generators says of each unit. */
+final class UnitColumns {
+  private static final Column RATING =
+      Column.of(
+          "rating",
+          "(p|mw)?max(p|[mk]w|output|power)*|(rated|installed|nominal|nameplate)(capacity|power|output)([mk]w)?|(capacity|rating)([mk]w)?|pnom([mk]w)?");
+  private static final Column MVA =
+      Column.of(
+          "mva",
+          "mbase(mva)?|(rating|rated|base|capacity|s|sn|snom|unit|machine)?[mk]va(base|rating)?|sn|snom");
+  private static final Column FUEL =
+      Column.of("fuel", "(gen|primary)?fuel(type)?|energysource|carrier");
+
+  static final List<Column> ALL = List.of(RATING, MVA, FUEL);
+
+  private UnitColumns() {}
+
+  static Unit unit(Cells row) {
+    boolean apparent = Spelling.folded(row.title(RATING)).matches(".*[mk]va.*");
+    double mva = value(row, MVA);
+    return Unit.of(
+        apparent ? Double.NaN : value(row, RATING),
+        apparent && Double.isNaN(mva) ? value(row, RATING) : mva,
+        row.optional(FUEL));
+  }
+
+  /** A selector warns of a unit without the value, so a cell that is no number need not. */
+  private static double value(Cells row, Column column) {
+    try {
+      return row.optional(column).isEmpty()
+          ? Double.NaN
+          : row.amount(column)
+              .movePointLeft(Spelling.folded(row.title(column)).matches(".*k(w|va).*") ? 3 : 0)
+              .doubleValue();
+    } catch (InputException e) {
+      return Double.NaN;
+    }
+  }
+}
