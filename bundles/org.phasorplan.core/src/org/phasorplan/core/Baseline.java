@@ -64,7 +64,7 @@ public final class Baseline {
   /** Those that the study would let be bought as they are, upgrades apart. */
   public static List<Device> inCatalogue(Study study) {
     Hardware hardware = study.hardware();
-    return study.baseline().stream()
+    return (study.usesDevices() ? study.baseline().stream() : study.baseline().stream().distinct())
         .filter(
             device ->
                 hardware.room(device.bus()) > 0

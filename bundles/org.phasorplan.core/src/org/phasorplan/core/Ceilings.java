@@ -63,8 +63,13 @@ public final class Ceilings {
 
   /** Whether the bus may get one more beside those that are counted. */
   public boolean admits(int bus) {
+    return admits(bus, 0);
+  }
+
+  /** The same if so many buses of each limit are kept back. */
+  public boolean admits(int bus, int reserve) {
     for (int i = 0; i < left.length; i++) {
-      if (left[i] <= 0 && devices[bus] == 0 && members.get(i).get(bus)) {
+      if (left[i] <= reserve && devices[bus] == 0 && members.get(i).get(bus)) {
         return false;
       }
     }

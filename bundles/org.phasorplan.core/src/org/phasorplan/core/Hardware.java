@@ -252,8 +252,9 @@ public final class Hardware {
   }
 
   /**
-   * At each bus that may get any, devices that measure all its circuits, whatever their channels.
-   * No plan sees more, as far as so many devices for one bus count.
+   * At each bus that may get any, devices that measure all its circuits, whatever their channels,
+   * or the upgrades if no type has any. No plan sees more, as far as so many devices for one bus
+   * count.
    */
   public Plan utmost(int copies) {
     List<Device> devices = new ArrayList<>();
@@ -266,8 +267,11 @@ public final class Hardware {
                         new Device(
                             bus,
                             typeFor(DeviceType.ANY),
-                            hasNoChannel() ? List.of() : circuits(bus),
+                            mostChannels() == 0 ? List.of() : circuits(bus),
                             0))));
+    upgrades.stream()
+        .filter(upgrade -> mostChannels() == 0 && room(upgrade.bus()) > 0)
+        .forEach(devices::add);
     return Plan.unchecked(study, devices);
   }
 }

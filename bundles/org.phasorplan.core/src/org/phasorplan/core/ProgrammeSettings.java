@@ -42,7 +42,7 @@ public final class ProgrammeSettings {
               List.of(),
               Setting::noText)
           .written("use rules")
-          .example("rule Core { require 1, 2 }")
+          .example("rule Core { require kv 220 }")
           .copiedBy(List::copyOf)
           .checkedBy(Rule::checkDistinct)
           .assumed(

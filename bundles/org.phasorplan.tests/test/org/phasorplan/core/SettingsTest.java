@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,14 +64,36 @@ class SettingsTest extends InFolder {
         : setting.example();
   }
 
+  /** A price needs what it is the price of. */
+  private static Stream<Setting<?>> withCompanion(Setting<?> setting) {
+    return setting == ProgrammeSettings.WORTH
+        ? Stream.of(ProgrammeSettings.WANTED, setting)
+        : setting == ProgrammeSettings.CHANGE_COST
+            ? Stream.of(ProgrammeSettings.BASELINE, setting)
+            : Stream.of(setting);
+  }
+
+  private String options(Stream<Setting<?>> settings) {
+    return settings
+        .map(each -> " " + each.parameter().option() + " " + value(each))
+        .collect(Collectors.joining());
+  }
+
   private Path stating(Setting<?> setting) {
+    return write(
+        "stated.grid",
+        NETWORK
+            + "study S on N { zero-injection 3 "
+            + withCompanion(setting).map(this::statement).collect(Collectors.joining(" "))
+            + " }");
+  }
+
+  private String statement(Setting<?> setting) {
     String value =
         setting.parameter().form().name().startsWith("FILE")
             ? '"' + value(setting) + '"'
-            : value(setting);
-    return write(
-        "stated.grid",
-        NETWORK + "study S on N { zero-injection 3 " + setting.statement() + " " + value + " }");
+            : value(setting).replace(":", " of ");
+    return setting.statement() + " " + value;
   }
 
   private static Study study(Path file) {
@@ -92,7 +115,7 @@ class SettingsTest extends InFolder {
   void theListHoldsEveryDeclaration() throws IllegalAccessException {
     List<Object> declared = new ArrayList<>();
     for (java.lang.reflect.Field field :
-        Stream.of(Settings.class, DeviceSettings.class)
+        Stream.of(Settings.class, DeviceSettings.class, ProgrammeSettings.class)
             .flatMap(type -> Arrays.stream(type.getFields()))
             .toList()) {
       if (field.getType() == Setting.class) {
@@ -107,7 +130,7 @@ class SettingsTest extends InFolder {
   void theOptionAndTheStatementGiveTheSameAnswer(Setting<?> setting) {
     Path plain = write("plain.grid", NETWORK + "study S on N { zero-injection 3 }");
     String stated = answer(stating(setting), "");
-    assertEquals(stated, answer(plain, setting.parameter().option() + " " + value(setting)));
+    assertEquals(stated, answer(plain, options(withCompanion(setting))));
   }
 
   /**
@@ -128,10 +151,13 @@ class SettingsTest extends InFolder {
         SURROUNDINGS.stream()
             .anyMatch(
                 options -> {
-                  List<String> changed =
-                      plan.apply(
-                          options + " " + setting.parameter().option() + " " + value(setting));
-                  return !changed.isEmpty() && !changed.equals(plan.apply(options));
+                  List<String> changed = plan.apply(options + options(withCompanion(setting)));
+                  return !changed.isEmpty()
+                      && !changed.equals(
+                          plan.apply(
+                              options
+                                  + options(
+                                      withCompanion(setting).filter(other -> other != setting))));
                 }));
   }
 

@@ -15,6 +15,8 @@ import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.ProgrammeSettings;
+import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
@@ -102,6 +104,10 @@ public final class SolverContract {
             random, (seed % 3 == 0 ? RandomStudies.withDevices(random, study) : study).toBuilder());
     RandomStudies.withStates(new SplittableRandom(~seed), fitting);
     List<String> claimed = solver.support().keywords();
+    if (seed % 2 == 1
+        && claimed.containsAll(ProgrammeSettings.ALL.stream().map(Setting::id).toList())) {
+      fitting = RandomProgrammes.of(new SplittableRandom(-seed), fitting.build());
+    }
     if (!claimed.contains(model.keyword()) || random.nextBoolean()) {
       Stream.of(Measurement.Kind.FLOW, Measurement.Kind.INJECTION, Measurement.Kind.ZERO_INJECTION)
           .forEach(fitting::clear);
@@ -123,7 +129,9 @@ public final class SolverContract {
         && study.lineOutage() != LineOutage.NONE) {
       fitting.lineOutage(LineOutage.MESHED);
     }
-    return fitting.build();
+    return solver.support().lacking(fitting.build()).isEmpty()
+        ? fitting.build()
+        : fitting.reset(ProgrammeSettings.RULES).build();
   }
 
   private Optional<String> answering(Study study, SolveOptions seeded) {
@@ -147,7 +155,11 @@ public final class SolverContract {
               + " is above the optimum "
               + Phrases.number(best.cost()));
     }
-    if (result.status() == Status.OPTIMAL && study.maxSori() && found.sori() < best.sori()) {
+    if (result.status() == Status.OPTIMAL
+        && study.maxSori()
+        && !study.hasObjective()
+        && !study.has(ProgrammeSettings.BASELINE)
+        && found.sori() < best.sori()) {
       return Optional.of(
           "it calls a SORI of " + found.sori() + " optimal, where " + best.sori() + " can be had");
     }

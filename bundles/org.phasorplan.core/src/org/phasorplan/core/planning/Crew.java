@@ -321,8 +321,7 @@ final class Crew {
    */
   private void offerRepaired(
       Offers offers, List<Device> rough, BitSet ready, Consumer<Plan> inaccurate) {
-    new GreedyRepair(offers, rough, ready)
-        .meeting(board::demandedOf)
+    GreedyRepair.of(offers, rough, ready, board::demandedOf)
         .map(plan -> plan.in(study))
         .filter(plan -> !board.offer(plan) && accuracy.isPresent())
         .ifPresent(inaccurate);

@@ -45,14 +45,17 @@ final class GreedyRepair {
   private final BitSet readySites = new BitSet();
   private final BitSet readyBuses;
   private final Ceilings ceilings;
+  private final int reserve;
 
   /**
    * Devices beyond the room of their bus or a ceiling are left out, and one with too many currents
    * loses them all.
    *
    * @param ready buses whose sites count as paid for
+   * @param reserve so many buses of each ceiling are used only where no other will do
    */
-  GreedyRepair(Offers offers, List<Device> start, BitSet ready) {
+  private GreedyRepair(Offers offers, List<Device> start, BitSet ready, int reserve) {
+    this.reserve = reserve;
     this.offers = offers;
     study = offers.study;
     hardware = study.hardware();
@@ -64,13 +67,25 @@ final class GreedyRepair {
     ceilings = new Ceilings(study);
     study.required().stream().forEach(bus -> ceilings.count(bus, 1));
     for (Device device : start) {
-      if (hasRoom(device.bus())) {
+      if (hasRoom(device.bus()) && ceilings.admits(device.bus(), reserve)) {
         put(
             new Step(
                 -1,
                 device.circuits().size() > device.type().channels()
                     ? device.measuring(List.of())
                     : device));
+      }
+    }
+  }
+
+  /** Empty if it runs out of room at some bus, however sparing it is with the ceilings. */
+  static Optional<Plan> of(
+      Offers offers, List<Device> start, BitSet ready, Requirement requirement) {
+    int most = Ceilings.stated(offers.study).mapToInt(quota -> quota.count()).max().orElse(0);
+    for (int reserve = 0; ; reserve = 2 * reserve + 2) {
+      Optional<Plan> plan = new GreedyRepair(offers, start, ready, reserve).meeting(requirement);
+      if (plan.isPresent() || reserve >= most) {
+        return plan;
       }
     }
   }
@@ -98,8 +113,7 @@ final class GreedyRepair {
     return fitting.plan();
   }
 
-  /** Empty if it runs out of room at some bus. */
-  Optional<Plan> meeting(Requirement requirement) {
+  private Optional<Plan> meeting(Requirement requirement) {
     study.required().stream()
         .filter(bus -> at(bus).isEmpty())
         .forEach(
@@ -226,8 +240,9 @@ final class GreedyRepair {
   private boolean take(Stream<Step> steps, IntUnaryOperator open) {
     Optional<Step> best =
         steps.min(
-            Comparator.comparingDouble(
-                step -> share(step, Math.max(1, open.applyAsInt(step.device.bus())))));
+            Comparator.comparing((Step step) -> !ceilings.admits(step.device.bus(), reserve))
+                .thenComparingDouble(
+                    step -> share(step, Math.max(1, open.applyAsInt(step.device.bus())))));
     best.ifPresent(this::put);
     return best.isPresent();
   }

@@ -47,6 +47,9 @@ final class LinearWorker implements Worker {
   private int turns;
   private int idle;
 
+  /** The bound of a program without any solution would rise without end. */
+  private boolean unbounded;
+
   /**
    * @param floor of the sites
    */
@@ -76,7 +79,7 @@ final class LinearWorker implements Worker {
 
   @Override
   public double work() {
-    return idle < PATIENCE || board.rowCount() > rowsSeen || hasHigherFloor()
+    return !unbounded && (idle < PATIENCE || board.rowCount() > rowsSeen || hasHigherFloor())
         ? work(board.study) * model.stages.size()
         : NONE;
   }
@@ -102,7 +105,12 @@ final class LinearWorker implements Worker {
     boolean higher = bound > reached;
     idle = higher || relaxation.estimate() > 1.0002 * reached + 1 && turns < 1000 ? 0 : idle + 1;
     reached = Math.max(reached, bound);
-    board.raiseAside(bound, stated.proof());
+    unbounded =
+        bound
+            > model.program.variables().stream()
+                .mapToDouble(each -> Math.max(0.0, each.weight()) * each.most())
+                .sum();
+    board.raiseAside(unbounded ? 0 : bound, stated.proof());
     return idle == 0;
   }
 

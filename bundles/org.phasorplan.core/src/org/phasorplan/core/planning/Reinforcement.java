@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasorplan.core.Bill;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceType;
 import org.phasorplan.core.Hardware;
@@ -34,6 +35,7 @@ final class Reinforcement {
   private final int stage;
   private final Hardware hardware;
   private final Fitting fitting;
+  private final Ceilings ceilings;
   private final BitSet readySites = new BitSet();
 
   /** A device in place of that at an index of its bus, or one more. */
@@ -44,6 +46,8 @@ final class Reinforcement {
     this.board = board;
     hardware = board.study.hardware();
     fitting = new Fitting(board.study, plan.devices());
+    ceilings = new Ceilings(board.study);
+    plan.buses().stream().forEach(bus -> ceilings.count(bus, 1));
     plan.buses().stream().forEach(bus -> readySites.set(hardware.substations().of(bus)));
   }
 
@@ -86,6 +90,7 @@ final class Reinforcement {
             return Optional.empty();
           }
           fitting.put(best.get().index, best.get().device);
+          ceilings.count(best.get().device.bus(), 1);
           readySites.set(hardware.substations().of(best.get().device.bus()));
           near.stream().limit(AFFECTED_BUSES).forEach(affected::set);
         }
@@ -97,7 +102,8 @@ final class Reinforcement {
   private Stream<Step> steps(VarianceGains angle, int bus) {
     List<Step> steps = new ArrayList<>();
     List<Device> there = fitting.at(bus);
-    for (DeviceType type : hardware.room(bus) > 0 ? hardware.types() : List.<DeviceType>of()) {
+    for (DeviceType type :
+        hardware.room(bus) > 0 && ceilings.admits(bus) ? hardware.types() : List.<DeviceType>of()) {
       double sigma = AccuracyLimit.sigma(type);
       Map<Integer, Double> shares = new LinkedHashMap<>();
       hardware

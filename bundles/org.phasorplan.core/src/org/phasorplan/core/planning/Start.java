@@ -60,7 +60,8 @@ public final class Start {
             .options
             .withTimeLimit(Math.max(1, limits.budget.millisLeft()) / 1000.0)
             .withGap(gap > 0 ? Double.MIN_NORMAL : 0);
-    Result result = place(study, solver, options, new Patience(limits, share, gap, funds));
+    Result result =
+        Planner.place(study, ours(solver), options, new Patience(limits, share, gap, funds));
     result.troubles().forEach(limits.budget.notes());
     StudyCheck check = new StudyCheck(study, new Observability(study));
     used.get().ifPresent(earlier -> check.learn(earlier.rowsFrom(0)));
@@ -72,11 +73,11 @@ public final class Start {
    * checked.
    */
   public static Result place(Study study, Solver work, SolveOptions options, Progress progress) {
-    return Planner.place(
-        study,
-        new SolverDescriptor(Solvers.DEFAULT, "", true, Support.ALL, List.of(), () -> work),
-        options,
-        progress);
+    return Planner.attempt(study, ours(work), options, progress);
+  }
+
+  private static SolverDescriptor ours(Solver work) {
+    return new SolverDescriptor(Solvers.DEFAULT, "", true, Support.ALL, List.of(), () -> work);
   }
 
   private static final class Patience implements Progress {

@@ -19,7 +19,7 @@ import org.phasorplan.cover.Effort;
 import org.phasorplan.cover.Row;
 
 /**
- * Finds a smallest set of a study's clauses that no plan meets.
+ * Finds a smallest set of a study's clauses that no plan meets, by the default solver.
  *
  * <p><b>Argument:</b> such a set has a clause outside each set that can be met. So the smallest set
  * that has one outside all those known is tried. Either it is the answer, or it grows into one more
@@ -27,16 +27,14 @@ import org.phasorplan.cover.Row;
  */
 final class Conflict {
   private final Result result;
-  private final SolverDescriptor solver;
-  private final SolveOptions options;
+
   private final Progress progress;
   private final Budget budget;
   private final List<Clause> clauses;
 
-  Conflict(Result result, SolverDescriptor solver, SolveOptions options, Progress progress) {
+  Conflict(Result result, SolveOptions options, Progress progress) {
     this.result = result;
-    this.solver = solver;
-    this.options = options;
+
     this.progress = progress;
     budget = new Budget(options.after(result.time()).clock(progress));
     clauses = Clause.of(result.study());
@@ -44,7 +42,9 @@ final class Conflict {
 
   static boolean canArise(Study study) {
     return Stream.of(ProgrammeSettings.RULES, ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
-        .anyMatch(study::has);
+            .anyMatch(study::has)
+        && Solvers.installed().all().stream()
+            .anyMatch(solver -> solver.id().equals(Solvers.DEFAULT));
   }
 
   Result explained() {
@@ -106,8 +106,8 @@ final class Conflict {
     AtomicBoolean found = new AtomicBoolean();
     return Planner.attempt(
             study,
-            solver,
-            options.withTimeLimit(Math.max(1, budget.millisLeft()) / 1000.0),
+            Solvers.installed().get(Solvers.DEFAULT),
+            SolveOptions.DEFAULT.withTimeLimit(Math.max(1, budget.millisLeft()) / 1000.0),
             new Progress() {
               @Override
               public boolean isCancelled() {

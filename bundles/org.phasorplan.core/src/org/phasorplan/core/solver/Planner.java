@@ -54,17 +54,21 @@ public final class Planner {
    */
   public static Result place(
       Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
-    solver.checkSupports(study);
-    solver.checkOptions(options);
     Result result = attempt(study, solver, options, progress);
     return result.status() == Status.INFEASIBLE && Conflict.canArise(study)
-        ? new Conflict(result, solver, options, progress).explained()
+        ? new Conflict(result, options, progress).explained()
         : result;
   }
 
-  /** The same without looking into why there is no plan. */
-  static Result attempt(
+  /**
+   * The same without the search for a {@link Result#conflict}.
+   *
+   * @since 0.2
+   */
+  public static Result attempt(
       Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
+    solver.checkSupports(study);
+    solver.checkOptions(options);
     return new Planner(study, solver, new Run(study, solver, options, progress)).place();
   }
 

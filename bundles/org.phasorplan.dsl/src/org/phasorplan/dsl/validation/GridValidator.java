@@ -37,6 +37,7 @@ import org.phasorplan.model.GridFile;
 import org.phasorplan.model.Import;
 import org.phasorplan.model.LabelRange;
 import org.phasorplan.model.Network;
+import org.phasorplan.model.Unit;
 import org.phasorplan.model.mapping.Finding;
 import org.phasorplan.model.mapping.Translation;
 
@@ -147,7 +148,9 @@ public class GridValidator extends AbstractGridValidator {
         continue;
       }
       Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
-      if (assignment == null && node instanceof ICompositeNode fragment) {
+      if (assignment == null
+          && node instanceof ICompositeNode fragment
+          && !(node.getSemanticElement() instanceof Unit)) {
         fragment.getChildren().forEach(open::add);
       } else if (assignment != null
           && !assignment.getOperator().equals("+=")

@@ -54,7 +54,7 @@ class SpreadWorkerTest {
           Board board =
               new Board(
                   new StudyCheck(study, new Observability(study)),
-                  plan -> new Value(formulation.weights.of(plan), 0),
+                  new Outlay(formulation),
                   Budget.UNLIMITED,
                   changed -> {});
           assertTrue(

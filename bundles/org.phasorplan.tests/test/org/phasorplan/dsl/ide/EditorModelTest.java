@@ -35,14 +35,14 @@ class EditorModelTest extends InFolder {
         "study S on Chain { model d| }; dc dc-unit",
         "study S on Chain { model dc-| }; dc-unit",
         "study S on Chain { survive | }; line-outage outages pmu-loss substation",
-        "study S on Chain { require 1, | }; 1 2 3 4 5 all area dc-terminal generation kv load",
-        "study S on Chain { forbid |; 1 2 3 4 5 all area current dc-terminal generation kv load zero-injection",
+        "study S on Chain { require 1, | }; 1 2 3 4 5 all area dc-terminal fuel generation kv load mva owner plant rating substation zone",
+        "study S on Chain { forbid |; 1 2 3 4 5 all area current dc-terminal fuel generation kv load mva owner plant rating substation zero-injection zone",
         "study S on Chain { flow 3| }; 3-2 3-4",
         "study S on Chain { flow 1-2, 4-| }; 3 5",
         "study S on Chain { cost 2.5 | }; at",
         "study S on Chain { nonsense ) model ac zero-i| }; zero-injection",
         "study S on Chain { solver ex| }; exact",
-        "measurements M on Chain {} study S on Chain { use | }; M",
+        "measurements M on Chain {} study S on Chain { use | }; M baseline rule rules upgrades",
         "network N { bus a, b, r line a-| }; a \"b\" \"r\"",
         "imp|; import"
       })

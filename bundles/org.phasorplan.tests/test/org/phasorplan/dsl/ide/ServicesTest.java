@@ -151,7 +151,7 @@ class ServicesTest extends WithInputs {
         }
       }
     }
-    assertEquals(7, labels.size(), labels.toString());
+    assertEquals(9, labels.size(), labels.toString());
   }
 
   @ParameterizedTest

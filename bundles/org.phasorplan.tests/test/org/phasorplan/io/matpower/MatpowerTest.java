@@ -1,5 +1,6 @@
 package org.phasorplan.io.matpower;
 
+import org.phasorplan.core.Unit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -43,14 +44,14 @@ class MatpowerTest extends InFolder {
     assertEquals(
         Bus.of("10")
             .withArea("1")
-            .withName("O'Hara; 5%")
+            .withZone("1").plusUnit(Unit.of(9, 100, "")).withName("O'Hara; 5%")
             .withBaseKv(12 / Math.sqrt(3))
             .withGeneration(new Power(7, 1)),
         network.bus(0));
     assertEquals(
         Bus.of("20")
             .withArea("1")
-            .withName("B")
+            .withZone("1").withName("B")
             .withBaseKv(110)
             .withLoad(new Power(5, -2))
             .withShunt(new Power(0, 3)),
