@@ -173,6 +173,11 @@ public final class Board {
     return steadyBound >= value.primary();
   }
 
+  /** The bound, as far as it does not depend on the thread of the bounds. */
+  synchronized long steadyBound() {
+    return steadyBound;
+  }
+
   private void review() {
     closed |= isProven();
     if (!closed && !outer.isSpent()) {

@@ -117,8 +117,9 @@ final class Crew {
 
   /**
    * @param start devices that are likely near the best plan
+   * @param provesChanges false if few changes to the baseline will do in place of the fewest
    */
-  void placeDevices(Formulation formulation, List<Device> start) {
+  void placeDevices(Formulation formulation, List<Device> start, boolean provesChanges) {
     Offers offers = formulation.offers;
     Sites sites = formulation.sites;
     Thresholds thresholds = formulation.thresholds;
@@ -180,8 +181,9 @@ final class Crew {
                     .orElse(Long.MAX_VALUE));
     engine.add(
         new Lazy<>(
-            ExactWorker.work(sites),
-            () -> Optional.of(new ExactWorker(board, formulation, valid(), 1, floor, lift))),
+                ExactWorker.work(sites),
+                () -> Optional.of(new ExactWorker(board, formulation, valid(), 1, floor, lift)))
+            .then(provesChanges ? worker -> {} : ExactWorker::settleForMoney),
         thresholds.exactDelay());
     if (study.network().busCount() <= LinearWorker.MAX_BUSES) {
       engine.addBounding(

@@ -78,14 +78,13 @@ public final class DevicePlanning {
 
   public Solution solve() {
     return solve(
-        formulation.offers.fixed().filter(Offers.Fixed::kept).map(Offers.Fixed::device).toList());
+        formulation.offers.fixed().filter(Offers.Fixed::kept).map(Offers.Fixed::device).toList(),
+        true);
   }
 
-  /**
-   * @param start devices that are likely near the best plan
-   */
-  Solution solve(List<Device> start) {
-    crew.placeDevices(formulation, start);
+  /** See {@link Crew#placeDevices}. */
+  Solution solve(List<Device> start, boolean provesChanges) {
+    crew.placeDevices(formulation, start, provesChanges);
     return cheapest.solution();
   }
 

@@ -45,6 +45,8 @@ final class ExactWorker implements Worker {
   private final boolean proves = Backends.provesPrograms();
   private long reached;
   private boolean onTies;
+  private int rank;
+  private boolean provesRanks = true;
 
   /** The floor at which it had nothing left to do. A higher one gives it work again. */
   private long floorDone = -1;
@@ -82,15 +84,37 @@ final class ExactWorker implements Worker {
 
   @Override
   public double work() {
-    return floorDone >= floor.get().weight() && onTies == board.isDownToTies()
+    return floorDone >= floor.get().weight() && isOnTarget()
         ? NONE
         : 1 + scale * work(formulation.sites) * Math.sqrt((double) nodes / FIRST_NODES);
   }
 
+  /** Lets it end the search after one turn at the changes, once the money is proven. */
+  void settleForMoney() {
+    provesRanks = false;
+  }
+
+  private int openRank() {
+    return formulation.weights.ranks.open(board.steadyBound(), board.weight());
+  }
+
+  private boolean isOnTarget() {
+    return onTies == board.isDownToTies() && rank == openRank();
+  }
+
   @Override
   public boolean turn() {
-    if (onTies != board.isDownToTies()) {
-      onTies = !onTies;
+    boolean gained = solve();
+    if (rank > 0 && !provesRanks) {
+      board.close();
+    }
+    return gained;
+  }
+
+  private boolean solve() {
+    if (!isOnTarget()) {
+      onTies = board.isDownToTies();
+      rank = openRank();
       reached = 0;
       nodes = FIRST_NODES;
       floorDone = -1;
@@ -116,6 +140,9 @@ final class ExactWorker implements Worker {
     if (onTies) {
       model.rankByCost(board.weight());
     }
+    Ranks ranks = formulation.weights.ranks;
+    long best = board.weight();
+    ranks.narrow(model.program, rank, best);
     Optional<ProgramBackend.Answer> answer =
         Backends.solve(model.program, start, nodes, board.budget);
     if (answer.isEmpty() || answer.get().isInfeasible()) {
@@ -123,7 +150,7 @@ final class ExactWorker implements Worker {
       floorDone = Long.MAX_VALUE;
       return false;
     }
-    reached = Math.max(reached, answer.get().bound());
+    reached = Math.max(reached, ranks.least(answer.get().bound(), rank, best));
     if (onTies) {
       board.raiseTie(reached, answer.get().proof().and(sites.proof()));
     } else {
@@ -131,7 +158,7 @@ final class ExactWorker implements Worker {
     }
     Optional<long[]> values = answer.get().values();
     boolean learnt = values.filter(found -> mend(model.devices(found))).isPresent();
-    if (!learnt && !board.budget.isSpent() && onTies == board.isDownToTies()) {
+    if (!learnt && !board.budget.isSpent() && isOnTarget()) {
       boolean solved =
           values.filter(found -> model.program.weight(found) <= answer.get().bound()).isPresent();
       if (values.filter(found -> cutsOff(model.devices(found))).isPresent()) {

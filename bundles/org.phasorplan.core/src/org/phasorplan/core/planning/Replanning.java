@@ -68,6 +68,6 @@ public final class Replanning {
           change == Change.TIGHTER ? first.result.objectiveBound() : BigDecimal.ZERO,
           first.result.proof().orElse(Proof.WHOLE_NUMBERS));
     }
-    return planning.solve(Baseline.resolved(study, near));
+    return planning.solve(Baseline.resolved(study, near), false);
   }
 }

@@ -48,6 +48,7 @@ final class Weights {
   final long change;
 
   final long worth;
+  final Ranks ranks;
 
   /**
    * The devices of the baseline that can be kept. The others are changes in every plan, and have no
@@ -116,6 +117,7 @@ final class Weights {
               + (maxSori && hasBaseline ? ", or leave out max-sori" : ""));
     }
     prices.forEach(price -> known.put(price, units(price)));
+    ranks = new Ranks(unitWeight, soriRange);
     total = sum.divide(unit).longValueExact();
     change = hasBaseline ? of(changeCost) + soriRange : 0;
     worth = of(study.get(ProgrammeSettings.WORTH));
