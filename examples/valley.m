@@ -31,11 +31,14 @@ mpc.bus = [
 
 % bus Pg Qg Qmax Qmin Vg mBase status Pmax Pmin
 mpc.gen = [
-  1 240 60 100 -100 1 100 1 240 0;
-  4 180 40 100 -100 1 100 1 180 0;
-  14 45 0 100 -100 1 100 1 45 0;
-  22 18 4 100 -100 1 100 1 18 0;
+  1 240 60 100 -100 1 300 1 270 0;
+  4 180 40 100 -100 1 250 1 210 0;
+  14 45 0 100 -100 1 66 1 60 0;
+  22 18 4 100 -100 1 22 1 20 0;
+  17 0 0 10 -10 1 28 0 25 0;
 ];
+
+mpc.genfuel = {'hydro'; 'ng'; 'wind'; 'hydro'; 'solar'};
 
 % from to r x b rateA rateB rateC ratio angle status
 mpc.branch = [

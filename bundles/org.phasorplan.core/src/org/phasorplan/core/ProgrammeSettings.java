@@ -33,6 +33,7 @@ public final class ProgrammeSettings {
       Setting.price("worth", "What each wanted bus forgoes if it stays dark.")
           .written("cost per dark bus");
 
+  /** A report describes each rule by itself. */
   public static final Setting<List<Rule>> RULES =
       new Setting<List<Rule>>(
               "rules",
@@ -45,8 +46,7 @@ public final class ProgrammeSettings {
           .example("rule Core { require kv 220 }")
           .copiedBy(List::copyOf)
           .checkedBy(Rule::checkDistinct)
-          .assumed(
-              "Rules", study -> String.join(", ", study.rules().stream().map(Rule::name).toList()));
+          .assumed("Rules", study -> "");
 
   /** Of each device's type only the name matters. */
   public static final Setting<Optional<List<Device>>> BASELINE =

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -116,6 +118,24 @@ public final class Rule {
 
   public boolean hasContingencies() {
     return CONTINGENCIES.stream().anyMatch(this::has);
+  }
+
+  /** Its demands in the words of a report's assumptions. */
+  public String describe(Network network) {
+    StudyBuilder demands = Study.on(network);
+    demands.settings.addAll(settings);
+    Study own = demands.build();
+    return SETTINGS.stream()
+            .filter(this::has)
+            .map(
+                setting ->
+                    setting.heading().toLowerCase(Locale.ROOT)
+                        + " "
+                        + (setting == Settings.REQUIRE && own.required().isEmpty()
+                            ? "none"
+                            : setting.assumption(own)))
+            .collect(Collectors.joining("; "))
+        + (stage.isPresent() ? "; by stage " + stage.getAsInt() : "");
   }
 
   /** The buses that it observes or secures. */

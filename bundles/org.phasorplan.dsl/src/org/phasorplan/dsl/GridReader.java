@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Rule;
@@ -61,8 +60,9 @@ public final class GridReader implements NetworkReader {
         source,
         element ->
             Optional.ofNullable(NodeModelUtils.getNode(element))
-                .map(INode::getStartLine)
-                .orElse(0));
+                .map(node -> NodeModelUtils.getLineAndColumn(node, node.getOffset()))
+                .map(place -> new int[] {place.getLine(), place.getColumn()})
+                .orElse(new int[2]));
   }
 
   @Override

@@ -38,7 +38,10 @@ public final class Assumptions {
           (first, second) ->
               first.isEmpty() || second.isEmpty() ? first + second : first + ", or " + second);
     }
-    said.replace(Settings.PMU_LOSS.heading(), "", "no contingency");
+    said.replace(
+        Settings.PMU_LOSS.heading(),
+        "",
+        study.hasContingencies() ? "only what the rules say" : "no contingency");
     said.values().removeIf(String::isEmpty);
     said.forEach(
         (heading, words) ->
@@ -47,6 +50,12 @@ public final class Assumptions {
                     heading,
                     words,
                     heading.equals(Settings.MODEL.heading()) ? Kind.MODEL : Kind.TEXT)));
+    facts.addAll(
+        Facts.all(
+            "Rules",
+            study.rules().stream()
+                .map(rule -> rule.name() + ": " + rule.describe(study.network()))
+                .toList()));
     long guessed =
         IntStream.range(0, network.branchCount())
             .mapToObj(network::branch)

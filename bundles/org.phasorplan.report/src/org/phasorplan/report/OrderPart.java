@@ -219,6 +219,23 @@ final class OrderPart implements Part {
         rows);
   }
 
+  /** The order with a last column for the stage of each device. */
+  Section orderIn(List<Frame> stages) {
+    Section order = order();
+    List<Section.Row> rows = new ArrayList<>();
+    for (Section.Row row : order.rows()) {
+      Device device = devices.get(Integer.parseInt(row.cells().get(1)) - earlier - 1);
+      long stage =
+          study.usesDevices()
+              ? device.stage()
+              : stages.stream().filter(frame -> !frame.bought().pmus().get(device.bus())).count();
+      rows.add(
+          new Section.Row(
+              Facts.joined(row.cells(), List.of(Long.toString(stage + 1))), row.picture()));
+    }
+    return new Section(ORDER, order.note(), COLUMNS.and(Kind.COUNT, "stage"), rows);
+  }
+
   @Override
   public List<Section> sections() {
     return List.of(order(), bill());

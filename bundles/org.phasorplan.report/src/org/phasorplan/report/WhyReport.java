@@ -230,12 +230,7 @@ public final class WhyReport implements StudyReport {
                     : String.join(
                         "; ",
                         changes.added().stream()
-                            .map(
-                                device ->
-                                    ObjectivePart.describe(study, device)
-                                        + " ("
-                                        + substations.name(device.bus())
-                                        + ")")
+                            .map(device -> ObjectivePart.describe(study, device))
                             .toList()))
         .orElseGet(() -> other.reasons().stream().findFirst().orElse("not known"));
   }

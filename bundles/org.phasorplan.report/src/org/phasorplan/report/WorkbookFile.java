@@ -51,14 +51,20 @@ public final class WorkbookFile {
     try (Workbook book = new Workbook(out, "PhasorPlan", null)) {
       WorkbookFile file = new WorkbookFile(book);
       reports.stream()
-          .flatMap(report -> report.placed().stream())
+          .filter(report -> report.placed().isPresent())
           .reduce((earlier, later) -> later)
-          .ifPresent(placement -> new OrderPart(placement.plan()).sections().forEach(file::add));
+          .ifPresent(file::addOrder);
       reports.forEach(report -> file.add(source, provenance, report));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return out.toByteArray();
+  }
+
+  private void addOrder(StudyReport report) {
+    OrderPart order = new OrderPart(report.placed().orElseThrow().plan());
+    add(report.frames().isEmpty() ? order.order() : order.orderIn(report.frames()));
+    add(order.bill());
   }
 
   private void add(String source, List<Fact> provenance, StudyReport report) {

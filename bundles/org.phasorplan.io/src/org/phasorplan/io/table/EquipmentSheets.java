@@ -128,7 +128,12 @@ final class EquipmentSheets {
                   own.rows().isEmpty()
                       || own.labels().stream().anyMatch(cell -> !named(cell).isEmpty()));
       table.ifPresentOrElse(
-          own -> mark(own, each.role, network, branches),
+          own ->
+              mark(
+                  each.role.equals(GENERATORS) ? UnitColumns.settled(own) : own,
+                  each.role,
+                  network,
+                  branches),
           () -> markBlindly(each.sheet, network, labels));
     }
     for (Table table : asides) {

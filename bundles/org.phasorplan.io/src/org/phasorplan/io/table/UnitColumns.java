@@ -21,12 +21,26 @@ final class UnitColumns {
 
   private UnitColumns() {}
 
+  /** A title's unit tells a rating in MVA from one in MW. */
+  static Table settled(Table found) {
+    Table table = found;
+    for (int position : found.heading().candidates(RATING)) {
+      boolean apparent = isApparent(found.heading().title(position));
+      if (apparent ? !table.has(MVA) : isApparent(table.heading().title(RATING))) {
+        table = table.with(apparent ? MVA : RATING, position);
+      }
+    }
+    return table;
+  }
+
+  private static boolean isApparent(String title) {
+    return Spelling.folded(title).matches(".*[mk]va.*");
+  }
+
   static Unit unit(Cells row) {
-    boolean apparent = Spelling.folded(row.title(RATING)).matches(".*[mk]va.*");
-    double mva = value(row, MVA);
     return Unit.of(
-        apparent ? Double.NaN : value(row, RATING),
-        apparent && Double.isNaN(mva) ? value(row, RATING) : mva,
+        isApparent(row.title(RATING)) ? Double.NaN : value(row, RATING),
+        value(row, MVA),
         row.optional(FUEL));
   }
 

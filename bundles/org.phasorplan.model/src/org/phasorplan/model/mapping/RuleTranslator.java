@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.DeviceSettings;
@@ -65,14 +65,14 @@ public final class RuleTranslator {
    * Rules for a study that stands elsewhere.
    *
    * @param source hears of the warnings
-   * @param lineOf gives an element's line in its file
+   * @param placeOf gives an element's line and column in its file
    * @throws InputException if a rule does not fit the network
    */
   public static List<org.phasorplan.core.Rule> translate(
       Collection<Rule> rules,
       BusSelectors selectors,
       Source source,
-      ToIntFunction<EObject> lineOf) {
+      Function<EObject, int[]> placeOf) {
     Findings findings = new Findings();
     List<org.phasorplan.core.Rule> translated =
         rules.stream()
@@ -85,8 +85,8 @@ public final class RuleTranslator {
                     new Problem(
                         finding.severity(),
                         finding.element().eResource().getURI().toFileString(),
-                        lineOf.applyAsInt(finding.element()),
-                        0,
+                        placeOf.apply(finding.element())[0],
+                        placeOf.apply(finding.element())[1],
                         finding.message()))
             .toList());
     return translated;

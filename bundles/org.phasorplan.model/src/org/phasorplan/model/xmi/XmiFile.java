@@ -134,7 +134,10 @@ public final class XmiFile {
 
   List<Rule> rules(BusSelectors selectors, Source source) {
     return RuleTranslator.translate(
-        root.getRules(), selectors, source, element -> lines.getOrDefault(element, 0));
+        root.getRules(),
+        selectors,
+        source,
+        element -> new int[] {lines.getOrDefault(element, 0), 0});
   }
 
   public Document document() {
