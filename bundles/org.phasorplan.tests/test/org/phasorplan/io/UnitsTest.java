@@ -115,7 +115,7 @@ class UnitsTest extends InFolder {
       for (String sheet :
           List.of(
               "Lines:from,to;1,2",
-              "Buses:bus,Zone,Owner;1,N,Us;2,S,Them",
+              "Buses:bus,Zone,Owner,Owner;1,N,Us,x;2,S,Them,y",
               "Generators:bus,Pmax (kW),Rating (MVA),Fuel,status;2,1500,2,Wind,off;2,n/a,,Gas,on")) {
         org.dhatim.fastexcel.Worksheet cells = book.newWorksheet(sheet.split(":")[0]);
         String[] rows = sheet.split(":")[1].split(";");

@@ -29,8 +29,8 @@ final class BusSheet {
           "kv",
           "(base|nominal|nom|rated|vn|vnom|vbase|voltage|level)*kv|vnom|basevoltage|nominalvoltage|voltagelevel");
   private static final Column AREA = Column.of("area", "(bus)?area(no|num|number)?");
-  private static final Column ZONE = Column.of("zone", "(bus|loss)?zone(no|num|number)?");
-  private static final Column OWNER = Column.of("owner", "(bus)?owner(no|num|number)?");
+  private static final Column ZONE = Column.describing("zone", "(bus|loss)?zone(no|num|number)?");
+  private static final Column OWNER = Column.describing("owner", "(bus)?owner(no|num|number)?");
   private static final Column TYPE = Column.of("type", "bustype");
   private static final Column ZERO = Column.of("zero-injection", "zeroinjection(bus)?|zib?");
   private static final Column LOAD =

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
  * One column that a table may have.
  *
  * @param headings the others that it goes by, in the form of {@link #key}
+ * @param onlyDescribes whether it merely serves the selectors, so that two readings are no reason
+ *     to refuse the table
  */
-record Column(String name, Pattern headings) {
+record Column(String name, Pattern headings, boolean onlyDescribes) {
   private static final String NUMBERED = "(no|nr|num|number|id|name|label|i|index|idx|code)?";
   private static final String NODE = "(bus|node|busbar|vertex|substation|station)";
 
@@ -63,5 +65,13 @@ record Column(String name, Pattern headings) {
   /** As a choice and {@code info} call it. */
   String meaning() {
     return name.toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
+  Column(String name, Pattern headings) {
+    this(name, headings, false);
+  }
+
+  static Column describing(String name, String headings) {
+    return new Column(name, of(name, headings).headings, true);
   }
 }

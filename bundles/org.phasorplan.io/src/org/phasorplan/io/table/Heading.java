@@ -341,7 +341,16 @@ final class Heading {
   /** Refuses a column that has two readings, and counts the user's choices as used. */
   void accept(Sheet sheet) {
     for (Column column : schema.columns()) {
-      if (hasRivals(column)) {
+      if (hasRivals(column) && column.onlyDescribes()) {
+        sheet.warn(
+            line,
+            "the column '"
+                + title(column)
+                + "' is taken for the "
+                + column.name()
+                + "; if another is, say "
+                + sheet.option(column.meaning() + "=" + nameOf(where(column).get(1))));
+      } else if (hasRivals(column)) {
         throw sheet.error(
             line,
             "the column '"

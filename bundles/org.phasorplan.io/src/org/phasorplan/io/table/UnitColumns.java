@@ -7,15 +7,15 @@ import org.phasorplan.core.Unit;
 /** What a sheet of generators says of each unit. */
 final class UnitColumns {
   private static final Column RATING =
-      Column.of(
+      Column.describing(
           "rating",
           "(p|mw)?max(p|[mk]w|output|power)*|(rated|installed|nominal|nameplate)(capacity|power|output)([mk]w)?|(capacity|rating)([mk]w)?|pnom([mk]w)?");
   private static final Column MVA =
-      Column.of(
+      Column.describing(
           "mva",
           "mbase(mva)?|(rating|rated|base|capacity|s|sn|snom|unit|machine)?[mk]va(base|rating)?|sn|snom");
   private static final Column FUEL =
-      Column.of("fuel", "(gen|primary)?fuel(type)?|energysource|carrier");
+      Column.describing("fuel", "(gen|primary)?fuel(type)?|energysource|carrier");
 
   static final List<Column> ALL = List.of(RATING, MVA, FUEL);
 
