@@ -1,8 +1,11 @@
 package org.phasorplan.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Parameter;
+import org.phasorplan.core.Problem;
+import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
@@ -44,6 +47,18 @@ final class StudyOptions {
         Settings.ALL.stream()
             .filter(setting -> !settings.values(setting.parameter()).isEmpty())
             .toList();
+    Stream.of(ProgrammeSettings.RULES, ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
+        .filter(demands -> given.contains(demands) && declared.has(demands))
+        .forEach(
+            demands ->
+                terminal.warn(
+                    Problem.warning(
+                        demands.parameter().option(),
+                        0,
+                        0,
+                        "this replaces the study's own "
+                            + demands.id()
+                            + ", and does not add to them")));
     // All that is replaced goes first, so that it cannot contradict what replaces it.
     given.forEach(study::reset);
     if (given.contains(DeviceSettings.CHANNELS) || given.contains(DeviceSettings.DEVICES)) {

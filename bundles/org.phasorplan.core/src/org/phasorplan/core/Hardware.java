@@ -274,4 +274,15 @@ public final class Hardware {
         .forEach(devices::add);
     return Plan.unchecked(study, devices);
   }
+
+  /** The buses that have room for some of their upgrades, but not for all. */
+  BitSet crowded() {
+    BitSet crowded = new BitSet();
+    Map<Integer, Integer> offered = new HashMap<>();
+    for (Device upgrade : upgrades) {
+      int bus = upgrade.bus();
+      crowded.set(bus, offered.merge(bus, 1, Integer::sum) > room(bus) && room(bus) > 0);
+    }
+    return crowded;
+  }
 }

@@ -333,6 +333,13 @@ public final class Study {
       notes.add(
           "beside its rules the study observes every bus; 'observe none' leaves the rules alone");
     }
+    BitSet crowded = hardware().crowded();
+    if (!crowded.isEmpty()) {
+      notes.add(
+          "more upgrades are on offer than fit at "
+              + Phrases.buses(network(), crowded)
+              + "; per-bus allows more devices at a bus");
+    }
     Baseline.note(this).ifPresent(notes::add);
     return notes;
   }

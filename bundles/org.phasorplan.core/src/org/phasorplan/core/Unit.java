@@ -18,4 +18,11 @@ public record Unit(OptionalDouble rating, OptionalDouble mva, String fuel) {
         Double.isFinite(mva) && mva > 0 ? OptionalDouble.of(mva) : OptionalDouble.empty(),
         fuel.strip());
   }
+
+  /** A file's greatest output, or NaN for one that stands for no limit, such as 9999 or 10000. */
+  public static double limited(double most) {
+    return most >= 9999 && Math.abs(most - Math.pow(10, Math.rint(Math.log10(most)))) <= 1
+        ? Double.NaN
+        : most;
+  }
 }

@@ -10,6 +10,7 @@ import org.phasorplan.core.Changes;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Obstacle;
@@ -23,8 +24,11 @@ import org.phasorplan.report.diagram.Diagram;
  * @param found empty if the study rules the change out
  */
 record Alternative(Optional<Result> found, Assessment plan) {
-  static final Columns COLUMNS =
-      Columns.of(Kind.MONEY, "cost", "bound", "difference").and(Kind.TEXT, "status");
+  static Columns columns(Study study) {
+    return Columns.of(
+            Kind.MONEY, study.hasObjective() ? "objective" : "cost", "bound", "difference")
+        .and(Kind.TEXT, "status");
+  }
 
   private Optional<Assessment> best() {
     return found.flatMap(Result::best);
@@ -41,7 +45,7 @@ record Alternative(Optional<Result> found, Assessment plan) {
     return found.filter(result -> status() != Status.INFEASIBLE);
   }
 
-  /** Under {@link #COLUMNS}. They are of the objective where that is more than the cost. */
+  /** Under {@link #columns}. */
   List<String> cells() {
     return List.of(
         best().map(best -> Phrases.number(best.objective())).orElse(""),

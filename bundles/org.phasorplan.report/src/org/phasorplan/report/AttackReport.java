@@ -98,6 +98,10 @@ public final class AttackReport implements StudyReport {
   public List<String> notes() {
     return Facts.joined(
         after.placement().study().notes(),
+        after.placement().study().wishes().isEmpty()
+            ? List.of()
+            : List.of(
+                "the attack counts only the buses that must be observed, and not the wanted ones"),
         attacks.stream().flatMap(attack -> attack.troubles().stream()).distinct().toList(),
         after.accuracyNotes().stream().map("after the attack, "::concat).toList());
   }

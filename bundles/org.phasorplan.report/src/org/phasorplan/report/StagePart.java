@@ -68,7 +68,11 @@ final class StagePart implements Part {
   }
 
   String when() {
-    return study.hasContingencies() ? " in every contingency" : "";
+    return !study.hasContingencies()
+        ? ""
+        : study.secured().equals(study.scored())
+            ? " in every contingency"
+            : " in the contingencies that apply to them";
   }
 
   String coverage() {

@@ -69,7 +69,10 @@ public final class WhyReport implements StudyReport {
             : "")
         + (idle == 0
             ? ""
-            : "; nothing fails without " + (idle == 1 ? "one of them" : "any one of " + idle))
+            : "; "
+                + idle
+                + (idle == 1 ? " of them is" : " of them are each")
+                + " needed for nothing")
         + (reasons.isProven() ? "; every figure is proven" : "; not every figure is proven");
   }
 
@@ -224,15 +227,23 @@ public final class WhyReport implements StudyReport {
     return other
         .changes()
         .map(
-            changes ->
-                changes.added().isEmpty()
-                    ? "nothing"
-                    : String.join(
-                        "; ",
-                        changes.added().stream()
-                            .map(device -> ObjectivePart.describe(study, device))
-                            .toList()))
+            changes -> {
+              List<Device> elsewhere =
+                  changes.dropped().stream()
+                      .filter(device -> substations.of(device.bus()) != substations.of(site.site()))
+                      .toList();
+              return list(changes.added())
+                  + (elsewhere.isEmpty() ? "" : ", and it does without " + list(elsewhere));
+            })
         .orElseGet(() -> other.reasons().stream().findFirst().orElse("not known"));
+  }
+
+  private String list(List<Device> devices) {
+    return devices.isEmpty()
+        ? "nothing"
+        : devices.stream()
+            .map(device -> ObjectivePart.describe(study, device))
+            .collect(Collectors.joining("; "));
   }
 
   private Section sites() {
@@ -240,7 +251,7 @@ public final class WhyReport implements StudyReport {
         "Why each site",
         "The cheapest plan that has no new device in this substation, and what it buys instead.",
         Columns.of(Kind.TEXT, "without the site")
-            .and(Alternative.COLUMNS)
+            .and(Alternative.columns(study))
             .and(Kind.TEXT, "instead"),
         reasons.sites().stream()
             .map(
@@ -260,7 +271,7 @@ public final class WhyReport implements StudyReport {
     return new Section(
         "What each demand costs",
         "The cheapest plan without this rule, or this demand outside a rule.",
-        Columns.of(Kind.TEXT, "without the demand").and(Alternative.COLUMNS),
+        Columns.of(Kind.TEXT, "without the demand").and(Alternative.columns(study)),
         reasons.clauses().stream()
             .map(
                 each ->
@@ -361,6 +372,9 @@ public final class WhyReport implements StudyReport {
     Map<String, Object> data = entry("item", price.item());
     data.put("percent", price.percent());
     data.put("cost", price.plan().placement().cost());
+    if (price.plan().placement().study().hasObjective()) {
+      data.put("planObjective", price.plan().objective());
+    }
     return new Alternative(Optional.of(price.best()), price.plan()).addTo(data, "best");
   }
 

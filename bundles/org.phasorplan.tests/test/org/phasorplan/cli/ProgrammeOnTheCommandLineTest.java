@@ -1,6 +1,7 @@
 package org.phasorplan.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -433,5 +434,55 @@ class ProgrammeOnTheCommandLineTest extends InFolder {
             again.get("cost").getAsString(),
             each(again.get("dropped"), "bus"),
             Integer.toString(again.getAsJsonArray("added").size())));
+  }
+
+  @Test
+  void theReasonsAreThoseOfTheRulesThatAreNamed() {
+    Cli run =
+        Cli.run(
+            "place",
+            chain(
+                """
+      rule A on Chain { require 1 }
+      rule B on Chain { require 6 }
+      study S on Chain { observe none forbid 1, 6 use rule A, B }
+      """));
+    assertEquals(1, run.code());
+    assertNotEquals(run.out().contains("bus 1"), run.out().contains("bus 6"), run.out());
+  }
+
+  @Test
+  void whatTakesNoEffectIsSaid() {
+    Path file = chain("study S on Chain { at-least 1 of 6 }");
+    assertTrue(
+        Cli.run("place", file, "--at-least", "1:1")
+            .err()
+            .contains("replaces the study's own at-least"));
+    assertTrue(Cli.run("attack", file, "--wanted", "1..2").out().contains("not the wanted"));
+    Path relays = write("u.csv", "device,bus,type,to,cost\n1,2,Relay,1,0.1\n2,2,Relay,3,0.1\n");
+    assertEquals(
+        List.of(true, false),
+        Stream.of(1, 2)
+            .map(
+                most ->
+                    json("place", file, "--upgrades", relays, "--per-bus", most)
+                        .get("notes")
+                        .toString()
+                        .contains("more upgrades"))
+            .toList());
+  }
+
+  @Test
+  void aStageWithoutABudgetHasOnlyWhatIsLeft() {
+    Path plan = write("plan.csv", "bus,stage\n2,1\n5,2\n");
+    assertEquals(
+        List.of("infeasible", "feasible"),
+        Stream.of(1, 2)
+            .map(
+                budget ->
+                    json("rollout", chain(""), "--plan", plan, "--stages", budget)
+                        .get("status")
+                        .getAsString())
+            .toList());
   }
 }

@@ -3,7 +3,6 @@ package org.phasorplan.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,17 +10,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
-import org.phasorplan.tests.InFolder;
+import org.phasorplan.core.Unit;
 import org.phasorplan.tests.Shared;
+import org.phasorplan.tests.WithInputs;
 
 /** The readers keep what the selectors choose by. */
-class UnitsTest extends InFolder {
+class UnitsTest extends WithInputs {
   private Network read(String name, String text) {
     return Documents.open(write(name, text), warning -> {}).network();
   }
@@ -109,25 +110,23 @@ class UnitsTest extends InFolder {
 
   @Test
   void aWorkbookGivesThemByItsTitles() throws IOException {
-    Path file = folder.resolve("grid.xlsx");
-    try (OutputStream out = Files.newOutputStream(file);
-        org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "test", null)) {
-      for (String sheet :
-          List.of(
-              "Lines:from,to;1,2",
-              "Buses:bus,Zone,Owner,Owner;1,N,Us,x;2,S,Them,y",
-              "Generators:bus,Pmax (kW),Rating (MVA),Fuel,status;2,1500,2,Wind,off;2,n/a,,Gas,on")) {
-        org.dhatim.fastexcel.Worksheet cells = book.newWorksheet(sheet.split(":")[0]);
-        String[] rows = sheet.split(":")[1].split(";");
-        for (int row = 0; row < rows.length; row++) {
-          String[] values = rows[row].split(",");
-          for (int column = 0; column < values.length; column++) {
-            cells.value(row, column, values[column]);
-          }
-        }
-      }
-    }
+    Path file =
+        workbook(
+            "grid.xlsx",
+            "Lines:from|to/1|2",
+            "Buses:bus|Zone|Owner|Owner/1|N|Us|x/2|S|Them|y",
+            "Generators:bus|Pmax (kW)|Rating (MVA)|Fuel|status/2|1500|2|Wind|off/2|-||Gas|on");
     assertEquals(
         "S|Them|1.5 2 Wind;- - Gas", facts(Documents.open(file, warning -> {}).network(), "2"));
+  }
+
+  @Test
+  void aStandInForNoLimitIsNoRating() {
+    assertEquals(
+        List.of(false, false, false, false, true, true, true),
+        DoubleStream.of(9999, 9999.9, 10000, 999999, 1000, 9950, 12000)
+            .map(Unit::limited)
+            .mapToObj(Double::isFinite)
+            .toList());
   }
 }

@@ -89,7 +89,8 @@ public record Rollout(
    * Buys exactly the plan's devices, in the best order. One with a {@link Plan#schedule} is only
    * checked.
    *
-   * @param budgets may be fewer than the stages of a schedule, which then have what they spend
+   * @param budgets without any, the stages of a schedule have what they spend; one beyond the last
+   *     has only what is left
    * @throws InputException if the study or the options are not supported
    * @since 0.2
    */
@@ -108,7 +109,10 @@ public record Rollout(
           Plan.of(
               study,
               plan.schedule().stream().filter(device -> device.stage() <= all.size()).toList());
-      all.add(all.stream().reduce(bought.cost(), BigDecimal::subtract).max(BigDecimal.ZERO));
+      all.add(
+          budgets.isEmpty()
+              ? all.stream().reduce(bought.cost(), BigDecimal::subtract).max(BigDecimal.ZERO)
+              : BigDecimal.ZERO);
     }
     if (all.isEmpty()) {
       throw new InputException(

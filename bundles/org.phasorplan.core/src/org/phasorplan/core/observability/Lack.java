@@ -50,11 +50,13 @@ public record Lack(Kind kind, String name, List<Integer> buses) {
   static String floor(Quota quota, Network network) {
     return isOneBus(quota)
         ? "a PMU at " + Phrases.buses(network, quota.buses())
-        : "PMUs at " + quota.describe(network) + " or more";
+        : "PMUs at no fewer than " + quota.describe(network);
   }
 
   static String ceiling(Quota quota, Network network) {
-    return "PMUs at no more than " + quota.describe(network);
+    return quota.count() == 0
+        ? "no PMU at " + Phrases.buses(network, quota.buses())
+        : "PMUs at no more than " + quota.describe(network);
   }
 
   private static boolean isOneBus(Quota quota) {

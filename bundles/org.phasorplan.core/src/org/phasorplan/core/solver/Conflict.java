@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,24 +52,30 @@ final class Conflict {
     long began = System.nanoTime();
     BitSet smallest = new BitSet();
     smallest.set(0, clauses.size());
+    Result refuted = result;
     boolean proven = false;
     for (List<Row> outside = new ArrayList<>(); !proven && !budget.isSpent(); ) {
       BitSet tried = lightest(outside).columns();
-      Status status = status(tried);
+      Optional<Result> attempt = attempt(tried);
+      Status status = status(attempt);
       if (status == Status.UNKNOWN) {
         break;
       }
       if (status == Status.INFEASIBLE) {
         smallest = tried;
+        refuted = attempt.orElseThrow();
         proven = true;
       }
       for (int more = tried.nextClearBit(0);
           !proven && more < clauses.size();
           more = tried.nextClearBit(more + 1)) {
         tried.set(more);
-        Status grown = tried.cardinality() == clauses.size() ? Status.INFEASIBLE : status(tried);
+        Optional<Result> larger =
+            tried.cardinality() == clauses.size() ? Optional.of(result) : attempt(tried);
+        Status grown = status(larger);
         if (grown == Status.INFEASIBLE && tried.cardinality() < smallest.cardinality()) {
           smallest = (BitSet) tried.clone();
+          refuted = larger.orElseThrow();
         }
         tried.set(more, grown != Status.INFEASIBLE && grown != Status.UNKNOWN);
       }
@@ -77,6 +84,7 @@ final class Conflict {
     }
     return result.conflicting(
         smallest.stream().mapToObj(i -> clauses.get(i).name()).toList(),
+        refuted.obstacles(),
         proven
             ? List.of()
             : List.of(
@@ -91,10 +99,14 @@ final class Conflict {
         .solve(new CoverProblem(ones, rows), new BitSet(), Effort.PROOF, Budget.UNLIMITED);
   }
 
-  /** Of the study with these clauses alone. Any plan settles it. */
-  private Status status(BitSet kept) {
+  private static Status status(Optional<Result> attempt) {
+    return attempt.map(Result::status).orElse(Status.UNKNOWN);
+  }
+
+  /** Of the study with these clauses alone, if there is time. Any plan settles it. */
+  private Optional<Result> attempt(BitSet kept) {
     if (budget.isSpent()) {
-      return Status.UNKNOWN;
+      return Optional.empty();
     }
     Study study =
         Clause.without(
@@ -104,7 +116,8 @@ final class Conflict {
                 .mapToObj(clauses::get)
                 .toList());
     AtomicBoolean found = new AtomicBoolean();
-    return Planner.attempt(
+    return Optional.of(
+        Planner.attempt(
             study,
             Solvers.installed().get(Solvers.DEFAULT),
             SolveOptions.DEFAULT.withTimeLimit(Math.max(1, budget.millisLeft()) / 1000.0),
@@ -118,7 +131,6 @@ final class Conflict {
               public void improved(BigDecimal cost, BigDecimal lowerBound) {
                 found.set(true);
               }
-            })
-        .status();
+            }));
   }
 }

@@ -100,8 +100,9 @@ public final class Result {
     return List.copyOf(conflict);
   }
 
-  Result conflicting(List<String> clauses, List<String> remarks, Duration total) {
-    Result result = with(remarks, List.of(), total);
+  Result conflicting(
+      List<String> clauses, List<Obstacle> reasons, List<String> remarks, Duration total) {
+    Result result = with(reasons, remarks, List.of(), total);
     result.conflict = clauses;
     return result;
   }
@@ -150,6 +151,11 @@ public final class Result {
   }
 
   private Result with(List<String> moreNotes, List<String> moreTroubles, Duration total) {
+    return with(obstacles, moreNotes, moreTroubles, total);
+  }
+
+  private Result with(
+      List<Obstacle> reasons, List<String> moreNotes, List<String> moreTroubles, Duration total) {
     Result result =
         new Result(
             study,
@@ -159,7 +165,7 @@ public final class Result {
             lowerBound,
             objectiveBound,
             proof,
-            obstacles,
+            reasons,
             Stream.concat(notes.stream(), moreNotes.stream()).toList(),
             Stream.concat(troubles.stream(), moreTroubles.stream()).toList(),
             total,

@@ -46,7 +46,10 @@ final class MatpowerCase {
             (row, i) -> {
               addSource(network, row, 1, row.get(8) > 0);
               Unit unit =
-                  Unit.of(row.optional(9), row.optional(7), fuels.isEmpty() ? "" : fuels.get(i));
+                  Unit.of(
+                      Unit.limited(row.optional(9)),
+                      row.optional(7),
+                      fuels.isEmpty() ? "" : fuels.get(i));
               network.change(row.label(1), bus -> bus.plusUnit(unit));
               network.identify(
                   NamedElement.generator(i + 1),

@@ -31,9 +31,6 @@ import org.phasorplan.io.common.Tally;
 final class PsseCase {
   private static final int ISOLATED = 4;
 
-  /** The default of a machine's greatest output, which is no rating. */
-  private static final int UNLIMITED = 9999;
-
   private final Network.Builder network;
   private final double baseMva;
   private final Map<String, String> byExtendedName = new HashMap<>();
@@ -225,7 +222,7 @@ final class PsseCase {
 
   private void addGenerator(Fields record) {
     double most = record.optional("pt");
-    Unit unit = Unit.of(most == UNLIMITED ? Double.NaN : most, record.optional("mbase"), "");
+    Unit unit = Unit.of(Unit.limited(most), record.optional("mbase"), "");
     network.change(
         at(record, "ibus", "M", id(record, "machid")),
         bus ->

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,9 +32,6 @@ public final class GridCalWorkbook {
       Pattern.compile(
           "\\(?([-+]?[\\d.]+(?:e[-+]?\\d+)?(?![\\d.ej]))?(?:([-+]?[\\d.]+(?:e[-+]?\\d+)?)j)?\\)?");
   private static final String AC = "branch|line|transformer2w|windings?|switch|series_reactance";
-
-  /** The default of a greatest output and of a nominal power. */
-  private static final int UNLIMITED = 9999;
 
   private static final String DC = "hvdc|vsc|dc_line";
   private static final String SOURCES = "(controlled_|static_)?generator|battery|external_grid";
@@ -227,10 +223,10 @@ public final class GridCalWorkbook {
   }
 
   private static Unit unit(Fields row, String sheet) {
-    DoubleUnaryOperator given = value -> value == UNLIMITED ? Double.NaN : value;
+
     return Unit.of(
-        given.applyAsDouble(row.optional("pmax")),
-        given.applyAsDouble(row.optional("snom")),
+        Unit.limited(row.optional("pmax")),
+        Unit.limited(row.optional("snom")),
         sheet.equals("battery") ? "storage" : "");
   }
 
