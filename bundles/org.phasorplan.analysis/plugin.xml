@@ -8,19 +8,25 @@
         examples="case118.m; case118.m --zero-injection auto --pmu-loss 1 --report plan.html" view="org.phasorplan.ui.placement"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost"/>
-    <analysis id="check" priority="160" class="org.phasorplan.analysis.standard.Check" punctual="true" solvers="none"
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most wanted worth rules baseline change-cost"/>
+    <analysis id="check" priority="160" class="org.phasorplan.analysis.standard.Check" punctual="true" solvers="none" timed-by="simulate"
         placement="installed" presets="check as-placed accuracy"
         description="Tells whether a placement meets the study, and where it is weak."
         question="Do these PMUs meet the study, and where are they weak?"
         examples="case118.m --as-placed --accuracy" view="org.phasorplan.ui.placement"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost">
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most wanted worth rules baseline change-cost">
       <parameter id="explain" type="buses" label="LIST"
           description="Tell why each of these buses is observed, or is not."/>
       <parameter id="accuracy" type="flag"
           description="Give each bus's standard deviations under weighted least squares."/>
+      <parameter id="simulate" type="count" label="N"
+          description="Test those on N true power flows with drawn errors."/>
     </analysis>
     <analysis id="why" priority="155" class="org.phasorplan.analysis.standard.Why" punctual="true" solvers="default" gap="true"
         placement="installed" presets="analysis why; analysis why with prices = 20"
@@ -29,7 +35,9 @@
         examples="case118.m --substations transformers --site-cost 5 --prices 20"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost">
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most wanted worth rules baseline change-cost">
       <parameter id="prices" type="word" label="PERCENT"
           description="Also make sites, devices and currents each so much dearer and cheaper."/>
     </analysis>
@@ -65,9 +73,11 @@
         question="What does each limit on the estimates' error cost?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most rules">
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most rules">
       <parameter id="limits" type="words" label="RAD"
-          description="The limits; the default is 0.1, 0.01, 0.001, 0.0002 and the study's own."/>
+          description="The limits, such as 0.005 or 0.5deg; the default is four usual ones and the study's own."/>
     </analysis>
     <analysis id="rollout" priority="133" class="org.phasorplan.analysis.standard.PlanStages" punctual="true" solvers="default" gap="true"
         placement="installed" presets="analysis rollout with stages = 5, 5, 5; analysis rollout with curve"
@@ -76,7 +86,9 @@
         examples="case118.m --stages 8,8,8"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules">
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most wanted worth rules">
       <parameter id="stages" type="words" label="B1,B2" excludes="curve"
           description="Each stage's budget. What a stage leaves carries forward."/>
       <parameter id="complete" type="flag" excludes="curve"
@@ -100,7 +112,9 @@
         examples="case118.m --budget 3"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages max-deviation upgrades at-least at-most wanted worth rules baseline change-cost">
+            site-loss outages max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most wanted worth rules baseline change-cost">
       <parameter id="budget" type="words" label="K|P%"
           description="How many PMUs are attacked, or several such; the default is 10% to 50%."/>
     </analysis>
@@ -111,7 +125,9 @@
         examples="case118.m --critical 49,69"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most rules">
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most rules">
       <parameter id="budget" type="words" label="K|P%"
           description="How many PMUs are attacked, or several such; the default is 10% to 50%."/>
       <parameter id="critical" type="buses" label="LIST"
@@ -124,6 +140,8 @@
         question="How do the placement methods fare on this study?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation upgrades at-least at-most wanted worth rules baseline change-cost"/>
+            site-loss outages also max-deviation
+            max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
+            upgrades at-least at-most wanted worth rules baseline change-cost"/>
   </extension>
 </plugin>

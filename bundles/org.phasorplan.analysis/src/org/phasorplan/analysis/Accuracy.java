@@ -1,15 +1,18 @@
 package org.phasorplan.analysis;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.Objects;
+import org.phasorplan.core.ErrorSource;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Deviations;
 
 /**
- * The standard deviations of the state that weighted least squares estimates from a placement, at
- * flat start.
+ * The standard deviations of the state that weighted least squares estimates from a placement,
+ * under its study's {@link org.phasorplan.core.ErrorModel}.
  */
 public final class Accuracy {
   /** In radians or per unit. An estimate that is this uncertain tells an operator nothing. */
@@ -20,7 +23,7 @@ public final class Accuracy {
    */
   private static final double USELESS_CONDITION = 1e8;
 
-  private final Deviations deviations;
+  final Deviations deviations;
   private final int width;
   private final boolean complete;
   private final BitSet buses;
@@ -57,7 +60,7 @@ public final class Accuracy {
     return complete;
   }
 
-  /** False under {@code dc} and {@code dc-unit}. */
+  /** False for ideal errors under {@code dc} and {@code dc-unit}. */
   public boolean hasMagnitudes() {
     return width == 2;
   }
@@ -72,7 +75,34 @@ public final class Accuracy {
     return deviation(bus, Objects.checkIndex(1, width));
   }
 
-  private double deviation(int bus, int variable) {
+  /**
+   * The determined bus whose angle, 0, or magnitude, 1, is least certain.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   * @since 0.2
+   */
+  public int worst(int variable) {
+    return buses.stream()
+        .boxed()
+        .max(Comparator.comparingDouble(bus -> deviation(bus, variable)))
+        .orElseThrow();
+  }
+
+  /**
+   * See {@link Deviations#shares}.
+   *
+   * @since 0.2
+   */
+  public Map<ErrorSource, Double> shares(int bus, int variable) {
+    return deviations.shares(bus, variable);
+  }
+
+  /**
+   * Of the angle, 0, or the magnitude, 1.
+   *
+   * @since 0.2
+   */
+  public double deviation(int bus, int variable) {
     if (!buses.get(bus)) {
       throw new IllegalArgumentException("bus " + bus + " is not determined");
     }

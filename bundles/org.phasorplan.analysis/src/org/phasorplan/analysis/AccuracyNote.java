@@ -2,18 +2,16 @@ package org.phasorplan.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.DeviationLimit;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Observability;
 
@@ -60,7 +58,7 @@ public final class AccuracyNote {
       unchecked.add(
           "accuracy was not checked after a loss or an outage, when buses may lean on flows or injections; to check one, leave that PMU or branch out, and use 'check' with 'accuracy'");
     }
-    if (!study.has(Settings.MAX_DEVIATION)
+    if (!study.limitsDeviation()
         && study.states().stream().anyMatch(state -> state.study().dependsOnModel())) {
       unchecked.add("accuracy was not checked in the other states; max-deviation holds in each");
     }
@@ -93,20 +91,16 @@ public final class AccuracyNote {
     }
     boolean angle =
         !accuracy.hasMagnitudes() || accuracy.angles().getMax() >= accuracy.magnitudes().getMax();
-    IntToDoubleFunction deviation = angle ? accuracy::angle : accuracy::magnitude;
-    int worst =
-        accuracy.buses().stream()
-            .boxed()
-            .max(Comparator.comparingDouble(deviation::applyAsDouble))
-            .orElseThrow();
+    int variable = angle ? DeviationLimit.ANGLE : DeviationLimit.MAGNITUDE;
+    int worst = accuracy.worst(variable);
     return Optional.of(
         "the estimates are useless at "
             + Phrases.count(accuracy.useless().cardinality(), "bus")
             + ": the worst standard deviation is "
-            + Phrases.rounded(deviation.applyAsDouble(worst), 3)
-            + (angle ? " rad" : " p.u.")
+            + Phrases.rounded(accuracy.deviation(worst, variable), 3)
+            + DeviationLimit.unit(variable)
             + ", at bus "
             + network.label(worst)
-            + "; 'check' with 'accuracy' gives each, and '--max-deviation 0.001', or 'max-deviation 0.001' in the study, places PMUs that mend it");
+            + "; 'check' with 'accuracy' gives each, and a limit such as '--max-deviation 0.01', or 'max-deviation 0.01' in the study, places PMUs that mend it");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Placement;
@@ -112,10 +113,15 @@ public final class Examination {
                 placement, assessment.deviations().orElseGet(() -> new Deviations(placement))));
   }
 
-  /** In radians, if the study limits it, or the placement leans on flows or injections. */
+  /**
+   * In radians, if the study limits it or says how measurements err, or the placement leans on
+   * flows or injections.
+   */
   public OptionalDouble worstAngle() {
     return (assessment.deviations().isPresent()
-                || AccuracyNote.leans(placement) && placement.study().allowsAccuracy())
+                || (AccuracyNote.leans(placement)
+                        || AccuracySettings.ALL.stream().anyMatch(placement.study()::has))
+                    && placement.study().allowsAccuracy())
             && accuracy().isComplete()
             && !accuracy().buses().isEmpty()
         ? OptionalDouble.of(accuracy().angles().getMax())

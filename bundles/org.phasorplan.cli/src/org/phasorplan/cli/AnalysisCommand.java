@@ -49,6 +49,8 @@ final class AnalysisCommand implements Action {
     study.addTo(command);
     if (analysis.solverUse() != AnalysisDescriptor.SolverUse.NONE) {
       solver.addTo(command);
+    } else if (!analysis.timedBy().isEmpty()) {
+      solver.addClockTo(command);
     }
     command.addMixin("format", CommandSpec.forAnnotatedObject(format));
     command.addMixin("page", CommandSpec.forAnnotatedObject(page));
@@ -98,6 +100,14 @@ final class AnalysisCommand implements Action {
         && !isGiven.test("--as-placed")) {
       throw new InputException(
           "--max-sori", 0, 0, analysis.id() + " places nothing without --as-placed");
+    }
+    for (String option : List.of("--time-limit", "--seed")) {
+      if (!analysis.timedBy().isEmpty()
+          && isGiven.test(option)
+          && !isGiven.test("--" + analysis.timedBy())) {
+        throw new InputException(
+            option, 0, 0, analysis.id() + " takes it only with --" + analysis.timedBy());
+      }
     }
     Source source = input.source(terminal);
     Document document = Documents.open(source);

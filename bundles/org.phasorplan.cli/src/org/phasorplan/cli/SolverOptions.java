@@ -36,6 +36,12 @@ final class SolverOptions {
     common.addTo(command);
   }
 
+  /** The time limit and the seed alone. */
+  void addClockTo(CommandSpec command) {
+    common.addTo(command);
+    command.remove(command.findOption(RunOption.GAP.parameter().option()));
+  }
+
   private static SolveOptions with(String assignment, SolveOptions options) {
     Matcher parts =
         Pattern.compile("([^=]+)=\\s*(-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*")

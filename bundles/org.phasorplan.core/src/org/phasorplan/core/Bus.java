@@ -2,12 +2,31 @@ package org.phasorplan.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A bus as its file declares it. Each {@code with} method returns a changed copy. */
 public final class Bus {
+  /**
+   * What holds a bus's voltage in a power flow.
+   *
+   * @since 0.2
+   */
+  public enum Control {
+    NONE,
+    /** A generator holds its magnitude. */
+    REGULATED,
+    /** It holds its angle too, and balances its island's power. */
+    SLACK;
+
+    /** By the bus type of MATPOWER, PSS/E and the IEEE format. */
+    public static Control ofType(double type) {
+      return type == 3 ? SLACK : type == 2 ? REGULATED : NONE;
+    }
+  }
+
   private final String label;
   private String name = "";
   private String area = "";
@@ -16,6 +35,9 @@ public final class Bus {
   private String substation = "";
   private List<Unit> units = List.of();
   private double baseKv;
+  private double magnitude = Double.NaN;
+  private double angle = Double.NaN;
+  private Control control = Control.NONE;
   private boolean boundary;
   private Power load = Power.ZERO;
   private Optional<Power> generation = Optional.empty();
@@ -88,6 +110,62 @@ public final class Bus {
   /** The base voltage, or 0 if unknown. */
   public double baseKv() {
     return baseKv;
+  }
+
+  /**
+   * Of its voltage in the file, in per unit. A power flow starts from it, or holds it.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble magnitude() {
+    return Double.isNaN(magnitude) ? OptionalDouble.empty() : OptionalDouble.of(magnitude);
+  }
+
+  /**
+   * Of its voltage in the file, in degrees. It has none without a magnitude.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble angle() {
+    return Double.isNaN(angle) ? OptionalDouble.empty() : OptionalDouble.of(angle);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public Control control() {
+    return control;
+  }
+
+  /**
+   * A magnitude that is no positive number counts as not given, and so does an angle that is no
+   * number.
+   *
+   * @since 0.2
+   */
+  public Bus withVoltage(double perUnit, double degrees) {
+    return copy(
+        bus -> {
+          bus.magnitude = perUnit > 0 && Double.isFinite(perUnit) ? perUnit : Double.NaN;
+          bus.angle = Double.isFinite(degrees + bus.magnitude) ? degrees + 0.0 : Double.NaN;
+        });
+  }
+
+  /**
+   * With a generator in service that controls its voltage so. A slack bus stays one.
+   *
+   * @param setPoint in per unit; NaN keeps the bus's own magnitude
+   * @since 0.2
+   */
+  public Bus controlled(Control by, double setPoint) {
+    return by == Control.NONE
+        ? this
+        : copy(
+            bus -> {
+              bus.control = control == Control.SLACK ? control : by;
+              bus.generation = Optional.of(generation.orElse(Power.ZERO));
+              bus.magnitude = setPoint > 0 && Double.isFinite(setPoint) ? setPoint : magnitude;
+            });
   }
 
   public Power load() {
@@ -253,6 +331,9 @@ public final class Bus {
     copy.substation = substation;
     copy.boundary = boundary;
     copy.baseKv = baseKv;
+    copy.magnitude = magnitude;
+    copy.angle = angle;
+    copy.control = control;
     copy.load = load;
     copy.generation = generation;
     copy.shunt = shunt;
@@ -276,6 +357,9 @@ public final class Bus {
         substation,
         boundary,
         baseKv,
+        magnitude,
+        angle,
+        control,
         load,
         generation,
         shunt,

@@ -39,6 +39,7 @@ public record Clause(String name, boolean isRule, Consumer<StudyBuilder> removal
             DeviceSettings.SITE_LOSS,
             Settings.ALSO,
             Settings.MAX_DEVIATION,
+            AccuracySettings.MAX_MAGNITUDE_DEVIATION,
             Settings.REQUIRE,
             DeviceSettings.MEASURE)
         .filter(study::has)

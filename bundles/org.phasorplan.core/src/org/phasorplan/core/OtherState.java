@@ -167,9 +167,9 @@ public final class OtherState {
     if (main.hasOwnContingencies() && main.has(Settings.SECURE) && !restricts(Settings.SECURE)) {
       state.reset(Settings.OBSERVE);
     }
-    if (main.has(Settings.MAX_DEVIATION)) {
-      state.set(Settings.MAX_DEVIATION, main.get(Settings.MAX_DEVIATION));
-    }
+    Stream.concat(Stream.of(Settings.MAX_DEVIATION), AccuracySettings.ALL.stream())
+        .filter(main::has)
+        .forEach(setting -> inherit(setting, state));
     if (main.has(DeviceSettings.SITE_LOSS)) {
       Map<Integer, String> sites = new HashMap<>();
       IntStream.range(0, buses.length)
@@ -189,6 +189,10 @@ public final class OtherState {
                 .toList())
         .set(Settings.OUTAGES, main.get(Settings.OUTAGES).stream().map(this::outage).toList())
         .build();
+  }
+
+  private <T> void inherit(Setting<T> setting, StudyBuilder state) {
+    state.set(setting, main.get(setting));
   }
 
   private static List<Integer> present(List<Integer> numbers, int[] counterparts) {

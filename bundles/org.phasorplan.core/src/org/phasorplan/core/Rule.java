@@ -158,7 +158,11 @@ public final class Rule {
     Stream.of(
             SETTINGS,
             ProgrammeSettings.ALL,
-            List.of(Settings.FORBID, Settings.FORBID_ZERO_INJECTION, Settings.MAX_DEVIATION))
+            List.of(
+                Settings.FORBID,
+                Settings.FORBID_ZERO_INJECTION,
+                Settings.MAX_DEVIATION,
+                AccuracySettings.MAX_MAGNITUDE_DEVIATION))
         .flatMap(List::stream)
         .forEach(study::reset);
     study.settings.addAll(settings);

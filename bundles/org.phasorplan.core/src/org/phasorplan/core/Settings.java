@@ -173,20 +173,16 @@ public final class Settings {
               "max-deviation",
               Parameter.Form.NUMBER,
               "RAD",
-              "The greatest standard deviation of an estimated angle in the intact network.",
+              "The greatest standard deviation of an estimated angle in the intact network, such as 0.005 or 0.5deg.",
               BigDecimal.ZERO,
-              text -> new BigDecimal(Phrases.number(Parameter.number(text))))
+              DeviationLimit::radians)
           .example("0.001")
-          .checkedBy(Settings::checkDeviation)
+          .checkedBy(
+              limit ->
+                  AccuracySettings.checkRange(
+                      "the greatest deviation", limit, "0.000000001", "1000", " rad"))
           .keepingBlindSpots()
-          .assumed(
-              "Accuracy",
-              study ->
-                  !study.has(Settings.MAX_DEVIATION)
-                      ? ""
-                      : "each angle within a standard deviation of "
-                          + Phrases.number(study.get(Settings.MAX_DEVIATION))
-                          + " rad, in the intact network");
+          .assumed("Accuracy", study -> DeviationLimit.assumption(study, DeviationLimit.ANGLE));
 
   public static final List<Setting<?>> ALL =
       Stream.of(
@@ -204,6 +200,7 @@ public final class Settings {
                   OUTAGES,
                   ALSO,
                   MAX_DEVIATION),
+              AccuracySettings.ALL,
               DeviceSettings.ALL,
               ProgrammeSettings.ALL)
           .flatMap(List::stream)
@@ -213,13 +210,6 @@ public final class Settings {
   public static final List<Need> NEEDS = needs();
 
   private Settings() {}
-
-  private static void checkDeviation(BigDecimal limit) {
-    if (limit.doubleValue() < 1e-9 || limit.doubleValue() > 1000) {
-      throw new InputException(
-          "the greatest deviation must be from 0.000000001 to 1000 rad, not " + limit);
-    }
-  }
 
   private static List<Need> measuredUnderEachModel() {
     List<Need> needs = new ArrayList<>();

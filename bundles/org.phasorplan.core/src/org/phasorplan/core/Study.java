@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.estimation.PowerFlow;
 
 /**
  * A placement question: a network, what is measured already, what must be survived, and at what
@@ -18,6 +19,7 @@ public final class Study {
   private final SettingValues settings = new SettingValues();
   private final List<Measurement> declared;
   private final List<Measurement> measurements;
+  private final int firstPseudo;
   private final List<String> leftOut;
   private final BitSet installed;
   private final BitSet candidates = new BitSet();
@@ -48,7 +50,15 @@ public final class Study {
     costs = settings.get(Settings.COSTS);
     declared = List.copyOf(builder.measurements);
     JoinedInjections joined = new JoinedInjections(network, declared);
-    measurements = List.copyOf(joined.counted);
+    List<Measurement> counted = new ArrayList<>(joined.counted);
+    firstPseudo = counted.size();
+    for (int bus = 0; has(AccuracySettings.PSEUDO_LOADS) && bus < network.busCount(); bus++) {
+      if (network.members(bus).stream()
+          .anyMatch(member -> !member.load().isZero() || member.generation().isPresent())) {
+        counted.add(Measurement.at(Measurement.Kind.INJECTION, bus));
+      }
+    }
+    measurements = List.copyOf(counted);
     leftOut = joined.notes;
     installed = buses(Measurement.Kind.PMU);
     dependsOnModel =
@@ -180,6 +190,36 @@ public final class Study {
     return List.copyOf(measurements);
   }
 
+  /**
+   * Whether the one at this place among the {@link #measurements} is an estimate of a load or of
+   * generation, and no meter.
+   *
+   * @since 0.2
+   */
+  public boolean isPseudo(int measurement) {
+    return measurement >= firstPseudo;
+  }
+
+  /**
+   * Whether it limits the deviation of the angles or of the magnitudes.
+   *
+   * @since 0.2
+   */
+  public boolean limitsDeviation() {
+    return has(Settings.MAX_DEVIATION) || has(AccuracySettings.MAX_MAGNITUDE_DEVIATION);
+  }
+
+  /**
+   * Whether its deviations are those of the field, at the solved power flow.
+   *
+   * @since 0.2
+   */
+  public boolean hasFieldErrors() {
+    return has(AccuracySettings.TRANSFORMER_ERROR)
+        || has(AccuracySettings.IMPEDANCE_ERROR)
+        || has(AccuracySettings.PSEUDO_LOADS);
+  }
+
   /** The buses at which a measurement of this kind is taken. */
   public BitSet buses(Measurement.Kind kind) {
     BitSet buses = new BitSet();
@@ -307,13 +347,20 @@ public final class Study {
     return List.copyOf(states);
   }
 
+  private List<String> ofNetwork() {
+    List<String> notes = new ArrayList<>(leftOut);
+    notes.addAll(hasFieldErrors() ? PowerFlow.of(network).notes() : List.of());
+    return notes;
+  }
+
   /** What every answer must say of what the study leaves unchecked. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(leftOut);
+    List<String> own = ofNetwork();
+    List<String> notes = new ArrayList<>(own);
     states.forEach(
         state ->
-            state.study().leftOut.stream()
-                .filter(note -> !leftOut.contains(note))
+            state.study().ofNetwork().stream()
+                .filter(note -> !own.contains(note))
                 .forEach(note -> notes.add("in the state " + state.name() + ", " + note)));
     BitSet idle = idleEvents();
     states.forEach(state -> idle.and(state.study().idleEvents()));
@@ -333,7 +380,7 @@ public final class Study {
       notes.add(
           "beside its rules the study observes every bus; 'observe none' leaves the rules alone");
     }
-    BitSet crowded = hardware().crowded();
+    BitSet crowded = has(DeviceSettings.UPGRADES) ? hardware().crowded() : new BitSet();
     if (!crowded.isEmpty()) {
       notes.add(
           "more upgrades are on offer than fit at "

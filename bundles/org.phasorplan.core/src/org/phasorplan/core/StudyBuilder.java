@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.estimation.PowerFlow;
 
 /**
  * Collects a study. Each method throws an {@link InputException} at once if its argument
@@ -348,13 +349,41 @@ public final class StudyBuilder {
               + network.describeLackOfImpedances()
               + "; use dc-unit or topological");
     }
-    if (study.has(Settings.MAX_DEVIATION) && !study.allowsAccuracy()) {
-      throw new InputException(
-          "max-deviation needs impedances, and "
-              + network.describeLackOfImpedances()
-              + "; use the model dc-unit");
-    }
+    checkAccuracy(study);
     return study;
+  }
+
+  private void checkAccuracy(Study study) {
+    for (Setting<?> setting : AccuracySettings.PERCENTAGES) {
+      if (study.has(setting)) {
+        try {
+          PowerFlow.of(network);
+        } catch (InputException e) {
+          throw new InputException(
+              setting
+                  + " needs the power flow of network "
+                  + network.name()
+                  + ", but "
+                  + e.problem().message());
+        }
+      }
+    }
+    if (study.has(AccuracySettings.MAX_MAGNITUDE_DEVIATION)
+        && !study.hasFieldErrors()
+        && (study.model() == Model.DC || study.model() == Model.DC_UNIT)) {
+      throw new InputException(
+          "the model "
+              + study.model().keyword()
+              + " has no magnitudes for max-magnitude-deviation; use another, or give a transformer-error");
+    }
+    if (study.limitsDeviation() && !study.allowsAccuracy()) {
+      boolean ofAngles = study.has(Settings.MAX_DEVIATION);
+      throw new InputException(
+          (ofAngles ? Settings.MAX_DEVIATION : AccuracySettings.MAX_MAGNITUDE_DEVIATION)
+              + " needs impedances, and "
+              + network.describeLackOfImpedances()
+              + (ofAngles ? "; use the model dc-unit" : ""));
+    }
   }
 
   private void checkBeside(Setting<?> price, Setting<?> priced) {

@@ -85,8 +85,13 @@ public class BusExpansion implements IDerivedStateComputer {
           bus.eSet(value, declaration.eGet(value));
         }
       }
-      bus.setZone(declaration.getZone());
-      bus.setOwner(declaration.getOwner());
+      for (EAttribute value : GridPackage.Literals.BUS_DECLARATION.getEAttributes()) {
+        if (declaration.eIsSet(value)) {
+          bus.eSet(
+              GridPackage.Literals.BUS.getEStructuralFeature(value.getName()),
+              declaration.eGet(value));
+        }
+      }
       declaration.getUnits().forEach(unit -> bus.getUnits().add(EcoreUtil.copy(unit)));
       buses.add(bus);
     }

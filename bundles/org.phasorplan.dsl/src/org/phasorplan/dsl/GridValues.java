@@ -9,6 +9,8 @@ import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.Strings;
+import org.phasorplan.core.DeviationLimit;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
 
 /** Turns the text of labels, paths and numbers into values. */
@@ -29,11 +31,17 @@ public class GridValues extends AbstractDeclarativeValueConverterService {
     return label();
   }
 
+  /**
+   * @since 0.2
+   */
   @ValueConverter(rule = "PlainLabel")
   public IValueConverter<String> plainLabel() {
     return label();
   }
 
+  /**
+   * @since 0.2
+   */
   @ValueConverter(rule = "Magnitude")
   public IValueConverter<Double> magnitude() {
     return number();
@@ -72,6 +80,22 @@ public class GridValues extends AbstractDeclarativeValueConverterService {
   @ValueConverter(rule = "Decimal")
   public IValueConverter<BigDecimal> decimal() {
     return converter(BigDecimal::new, BigDecimal::toPlainString);
+  }
+
+  /**
+   * @since 0.2
+   */
+  @ValueConverter(rule = "Angle")
+  public IValueConverter<BigDecimal> angle() {
+    return converter(
+        text -> {
+          try {
+            return DeviationLimit.radians(text);
+          } catch (InputException e) {
+            throw new NumberFormatException(e.getMessage());
+          }
+        },
+        BigDecimal::toPlainString);
   }
 
   @ValueConverter(rule = "Count")

@@ -98,7 +98,16 @@ public final class GridWords {
           "plant",
           "fuel",
           "zone",
-          "owner");
+          "owner",
+          "regulated",
+          "slack",
+          "error",
+          "impedance",
+          "pseudo",
+          "loads",
+          "simulate",
+          "deg",
+          "rad");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =

@@ -158,6 +158,10 @@ public final class GridWriter {
             bus.getGenerationQ())
         + value(
             bus.getShuntG() != 0 || bus.getShuntB() != 0, "shunt", bus.getShuntG(), bus.getShuntB())
+        + value(bus.isSetMagnitude() && !bus.isSetAngle(), "voltage", bus.getMagnitude())
+        + value(bus.isSetAngle(), "voltage", bus.getMagnitude(), bus.getAngle())
+        + value(bus.isRegulated(), "regulated")
+        + value(bus.isSlack(), "slack")
         + value(bus.isSetX(), "at", bus.getX(), bus.getY())
         + value(bus.isDcTerminal(), "dc-terminal")
         + value(bus.isInjectionUnknown(), "injection-unknown")

@@ -158,7 +158,8 @@ final class StudyWriter {
           + layout(check.getLayout())
           + clause("", buses(check.getPmus()))
           + clause("explain", buses(check.getExplained()))
-          + value(check.isAccuracy(), "accuracy");
+          + value(check.isAccuracy() || check.isSetSimulate(), "accuracy")
+          + (check.isSetSimulate() ? " simulate " + check.getSimulate() : "");
     }
     if (analysis instanceof OptimaAnalysis optima) {
       return "optima"

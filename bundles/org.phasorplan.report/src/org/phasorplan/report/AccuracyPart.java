@@ -12,6 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Accuracy;
 import org.phasorplan.analysis.Examination;
+import org.phasorplan.core.DeviationLimit;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -32,6 +34,8 @@ public final class AccuracyPart implements Part {
   private final Network network;
   private final Accuracy accuracy;
   private final int targets;
+  private final WorstPart causes;
+  private final boolean isIdeal;
 
   /**
    * @throws InputException if the network lacks the impedances that this needs
@@ -43,22 +47,18 @@ public final class AccuracyPart implements Part {
   AccuracyPart(Examination examination) {
     network = examination.placement().study().network();
     accuracy = examination.accuracy();
+    causes = new WorstPart(examination, () -> !examination.accuracy().buses().isEmpty());
+    isIdeal = !examination.placement().study().hasFieldErrors();
     targets = examination.placement().study().targets().cardinality();
   }
 
-  private int worst(IntToDoubleFunction deviation) {
-    return accuracy.buses().stream()
-        .boxed()
-        .max(Comparator.comparingDouble(deviation::applyAsDouble))
-        .orElseThrow();
-  }
-
-  private String summary(IntToDoubleFunction deviation, DoubleSummaryStatistics all, String unit) {
+  private String summary(int variable, DoubleSummaryStatistics all) {
+    String unit = DeviationLimit.unit(variable);
     return "worst "
         + Phrases.rounded(all.getMax(), DIGITS)
         + unit
         + " at bus "
-        + network.label(worst(deviation))
+        + network.label(accuracy.worst(variable))
         + ", mean "
         + Phrases.rounded(all.getAverage(), DIGITS)
         + unit;
@@ -84,11 +84,10 @@ public final class AccuracyPart implements Part {
     }
     List<Fact> facts =
         new ArrayList<>(
-            List.of(new Fact("Angle sigma", summary(accuracy::angle, accuracy.angles(), " rad"))));
+            List.of(new Fact("Angle sigma", summary(DeviationLimit.ANGLE, accuracy.angles()))));
     if (accuracy.hasMagnitudes()) {
       facts.add(
-          new Fact(
-              "Magnitude sigma", summary(accuracy::magnitude, accuracy.magnitudes(), " p.u.")));
+          new Fact("Magnitude sigma", summary(DeviationLimit.MAGNITUDE, accuracy.magnitudes())));
     }
     int left = targets - accuracy.buses().cardinality();
     if (left > 0) {
@@ -99,6 +98,7 @@ public final class AccuracyPart implements Part {
                   + Phrases.count(left, "bus")
                   + " that the Jacobian does not determine"));
     }
+    facts.addAll(causes.causes());
     warning().ifPresent(text -> facts.add(new Fact("Warning", text)));
     return facts;
   }
@@ -112,6 +112,7 @@ public final class AccuracyPart implements Part {
     if (accuracy.hasMagnitudes()) {
       addVariable(entry, "Magnitude", accuracy::magnitude);
     }
+    causes.addCauses(entry);
     data.put("accuracy", entry);
   }
 
@@ -153,6 +154,7 @@ public final class AccuracyPart implements Part {
         new Section(
             TITLE,
             "Standard deviations in rad and p.u., the worst angle first."
+                + (isIdeal ? " " + Phrases.heading(ErrorModel.IDEAL) + "." : "")
                 + warning().map(text -> " The placement is " + text + ".").orElse(""),
             Columns.of(Kind.BUS, "bus").and(columns()),
             accuracy.buses().stream()

@@ -102,16 +102,20 @@ public final class Assumptions {
   }
 
   private static String meters(Study study) {
+    List<Measurement> all = study.measurements();
     List<String> parts = new ArrayList<>();
     for (Measurement.Kind kind :
         List.of(Measurement.Kind.FLOW, Measurement.Kind.INJECTION, Measurement.Kind.VOLTAGE)) {
       int count =
           (int)
-              study.measurements().stream()
-                  .filter(measurement -> measurement.kind() == kind)
+              IntStream.range(0, all.size())
+                  .filter(i -> all.get(i).kind() == kind && !study.isPseudo(i))
                   .count();
       if (count > 0) {
-        boolean idle = kind == Measurement.Kind.VOLTAGE && study.model() != Model.AC;
+        boolean idle =
+            kind == Measurement.Kind.VOLTAGE
+                && study.model() != Model.AC
+                && !study.hasFieldErrors();
         parts.add(
             Phrases.count(count, kind.keyword()) + (idle ? " (only the model ac uses these)" : ""));
       }

@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Checked;
 import org.phasorplan.analysis.Examination;
+import org.phasorplan.analysis.Simulation;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
@@ -31,6 +32,8 @@ public final class CheckReport implements StudyReport {
   private final List<Part> parts = new ArrayList<>();
   private final Optional<AccuracyPart> accuracy;
 
+  private final WorstPart worst;
+  private final List<String> simulated;
   private final RulesPart rules;
   private final ObjectivePart objective;
   private final Examination examination;
@@ -62,6 +65,18 @@ public final class CheckReport implements StudyReport {
     accuracy =
         checked.withAccuracy() ? Optional.of(new AccuracyPart(examination)) : Optional.empty();
     accuracy.ifPresent(parts::add);
+    checked
+        .simulation()
+        .ifPresent(simulation -> parts.add(new SimulationPart(examination, simulation)));
+    simulated = checked.simulation().map(Simulation::notes).orElse(List.of());
+    worst =
+        new WorstPart(
+            examination,
+            () ->
+                checked.withAccuracy()
+                    ? checked.examination().accuracy().isComplete()
+                        && !checked.examination().accuracy().buses().isEmpty()
+                    : checked.examination().worstAngle().isPresent());
     if (!checked.explained().isEmpty()) {
       parts.add(new ExplanationPart(assessment, checked.explained()));
     }
@@ -208,12 +223,7 @@ public final class CheckReport implements StudyReport {
                     losses.stream().mapToInt(Failure::blindedCount).max().orElse(0),
                     "bus",
                     " lost with one PMU, at worst")),
-        Figures.worstAngle(
-            hasAccuracy()
-                    && examination.accuracy().isComplete()
-                    && !examination.accuracy().buses().isEmpty()
-                ? OptionalDouble.of(examination.accuracy().angles().getMax())
-                : examination.worstAngle()));
+        worst.figures());
   }
 
   /** The buses that a contingency blinds are marked. */
@@ -243,7 +253,7 @@ public final class CheckReport implements StudyReport {
             assessment.unobserved()),
         Sites.buses(
             "Too uncertain",
-            "The standard deviation of these buses' angles is above the study's limit.",
+            "A standard deviation of these buses is above the study's limit.",
             placement.study(),
             assessment.tooUncertain()));
   }
@@ -253,7 +263,11 @@ public final class CheckReport implements StudyReport {
     return Facts.joined(
         breaches(),
         List.of(Facts.sori(placement)),
-        accuracy.map(AccuracyPart::facts).orElse(List.of()));
+        accuracy.map(AccuracyPart::facts).orElse(List.of()),
+        parts.stream()
+            .filter(SimulationPart.class::isInstance)
+            .flatMap(part -> part.facts().stream())
+            .toList());
   }
 
   @Override
@@ -262,11 +276,14 @@ public final class CheckReport implements StudyReport {
       return List.of(
           "no PMU is named or installed, so none was checked; name some, as in 'check 2, 6' or '--pmus 2,6', or take those just placed with 'check as-placed' or '--as-placed'");
     }
-    return Stream.concat(
-            placement.study().notes().stream(),
-            (hasAccuracy() ? examination.notesOnFullAccuracy() : examination.accuracyNotes())
-                .stream())
-        .toList();
+    boolean isIdeal =
+        !placement.study().hasFieldErrors()
+            && (hasAccuracy() || placement.study().limitsDeviation());
+    return Facts.joined(
+        placement.study().notes(),
+        hasAccuracy() ? examination.notesOnFullAccuracy() : examination.accuracyNotes(),
+        simulated,
+        isIdeal ? List.of(ErrorModel.IDEAL) : List.of());
   }
 
   @Override

@@ -8,10 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
@@ -38,17 +36,6 @@ final class Facts {
     facts.add(Fact.money("Cost", placement.cost()));
     facts.add(sori(placement));
     return facts;
-  }
-
-  static List<Fact> worstAngle(OptionalDouble angle) {
-    return angle.stream()
-        .mapToObj(
-            value ->
-                new Fact(
-                    "Worst angle",
-                    "a standard deviation of " + Phrases.rounded(value, 3) + " rad",
-                    Kind.ANGLE))
-        .toList();
   }
 
   static Fact sori(Placement placement) {

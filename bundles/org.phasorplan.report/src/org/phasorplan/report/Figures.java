@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -16,7 +15,6 @@ import org.phasorplan.core.observability.Assessment;
 
 /** The key figures that several reports share. */
 final class Figures {
-  private static final int DIGITS = 3;
 
   private Figures() {}
 
@@ -80,17 +78,6 @@ final class Figures {
                 : Phrases.number(
                     greater.subtract(less).movePointRight(2).divide(greater, 1, RoundingMode.UP)))
             + " %");
-  }
-
-  static List<Fact> worstAngle(OptionalDouble angle) {
-    return angle.stream()
-        .mapToObj(
-            value ->
-                new Fact(
-                    "worst standard deviation of an angle",
-                    Phrases.rounded(value, DIGITS) + " rad",
-                    Kind.ANGLE))
-        .toList();
   }
 
   /** A number with commas between its thousands. */

@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Examination;
+import org.phasorplan.core.DeviationLimit;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.analysis.Outcome;
@@ -80,11 +79,7 @@ public final class PlaceReport implements StudyReport {
                           : "serves every state"
                       : "observes "
                           + Phrases.buses(study.network(), unobservable())
-                          + (study.has(Settings.MAX_DEVIATION)
-                              ? " within "
-                                  + Phrases.number(study.get(Settings.MAX_DEVIATION))
-                                  + " rad"
-                              : ""))
+                          + DeviationLimit.within(study))
                   + (result.proof().orElseThrow() == Proof.SCIP ? " with all the rest" : "");
       case UNKNOWN -> "unknown: the solver " + result.solver() + " stopped without a placement";
     };
@@ -107,8 +102,8 @@ public final class PlaceReport implements StudyReport {
             : Fact.money("Lower bound", result.lowerBound()));
   }
 
-  private OptionalDouble worstAngle() {
-    return isYes() ? examination.worstAngle() : OptionalDouble.empty();
+  private WorstPart worst() {
+    return new WorstPart(examination, () -> isYes() && examination.worstAngle().isPresent());
   }
 
   private String price() {
@@ -136,7 +131,7 @@ public final class PlaceReport implements StudyReport {
       facts.addAll(rules.facts());
       facts.addAll(objective.facts());
     }
-    facts.addAll(Facts.worstAngle(worstAngle()));
+    facts.addAll(worst().facts());
     if (result.status() != Status.INFEASIBLE) {
       facts.addAll(bounds());
       facts.add(solverFact());
@@ -168,7 +163,7 @@ public final class PlaceReport implements StudyReport {
         Figures.of(assessment),
         rules.figures(),
         objective.figures(),
-        Figures.worstAngle(worstAngle()),
+        worst().figures(),
         result.status() == Status.OPTIMAL
             ? List.of()
             : List.of(
@@ -180,7 +175,7 @@ public final class PlaceReport implements StudyReport {
 
   @Override
   public List<String> notes() {
-    return notesOn(examination);
+    return Facts.joined(notesOn(examination), worst().notes());
   }
 
   @Override
@@ -223,7 +218,10 @@ public final class PlaceReport implements StudyReport {
     if (ObjectivePart.isOf(study)) {
       data.put("objectiveBound", result.objectiveBound());
     }
-    worstAngle().ifPresent(angle -> data.put("worstAngle", angle));
+    worst().addTo(data);
+    if (study.limitsDeviation()) {
+      data.put("notes", notes());
+    }
     data.put(
         "placements",
         result.placements().stream()

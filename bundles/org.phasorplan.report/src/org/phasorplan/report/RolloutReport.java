@@ -7,15 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Examination;
 import org.phasorplan.analysis.rollout.RolledOut;
 import org.phasorplan.analysis.rollout.Rollout;
+import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.analysis.Outcome;
@@ -128,16 +127,18 @@ public final class RolloutReport implements StudyReport {
     return BigDecimal.valueOf(rollout.time().toNanos() / 1000, 6);
   }
 
-  private OptionalDouble worstAngle() {
-    return study.has(Settings.MAX_DEVIATION) && assessment().meetsStudy()
-        ? examination.worstAngle()
-        : OptionalDouble.empty();
+  private WorstPart worst() {
+    return new WorstPart(
+        examination,
+        () ->
+            (study.limitsDeviation() || AccuracySettings.ALL.stream().anyMatch(study::has))
+                && assessment().meetsStudy()
+                && examination.worstAngle().isPresent());
   }
 
   private List<Fact> verdict() {
     return hasStages()
-        ? Facts.joined(
-            rules.facts(), Facts.worstAngle(worstAngle()), particulars(), Facts.notes(notes()))
+        ? Facts.joined(rules.facts(), worst().facts(), particulars(), Facts.notes(notes()))
         : Facts.several("Why", notes());
   }
 
@@ -178,7 +179,7 @@ public final class RolloutReport implements StudyReport {
                             part.stage.observed().cardinality(),
                             study.scored().cardinality(),
                             part.when())),
-                    Figures.worstAngle(worstAngle()),
+                    worst().figures(),
                     rollout.score().compareTo(rollout.scoreBound()) == 0
                         ? List.<Fact>of()
                         : List.of(
@@ -191,7 +192,7 @@ public final class RolloutReport implements StudyReport {
 
   @Override
   public List<String> notes() {
-    return rollout.notes();
+    return Facts.joined(rollout.notes(), hasStages() ? worst().notes() : List.of());
   }
 
   @Override
@@ -239,11 +240,11 @@ public final class RolloutReport implements StudyReport {
     if (hasStages()) {
       rules.addTo(data);
     }
-    worstAngle().ifPresent(angle -> data.put("worstAngle", angle));
+    worst().addTo(data);
     data.put("model", study.model().keyword());
     data.put("seconds", seconds());
     data.put("proof", Facts.keyword(rollout.proof()));
-    data.put(hasStages() ? "notes" : "reasons", rollout.notes());
+    data.put(hasStages() ? "notes" : "reasons", notes());
     return data;
   }
 

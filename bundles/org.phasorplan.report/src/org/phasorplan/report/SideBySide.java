@@ -65,6 +65,7 @@ public final class SideBySide {
     Accuracy accuracy = new Examination(report.assessment()).accuracy();
     return accuracy.isComplete()
         ? Phrases.rounded(accuracy.angles().getMax(), 3)
+            + (placement.study().hasFieldErrors() ? "" : ", ideal")
         : "not every bus is determined";
   }
 

@@ -378,7 +378,11 @@ public final class WhyReport implements StudyReport {
     return new Alternative(Optional.of(price.best()), price.plan()).addTo(data, "best");
   }
 
-  /** Its registration. */
+  /**
+   * Its registration.
+   *
+   * @since 0.2
+   */
   public static final class Presenting implements Presenter {
     @Override
     public StudyReport present(Question question, Outcome outcome) {

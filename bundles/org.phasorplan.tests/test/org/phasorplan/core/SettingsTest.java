@@ -29,7 +29,8 @@ class SettingsTest extends InFolder {
   private static final String NETWORK =
       """
       network N {
-        bus 1, 2 kv 220 area A load 10
+        bus 1 kv 220 area A load 10 slack
+        bus 2 kv 220 area A load 10
         bus 3 kv 220 area A
         bus 4..7 kv 110 area B load 10
         line 1-2 x 0.1, 2-3 x 0.1, 1-3 x 0.2, 4-5 x 0.1, 5-6 x 0.1, 6-7 x 0.1, 4-7 x 0.1
@@ -52,7 +53,9 @@ class SettingsTest extends InFolder {
           "--pmu-loss 1 --forbid 4,7 --observe 1..3",
           "--require 2",
           "--channels 1 --forbid 1,2 --observe 1,2,4",
-          "--zero-injection 6 --forbid 4,5,7");
+          "--zero-injection 6 --forbid 4,5,7",
+          "--max-deviation 0.0003",
+          "--zero-injection 3 --max-deviation 0.00009");
 
   static Stream<Setting<?>> settings() {
     return Settings.ALL.stream();
@@ -115,7 +118,11 @@ class SettingsTest extends InFolder {
   void theListHoldsEveryDeclaration() throws IllegalAccessException {
     List<Object> declared = new ArrayList<>();
     for (java.lang.reflect.Field field :
-        Stream.of(Settings.class, DeviceSettings.class, ProgrammeSettings.class)
+        Stream.of(
+                Settings.class,
+                AccuracySettings.class,
+                DeviceSettings.class,
+                ProgrammeSettings.class)
             .flatMap(type -> Arrays.stream(type.getFields()))
             .toList()) {
       if (field.getType() == Setting.class) {

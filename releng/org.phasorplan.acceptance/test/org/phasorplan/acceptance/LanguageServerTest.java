@@ -45,7 +45,7 @@ class LanguageServerTest {
         warning: the set of installed and required PMUs leaves buses d, e unobserved
         fix: Require the cheapest additional PMUs
         hover: Bus b
-        completion: a|"b"|c|d|e|all|area|dc-terminal|generation|kv|load
+        completion: a|"b"|c|d|e|all|area|dc-terminal|fuel|generation|kv|load|mva|owner|plant|rating|substation|zone
         definition: net.grid:1
         references: study.grid:3|net.grid:1|net.grid:2|net.grid:2
         symbols: pmu a|require b|require d

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Measurement;
@@ -107,6 +108,11 @@ public final class SolverContract {
     if (seed % 2 == 1
         && claimed.containsAll(ProgrammeSettings.ALL.stream().map(Setting::id).toList())) {
       fitting = RandomProgrammes.of(new SplittableRandom(-seed), fitting.build());
+    }
+    if (seed % 8 == 6
+        && claimed.contains(model.keyword())
+        && claimed.containsAll(AccuracySettings.ALL.stream().map(Setting::id).toList())) {
+      fitting = RandomErrors.study(new SplittableRandom(-seed), model);
     }
     if (!claimed.contains(model.keyword()) || random.nextBoolean()) {
       Stream.of(Measurement.Kind.FLOW, Measurement.Kind.INJECTION, Measurement.Kind.ZERO_INJECTION)

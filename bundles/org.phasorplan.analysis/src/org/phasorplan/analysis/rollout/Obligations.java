@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Plan;
@@ -159,7 +160,11 @@ final class Obligations {
   private static Study rest(Study study, int stage, boolean early) {
     StudyBuilder bare = study.toBuilder();
     Stream.concat(
-            Rule.OBSERVING.stream(), Stream.of(ProgrammeSettings.WORTH, Settings.MAX_DEVIATION))
+            Rule.OBSERVING.stream(),
+            Stream.of(
+                ProgrammeSettings.WORTH,
+                Settings.MAX_DEVIATION,
+                AccuracySettings.MAX_MAGNITUDE_DEVIATION))
         .forEach(bare::reset);
     List<Rule> rules = new ArrayList<>();
     for (Rule rule : study.rules()) {

@@ -5,11 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.phasorplan.core.DeviationLimit;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.solver.Progress;
@@ -129,9 +129,11 @@ public record Rollout(
    * @throws InputException if the study limits the deviation, and the last stage need not meet it
    */
   public static void checkLimit(Study study, boolean complete) {
-    if (study.has(Settings.MAX_DEVIATION) && !complete) {
+    if (study.limitsDeviation() && !complete) {
       throw new InputException(
-          "rollout does not support max-deviation unless its stages are complete, since only a whole plan can meet the limit; add --complete, or complete in a study");
+          "rollout does not support "
+              + DeviationLimit.settings().get(DeviationLimit.of(study).get(0).variable())
+              + " unless its stages are complete, since only a whole plan can meet the limit; add --complete, or complete in a study");
     }
   }
 }

@@ -13,7 +13,6 @@ import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Rule;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Shortfalls;
@@ -183,7 +182,7 @@ final class Staging {
       notes.add(
           "the score is proven best, but a cheaper roll-out of the same score is not ruled out");
     }
-    if (study.has(Settings.MAX_DEVIATION)) {
+    if (study.limitsDeviation()) {
       notes.add(
           "the limit on the deviation holds once the last stage is in, and may not hold before");
     }

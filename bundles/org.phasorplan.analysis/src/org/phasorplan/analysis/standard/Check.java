@@ -1,8 +1,11 @@
 package org.phasorplan.analysis.standard;
 
+import java.util.Optional;
 import org.phasorplan.analysis.Checked;
 import org.phasorplan.analysis.Examination;
+import org.phasorplan.analysis.Simulation;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Analysis;
 import org.phasorplan.core.analysis.Inquiry;
@@ -21,13 +24,28 @@ public final class Check implements Analysis {
     } catch (InputException e) {
       throw e.at("--accuracy", 0, 0);
     }
+    runs(study, question);
+  }
+
+  private static Optional<Integer> runs(Study study, Question question) {
+    return question.one(
+        "simulate",
+        text -> {
+          int runs = Parameter.count(text);
+          Simulation.check(study, runs);
+          return runs;
+        });
   }
 
   @Override
   public Outcome run(Inquiry inquiry) {
+    Study study = inquiry.study();
+    Examination examination = Examination.of(inquiry.placement());
     return new Checked(
-        Examination.of(inquiry.placement()),
-        inquiry.question().buses("explain", inquiry.study().network()),
-        inquiry.question().has("accuracy"));
+        examination,
+        inquiry.question().buses("explain", study.network()),
+        inquiry.question().has("accuracy") || study.hasFieldErrors(),
+        runs(study, inquiry.question())
+            .map(runs -> Simulation.of(examination, runs, inquiry.options(), inquiry.progress())));
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Settings;
@@ -33,12 +34,14 @@ import org.phasorplan.cover.bound.LowerBound;
 public final class Tradeoff implements Analysis {
   private static final List<String> LIMITS = List.of("0.1", "0.01", "0.001", "0.0002");
 
+  private static final List<String> FIELD_LIMITS = List.of("0.02", "0.01", "0.005", "0.002");
+
   /** The tightest limit first. */
   private static List<Study> studies(Study study, Question question) {
     return (question.has("limits")
             ? question.all("limits", String::strip).stream()
             : Stream.concat(
-                LIMITS.stream(),
+                (study.hasFieldErrors() ? FIELD_LIMITS : LIMITS).stream(),
                 Stream.of(Phrases.number(study.get(Settings.MAX_DEVIATION)))
                     .filter(own -> study.has(Settings.MAX_DEVIATION))))
         .distinct()
@@ -82,6 +85,9 @@ public final class Tradeoff implements Analysis {
                     : results.get(i).notes())
         .flatMap(List::stream)
         .forEach(notes::add);
+    if (!inquiry.study().hasFieldErrors()) {
+      notes.add(ErrorModel.IDEAL);
+    }
     if (!notes.isEmpty()) {
       facts.add(Map.entry("note", String.join("; ", notes)));
     }

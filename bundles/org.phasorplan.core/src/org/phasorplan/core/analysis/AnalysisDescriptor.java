@@ -177,6 +177,16 @@ public final class AnalysisDescriptor {
     return support;
   }
 
+  /**
+   * For one that uses no solver: the parameter with which it takes a time limit and a seed, or the
+   * empty string.
+   *
+   * @since 0.2
+   */
+  public String timedBy() {
+    return extension.attribute("timed-by");
+  }
+
   public SolverUse solverUse() {
     return solverUse;
   }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.DeviceType;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Hardware;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.OtherState;
@@ -23,8 +24,8 @@ import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 
 /**
- * Demands {@code max-deviation} in every state. Its rows tell which phasors are measured, and not
- * how often or how well, so it must assume the deviation of a phasor at each bus.
+ * Demands the limits on deviations in every state. Its rows tell which phasors are measured, and
+ * not how often or how well, so it must assume the deviation of a phasor at each bus.
  */
 public final class AccuracyLimit {
   /** What becomes of a bus that is too uncertain, but not within a window of the given size. */
@@ -114,11 +115,12 @@ public final class AccuracyLimit {
     return Stream.concat(
             study.hardware().types().stream(),
             study.hardware().upgrades().stream().map(Device::type))
-        .mapToDouble(AccuracyLimit::sigma)
+        .mapToDouble(ErrorModel.of(study)::sigma)
         .distinct()
         .sorted();
   }
 
+  /** Without a study's own {@code sigma}, which {@link ErrorModel#sigma(DeviceType)} knows. */
   public static double sigma(DeviceType type) {
     return Deviations.sigma(new Measurement(Measurement.Kind.PMU, 0, -1, type.sigma()));
   }

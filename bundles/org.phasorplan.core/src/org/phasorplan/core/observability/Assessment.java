@@ -16,7 +16,6 @@ import org.phasorplan.core.OtherState;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.ProgrammeSettings;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 
 /** A placement after the check against its study. */
@@ -65,7 +64,7 @@ public final class Assessment {
     unobserved.and(dark);
     failures = contingencies ? List.copyOf(observability.failures(placement.plan())) : List.of();
     deviations =
-        placement.study().has(Settings.MAX_DEVIATION)
+        placement.study().limitsDeviation()
             ? Optional.of(new Deviations(placement))
             : Optional.empty();
     uncertain = deviations.isPresent() ? deviations.get().beyondLimit() : new BitSet();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.InputException;
@@ -42,6 +43,7 @@ public final class Linearisation {
   private final List<Row> rows = new ArrayList<>();
   private final BitSet undetermined;
   private final BitSet free;
+  private final double sigma;
 
   /**
    * @throws InputException if the Jacobian needs impedances that the network lacks
@@ -50,6 +52,7 @@ public final class Linearisation {
 
     Network network = placement.study().network();
     checkImpedances(placement.study());
+    sigma = placement.study().get(AccuracySettings.SIGMA).doubleValue();
     Study study =
         placement.study().model().usesRules()
             ? placement.study().toBuilder().reset(Settings.ALSO).model(Model.AC).build()
@@ -70,11 +73,17 @@ public final class Linearisation {
             measurement ->
                 jacobian
                     .rows(measurement)
-                    .forEach(factors -> rows.add(new Row(measurement, factors))));
+                    .forEach(factors -> rows.add(new Row(withNoise(measurement), factors))));
     RankInference inference = new RankInference(study);
     Coverage coverage = new Coverage(placement.plan(), inference, new Coupling(study));
     undetermined = IntList.toBitSet(coverage.unobserved());
     free = inference.freeVariables(coverage.unwatched());
+  }
+
+  private Measurement withNoise(Measurement meter) {
+    return meter.kind() == Measurement.Kind.PMU && meter.sigma().isEmpty() && sigma > 0
+        ? meter.withSigma(sigma)
+        : meter;
   }
 
   static Jacobian<Double> jacobian(Study study) {
@@ -87,7 +96,7 @@ public final class Linearisation {
     for (int i = 0; i < all.size(); i++) {
       if (i < variablesPerBus
           || device.circuits().contains(graph.branchAt(device.bus(), i / variablesPerBus - 1))) {
-        rows.add(new Row(device.asMeasurement(), all.get(i)));
+        rows.add(new Row(withNoise(device.asMeasurement()), all.get(i)));
       }
     }
   }

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The deviation of one angle when all buses outside a window are known exactly, which is a lower
- * bound on its true one. That angle is the last variable of a dense triangular factor, so its
- * deviation is the inverse of the last diagonal entry, and a further row takes a few rotations.
+ * The deviation of one variable when all outside a window are known exactly, which is a lower bound
+ * on its true one. It is the last variable of a dense triangular factor, so its deviation is the
+ * inverse of the last diagonal entry, and a further row takes a few rotations.
  */
 final class LocalEstimate {
   private final double[][] factor;

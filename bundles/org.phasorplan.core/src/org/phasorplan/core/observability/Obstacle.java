@@ -12,7 +12,6 @@ import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 
 /** Why a study is impossible: some buses or a circuit that no allowed plan serves. */
@@ -63,7 +62,7 @@ public final class Obstacle {
                     of(
                         "the installed devices exceed the demand for "
                             + Lack.ceiling(quota, study.network()))));
-    if (obstacles.isEmpty() && study.has(Settings.MAX_DEVIATION)) {
+    if (obstacles.isEmpty() && study.limitsDeviation()) {
       obstacles.addAll(AccuracyLimit.atBest(study).obstacles());
     }
     BitSet unmeasured = study.get(DeviceSettings.MEASURE);

@@ -1,11 +1,9 @@
 package org.phasorplan.core.observability;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +13,14 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phasorplan.core.DeviationLimit;
 import org.phasorplan.core.Graph;
-import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.leash.Leash;
 
 /**
- * The rows of {@code max-deviation} in one state. Those that are proven are kept for later
+ * The rows of the limits on deviations in one state. Those that are proven are kept for later
  * searches.
  */
 final class UncertainSpots {
@@ -40,12 +37,12 @@ final class UncertainSpots {
 
   private final Phasors phasors;
   private final Graph graph;
-  private final BigDecimal limit;
+
   private final boolean wholeBuses;
   private final List<Demand> proven = new ArrayList<>();
 
-  /** For the angle of a bus, phasors of which one is to be measured. */
-  private record Demand(int bus, Map<Integer, List<Integer>> phasors) {
+  /** For a variable of a bus, phasors of which one is to be measured. */
+  private record Demand(int bus, DeviationLimit limit, Map<Integer, List<Integer>> phasors) {
     boolean isMetBy(Map<Integer, Set<Integer>> measured) {
       return phasors.entrySet().stream()
           .anyMatch(
@@ -59,14 +56,13 @@ final class UncertainSpots {
     this.phasors = phasors;
     this.wholeBuses = wholeBuses;
     graph = phasors.graph;
-    limit = phasors.study.get(Settings.MAX_DEVIATION);
   }
 
   List<BlindSpot> violatedBy(Plan plan, int variables, AccuracyLimit.Rest rest) {
     Map<Integer, Set<Integer>> measured = Phasors.of(plan.devices());
     List<Demand> known = proven.stream().filter(demand -> !demand.isMetBy(measured)).toList();
     return (known.isEmpty()
-            ? find(Placement.of(plan), measured, variables / phasors.width, rest)
+            ? find(Placement.of(plan), measured, variables / phasors.variablesPerBus(), rest)
             : known)
         .stream().map(this::row).toList();
   }
@@ -77,22 +73,19 @@ final class UncertainSpots {
       int buses,
       AccuracyLimit.Rest rest) {
     Deviations deviations = new Deviations(placement);
-    List<Integer> beyond =
-        deviations.beyondLimit().stream()
-            .boxed()
-            .sorted(Comparator.comparingDouble(bus -> -deviations.of(bus, 0)))
-            .toList();
+    List<Deviations.Miss> beyond = deviations.misses();
     List<Demand> demands = new ArrayList<>();
     BitSet explained = new BitSet();
-    for (int bus : beyond) {
+    for (Deviations.Miss miss : beyond) {
+      int bus = miss.bus();
       if (!explained.get(bus)) {
         List<Integer> near = nearest(bus, placement, buses);
-        Optional<Demand> found = prove(near, measured, deviations.of(bus, 0) / limit.doubleValue());
+        Optional<Demand> found = prove(near, measured, miss);
         found.ifPresent(proven::add);
         if (found.isEmpty()
             && rest == AccuracyLimit.Rest.GUESSED
-            && Double.isFinite(deviations.of(bus, 0))) {
-          found = guess(near, measured, deviations);
+            && Double.isFinite(miss.excess())) {
+          found = guess(near, measured, deviations, miss);
         }
         found.ifPresent(demands::add);
         found
@@ -104,7 +97,8 @@ final class UncertainSpots {
     if (demands.isEmpty() && !beyond.isEmpty() && rest != AccuracyLimit.Rest.IGNORED) {
       demands.add(
           new Demand(
-              beyond.get(0),
+              beyond.get(0).bus(),
+              beyond.get(0).limit(),
               IntStream.range(0, graph.busCount())
                   .boxed()
                   .collect(Collectors.toMap(bus -> bus, bus -> phasors.missing(bus, measured)))));
@@ -113,24 +107,29 @@ final class UncertainSpots {
   }
 
   private Optional<Demand> prove(
-      List<Integer> near, Map<Integer, Set<Integer>> measured, double trueExcess) {
+      List<Integer> near, Map<Integer, Set<Integer>> measured, Deviations.Miss miss) {
     for (int size = FIRST_BUSES; ; size *= 2) {
       Leash.checkInterrupt();
       UncertainWindow window =
-          new UncertainWindow(phasors, near.subList(0, Math.min(size, near.size())), measured);
-      if (size >= near.size() || window.excess() > Math.min(AMPLE_EXCESS, Math.sqrt(trueExcess))) {
+          new UncertainWindow(
+              phasors, near.subList(0, Math.min(size, near.size())), miss.limit(), measured);
+      if (size >= near.size()
+          || window.excess() > Math.min(AMPLE_EXCESS, Math.sqrt(miss.excess()))) {
         return window.excess() > 1
-            ? Optional.of(new Demand(near.get(0), window.needed(wholeBuses)))
+            ? Optional.of(new Demand(near.get(0), miss.limit(), window.needed(wholeBuses)))
             : Optional.empty();
       }
     }
   }
 
-  /** The phasors that would each mend the angle in this plan, or else help it most. */
+  /** The phasors that would each mend the variable in this plan, or else help it most. */
   private Optional<Demand> guess(
-      List<Integer> near, Map<Integer, Set<Integer>> measured, Deviations deviations) {
+      List<Integer> near,
+      Map<Integer, Set<Integer>> measured,
+      Deviations deviations,
+      Deviations.Miss miss) {
     record Gain(int bus, int phasor, double variance) {}
-    ToDoubleBiFunction<Map<Integer, Double>, Double> gainOf = deviations.gainsAt(near.get(0));
+    ToDoubleBiFunction<Map<Integer, Double>, Double> gainOf = deviations.gainsAt(miss);
     List<Gain> gains =
         near.stream()
             .flatMap(
@@ -143,18 +142,24 @@ final class UncertainSpots {
                                     phasor,
                                     phasors.rows(bus, phasor).stream()
                                         .mapToDouble(
-                                            row -> gainOf.applyAsDouble(row, phasors.sigma(bus)))
+                                            row ->
+                                                gainOf.applyAsDouble(
+                                                    row,
+                                                    phasors.worth(
+                                                        phasors.installed.of(bus, phasor),
+                                                        phasors.sigma(bus))))
                                         .max()
                                         .orElseThrow())))
             .toList();
     double enough =
         Math.min(
-            Math.pow(deviations.of(near.get(0), 0), 2) - Math.pow(limit.doubleValue(), 2),
+            deviations.variance(miss) - Math.pow(miss.limit().value().doubleValue(), 2),
             GUESS_SHARE * gains.stream().mapToDouble(Gain::variance).max().orElse(0));
     return enough > 0
         ? Optional.of(
             new Demand(
                 near.get(0),
+                miss.limit(),
                 gains.stream()
                     .filter(gain -> gain.variance >= enough)
                     .collect(
@@ -199,7 +204,7 @@ final class UncertainSpots {
             at -> needed.get(at).contains(Phasors.VOLTAGE),
             (circuit, end) -> needed.get(end).contains(circuit),
             "",
-            new Occasion(Optional.empty(), false, " within " + Phrases.number(limit) + " rad"),
+            new Occasion(Optional.empty(), false, " within " + demand.limit.describe()),
             true));
   }
 }

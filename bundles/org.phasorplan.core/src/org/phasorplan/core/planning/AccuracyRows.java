@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.AccuracyLimit;
@@ -61,7 +62,7 @@ final class AccuracyRows {
             worst ->
                 classes.length > 1
                     && study.hardware().types().stream()
-                        .anyMatch(type -> AccuracyLimit.sigma(type) <= worst))
+                        .anyMatch(type -> ErrorModel.of(study).sigma(type) <= worst))
         .mapToObj(
             worst ->
                 study.toBuilder()
@@ -71,7 +72,7 @@ final class AccuracyRows {
                     .set(
                         DeviceSettings.DEVICES,
                         study.hardware().types().stream()
-                            .filter(type -> AccuracyLimit.sigma(type) <= worst)
+                            .filter(type -> ErrorModel.of(study).sigma(type) <= worst)
                             .toList())
                     .build())
         .toList();

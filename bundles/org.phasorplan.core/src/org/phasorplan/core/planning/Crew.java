@@ -12,7 +12,6 @@ import org.phasorplan.core.Device;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.AccuracyLimit;
 import org.phasorplan.core.observability.BlindSpot;
@@ -66,7 +65,7 @@ final class Crew {
     this.engine = engine;
     board.learn(first);
     accuracy =
-        study.has(Settings.MAX_DEVIATION)
+        study.limitsDeviation()
             ? Optional.of(new AccuracyRows(study, () -> affordable.getAsInt()))
             : Optional.empty();
     atWorst = accuracy.flatMap(AccuracyRows::atWorst);

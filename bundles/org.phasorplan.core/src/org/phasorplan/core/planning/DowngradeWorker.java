@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceType;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Hardware;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
-import org.phasorplan.core.observability.AccuracyLimit;
 
 /**
  * Meets a limit on accuracy from above, where rows cannot tell how. It leaves out one device of the
@@ -105,7 +105,7 @@ final class DowngradeWorker implements Worker {
     DeviceType best =
         Collections.min(
             byCost,
-            Comparator.comparingDouble(AccuracyLimit::sigma)
+            Comparator.<DeviceType>comparingDouble(ErrorModel.of(study)::sigma)
                 .thenComparingInt(type -> -type.channels()));
     List<Device> devices = new ArrayList<>();
     for (int bus : study.candidates().stream().toArray()) {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Obstacle;
 import org.phasorplan.cover.Backends;
@@ -72,7 +71,7 @@ final class ExactWorker implements Worker {
     demands = new Demands(formulation.offers);
     matching = new MatchingRows(board.study);
     tangents =
-        board.study.has(Settings.MAX_DEVIATION)
+        board.study.limitsDeviation()
             ? Optional.of(new TangentCuts(board.study))
             : Optional.empty();
   }

@@ -13,9 +13,9 @@ import org.phasorplan.core.Bill;
 import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceType;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Hardware;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.observability.AccuracyLimit;
 import org.phasorplan.core.observability.VarianceGains;
 
 /**
@@ -34,6 +34,7 @@ final class Reinforcement {
   private final Board board;
   private final int stage;
   private final Hardware hardware;
+  private final ErrorModel errors;
   private final Fitting fitting;
   private final Ceilings ceilings;
   private final BitSet readySites = new BitSet();
@@ -45,6 +46,7 @@ final class Reinforcement {
     this.stage = stage;
     this.board = board;
     hardware = board.study.hardware();
+    errors = ErrorModel.of(board.study);
     fitting = new Fitting(board.study, plan.devices());
     ceilings = new Ceilings(board.study);
     plan.buses().stream().forEach(bus -> ceilings.count(bus, 1));
@@ -104,7 +106,7 @@ final class Reinforcement {
     List<Device> there = fitting.at(bus);
     for (DeviceType type :
         hardware.room(bus) > 0 && ceilings.admits(bus) ? hardware.types() : List.<DeviceType>of()) {
-      double sigma = AccuracyLimit.sigma(type);
+      double sigma = errors.sigma(type);
       Map<Integer, Double> shares = new LinkedHashMap<>();
       hardware
           .circuits(bus)
@@ -125,7 +127,7 @@ final class Reinforcement {
       }
       for (int index = 0; index < there.size(); index++) {
         Device own = there.get(index);
-        double precision = Math.pow(sigma, -2) - Math.pow(AccuracyLimit.sigma(own.type()), -2);
+        double precision = Math.pow(sigma, -2) - Math.pow(errors.sigma(own.type()), -2);
         if (precision >= 0 && own.stage() == stage && type.channels() >= own.circuits().size()) {
           // A better class is as good as measuring each phasor once more.
           double share =

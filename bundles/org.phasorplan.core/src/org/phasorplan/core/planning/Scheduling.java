@@ -217,7 +217,7 @@ final class Scheduling {
   /** One that misses a limit on accuracy gets more in its last stage. */
   boolean offer(Plan plan) {
     return board.offer(plan)
-        || purchases.study.has(Settings.MAX_DEVIATION)
+        || purchases.study.limitsDeviation()
             && purchases.study.usesDevices()
             && Reinforcement.of(plan, board, goal.funds.length - 1)
                 .filter(board::offer)

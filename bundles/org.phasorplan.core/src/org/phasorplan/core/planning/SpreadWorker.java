@@ -13,7 +13,6 @@ import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.ProgrammeSettings;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.leash.Leash;
 import org.phasorplan.core.observability.Holdings;
@@ -76,11 +75,8 @@ final class SpreadWorker implements Worker {
   static boolean suits(Study study) {
     return !study.hasContingencies()
         && study.states().isEmpty()
-        && Stream.of(
-                Settings.MAX_DEVIATION,
-                DeviceSettings.UPGRADES,
-                ProgrammeSettings.WORTH,
-                ProgrammeSettings.BASELINE)
+        && !study.limitsDeviation()
+        && Stream.of(DeviceSettings.UPGRADES, ProgrammeSettings.WORTH, ProgrammeSettings.BASELINE)
             .noneMatch(study::has);
   }
 

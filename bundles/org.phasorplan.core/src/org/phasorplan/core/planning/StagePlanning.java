@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Holdings;
@@ -160,10 +159,7 @@ public final class StagePlanning {
   public Optional<Found> solve(List<BigDecimal> funds, Plan start) {
     // No schedule needs more than everything in each stage, unless it is for accuracy.
     BigDecimal plenty =
-        money(
-                study.has(Settings.MAX_DEVIATION)
-                    ? MAX_TOTAL
-                    : funds.size() * formulation.weights.total)
+        money(study.limitsDeviation() ? MAX_TOTAL : funds.size() * formulation.weights.total)
             .max(start.cost());
     long[] units =
         funds.stream()

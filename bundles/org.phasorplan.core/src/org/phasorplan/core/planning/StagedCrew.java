@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.AccuracyLimit;
 import org.phasorplan.core.observability.BlindSpot;
@@ -82,7 +81,7 @@ final class StagedCrew {
     int stages = goal.funds.length;
     boolean given = formulation.offers.isGiven;
     Optional<AccuracyRows> accuracy =
-        study.has(Settings.MAX_DEVIATION) && !given
+        study.limitsDeviation() && !given
             ? Optional.of(
                 new AccuracyRows(
                     study, () -> sites.mostDevices(goal.funds[stages - 1] - floor.weight())))

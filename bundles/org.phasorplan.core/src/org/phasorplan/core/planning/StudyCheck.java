@@ -8,7 +8,6 @@ import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.BlindSpot;
@@ -94,7 +93,7 @@ public final class StudyCheck implements Requirement {
   }
 
   private boolean isAccurate(Plan plan) {
-    if (!study.has(Settings.MAX_DEVIATION)) {
+    if (!study.limitsDeviation()) {
       return true;
     }
     long began = System.nanoTime();

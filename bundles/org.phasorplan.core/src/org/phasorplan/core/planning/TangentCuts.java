@@ -1,6 +1,8 @@
 package org.phasorplan.core.planning;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Device;
+import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.AccuracyLimit;
@@ -15,9 +18,9 @@ import org.phasorplan.core.observability.VarianceGains;
 import org.phasorplan.cover.Program;
 
 /**
- * Rows for {@code max-deviation} that count how often each phasor is measured. A variance is convex
- * in those counts, so its tangent at an inaccurate plan rules out that plan and no accurate one
- * (Duran and Grossmann, 1986).
+ * Rows for the limits on deviations that count how often each phasor is measured. A variance is
+ * convex in those counts, so its tangent at an inaccurate plan rules out that plan and no accurate
+ * one (Duran and Grossmann, 1986).
  *
  * <p>Each new device counts as one of the best class, so with several classes a cut may leave its
  * plan in.
@@ -33,12 +36,25 @@ final class TangentCuts {
 
   private final Study study;
   private final double bestSigma;
+  private final boolean saturates;
 
-  /** The factors of each cut, by the bus and the circuit. */
-  private final Set<Map<List<Integer>, Long>> cuts = new LinkedHashSet<>();
+  /**
+   * What a phasor gives a cut. Its devices share one transformer, whose error lets the first do
+   * more than the others.
+   *
+   * @param each for every device that measures it
+   * @param once more, if any does
+   */
+  private record Gain(long each, long once) {
+    static final Gain NONE = new Gain(0, 0);
+  }
+
+  /** The gains of each cut, by the bus and the circuit. */
+  private final Set<Map<List<Integer>, Gain>> cuts = new LinkedHashSet<>();
 
   TangentCuts(Study study) {
     this.study = study;
+    saturates = ErrorModel.of(study).transformers() > 0;
     bestSigma = AccuracyLimit.classes(study).min().orElseThrow();
   }
 
@@ -52,42 +68,38 @@ final class TangentCuts {
     boolean found = false;
     for (VarianceGains angle :
         VarianceGains.of(plan).stream()
-            .filter(each -> each.lackingInformation() > 0)
+            .filter(each -> each.neededInformation() > 0)
             .limit(CUTS_PER_PLAN)
             .toList()) {
-      double least = angle.lackingInformation();
-      for (Device device : plan.devices()) {
-        least +=
-            phasors(device.circuits())
-                    .mapToDouble(phasor -> angle.information(device.bus(), phasor))
-                    .sum()
-                / Math.pow(AccuracyLimit.sigma(device.type()), 2);
+      double unit = angle.neededInformation() * (1 - SAFETY) / SCALE;
+      Map<List<Integer>, Gain> cut = new HashMap<>();
+      for (int bus : study.candidates().stream().toArray()) {
+        for (int phasor : phasors(study.hardware().circuits(bus)).toArray()) {
+          double first = angle.information(bus, phasor, bestSigma) / unit;
+          double second =
+              saturates
+                  ? Math.max(
+                      0, angle.information(bus, phasor, bestSigma / Math.sqrt(2)) / unit - first)
+                  : first;
+          cut.put(List.of(bus, phasor), new Gain(whole(second), whole(first - second)));
+        }
       }
-      double unit = least * (1 - SAFETY) * bestSigma * bestSigma / SCALE;
-      Map<List<Integer>, Long> cut = new HashMap<>();
-      study.candidates().stream()
-          .forEach(
-              bus ->
-                  phasors(study.hardware().circuits(bus))
-                      .forEach(
-                          phasor ->
-                              cut.put(
-                                  List.of(bus, phasor),
-                                  (long)
-                                      Math.min(
-                                          SCALE,
-                                          Math.ceil(angle.information(bus, phasor) / unit)))));
-      long met =
-          plan.devices().stream()
-              .mapToLong(
-                  device ->
-                      phasors(device.circuits())
-                          .mapToLong(phasor -> cut.getOrDefault(List.of(device.bus(), phasor), 0L))
-                          .sum())
-              .sum();
+      long met = 0;
+      Set<List<Integer>> measured = new HashSet<>();
+      for (Device device : plan.devices()) {
+        for (int phasor : phasors(device.circuits()).toArray()) {
+          List<Integer> key = List.of(device.bus(), phasor);
+          Gain gain = cut.getOrDefault(key, Gain.NONE);
+          met += gain.each + (measured.add(key) ? gain.once : 0);
+        }
+      }
       found |= met < SCALE && cuts.add(cut);
     }
     return found;
+  }
+
+  private static long whole(double factor) {
+    return (long) Math.min(SCALE, Math.ceil(factor));
   }
 
   private static IntStream phasors(List<Integer> circuits) {
@@ -97,27 +109,46 @@ final class TangentCuts {
 
   /** The program must offer each phasor as often as any plan can afford it. */
   void addTo(Encoding model) {
-    for (Map<List<Integer>, Long> cut : cuts) {
+    Map<List<Integer>, List<Integer>> counts = new LinkedHashMap<>();
+    model
+        .last()
+        .slots()
+        .forEach(
+            slot -> {
+              counts
+                  .computeIfAbsent(
+                      List.of(slot.bus(), VarianceGains.VOLTAGE), any -> new ArrayList<>())
+                  .add(slot.count());
+              slot.wires()
+                  .forEach(
+                      (circuit, wire) ->
+                          counts
+                              .computeIfAbsent(
+                                  List.of(slot.bus(), circuit), any -> new ArrayList<>())
+                              .add(wire));
+            });
+    Map<List<Integer>, Integer> measured = new HashMap<>();
+    for (Map<List<Integer>, Gain> cut : cuts) {
       Map<Integer, Long> factors = new LinkedHashMap<>();
-      model
-          .last()
-          .slots()
-          .forEach(
-              slot -> {
-                factors.merge(
-                    slot.count(),
-                    cut.getOrDefault(List.of(slot.bus(), VarianceGains.VOLTAGE), 0L),
-                    Long::sum);
-                slot.wires()
-                    .forEach(
-                        (circuit, wire) ->
-                            factors.merge(
-                                wire,
-                                cut.getOrDefault(List.of(slot.bus(), circuit), 0L),
-                                Long::sum));
-              });
+      counts.forEach(
+          (phasor, variables) -> {
+            Gain gain = cut.getOrDefault(phasor, Gain.NONE);
+            variables.forEach(variable -> factors.merge(variable, gain.each, Long::sum));
+            if (gain.once > 0) {
+              factors.put(
+                  measured.computeIfAbsent(phasor, any -> anyOf(variables, model.program)),
+                  gain.once);
+            }
+          });
       Program.Constraint row = model.program.atLeast(SCALE);
       factors.forEach((variable, factor) -> row.plus(Math.min(SCALE, factor), variable));
     }
+  }
+
+  private static int anyOf(List<Integer> variables, Program program) {
+    int any = program.add(new Program.Variable(0, 1, false));
+    Program.Constraint row = program.atLeast(0).plus(-1, any);
+    variables.forEach(variable -> row.plus(1, variable));
+    return any;
   }
 }

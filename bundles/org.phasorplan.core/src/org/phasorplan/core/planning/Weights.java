@@ -14,7 +14,6 @@ import org.phasorplan.core.DeviceType;
 import org.phasorplan.core.Hardware;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.ProgrammeSettings;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.Objective;
 import org.phasorplan.cover.CoverProblem;
@@ -80,7 +79,7 @@ final class Weights {
     BigDecimal sum = BigDecimal.ZERO;
     long sori = 0;
     long changes = keepable.size();
-    boolean repeats = study.has(Settings.MAX_DEVIATION);
+    boolean repeats = study.limitsDeviation();
     for (int bus : study.candidates().stream().toArray()) {
       int currents = hardware.circuits(bus).size();
       BigDecimal each =

@@ -53,7 +53,9 @@ public record Field(
           "observe wanted",
           "Wanted buses",
           "use rules",
-          "Rules");
+          "Rules",
+          "model sigma",
+          "Device noise");
 
   /** A flag has this value, or the empty string. */
   public static final String SET = "yes";

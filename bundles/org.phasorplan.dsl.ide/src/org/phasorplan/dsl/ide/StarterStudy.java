@@ -47,7 +47,7 @@ public final class StarterStudy {
             .append("    zero-injection auto\n}\n");
         if (!network.lacksImpedances()) {
           text.append(
-                  "\n// The same, with estimates that are of use: each angle within 0.001 rad.\nstudy Accurate")
+                  "\n// The same, with each angle within 0.001 rad if transformers and impedances were exact.\n// For the field, add 'model transformer error 0.2' and 'model impedance error 1', and widen the limit.\nstudy Accurate")
               .append(on)
               .append(" {\n")
               .append(meters)

@@ -172,11 +172,13 @@ public final class CdfReader implements NetworkReader {
             .withArea(Integer.toString(fields.whole("area", 1)))
             .withZone(fields.code("zone"))
             .withBaseKv(fields.number("base kV", 0))
+            .withVoltage(fields.optional("voltage"), fields.optional("angle"))
             .withLoad(new Power(fields.number("load MW", 0), fields.number("load Mvar", 0)))
             .withShunt(new Power(baseMva * fields.number("G", 0), baseMva * fields.number("B", 0)));
     // Types 2 and 3 hold a voltage, which takes a machine even where it delivers nothing.
     return fields.whole("type", 0) >= 2 || !generation.isZero()
         ? bus.withGeneration(generation)
+            .controlled(Bus.Control.ofType(fields.whole("type", 0)), Double.NaN)
         : bus;
   }
 

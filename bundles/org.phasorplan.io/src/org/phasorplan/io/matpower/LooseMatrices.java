@@ -256,7 +256,12 @@ final class LooseMatrices {
     Power generation = loadFirst ? second : first;
     Bus loaded = bus.withLoad(loadFirst ? first : second);
     return row.get(2) == 1 || row.get(2) == 2 || !generation.isZero()
-        ? loaded.withGeneration(generation)
+        ? loaded
+            .withGeneration(generation)
+            .withVoltage(row.get(3), row.get(4))
+            .controlled(
+                row.get(2) == 1 ? Bus.Control.SLACK : Bus.Control.ofType(row.get(2) == 2 ? 2 : 0),
+                Double.NaN)
         : loaded;
   }
 }

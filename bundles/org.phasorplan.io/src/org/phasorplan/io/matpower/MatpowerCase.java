@@ -39,6 +39,15 @@ final class MatpowerCase {
     Network.Builder network = Network.builder(name);
     mpc.applyBaseMva(network);
     addBuses(source, mpc.required("bus"), mpc.texts("bus_name", "bus"), !mpc.has("gen"), network);
+    Map<String, Bus.Control> controls = new HashMap<>();
+    mpc.required("bus")
+        .forEachRow(
+            source,
+            (row, i) -> {
+              if (row.get(2) > 1) {
+                controls.put(row.label(1), Bus.Control.ofType(row.get(2)));
+              }
+            });
     List<String> fuels = mpc.texts("genfuel", "gen");
     mpc.optional("gen")
         .forEachRow(
@@ -50,7 +59,12 @@ final class MatpowerCase {
                       Unit.limited(row.optional(9)),
                       row.optional(7),
                       fuels.isEmpty() ? "" : fuels.get(i));
-              network.change(row.label(1), bus -> bus.plusUnit(unit));
+              Bus.Control control =
+                  row.get(8) > 0
+                      ? controls.getOrDefault(row.label(1), Bus.Control.NONE)
+                      : Bus.Control.NONE;
+              network.change(
+                  row.label(1), bus -> bus.plusUnit(unit).controlled(control, row.optional(6)));
               network.identify(
                   NamedElement.generator(i + 1),
                   new NamedElement(List.of(), List.of(row.label(1))));
@@ -97,10 +111,7 @@ final class MatpowerCase {
         source,
         (row, i) -> {
           Bus bus = bus(row, areas).withName(names.isEmpty() ? "" : names.get(i));
-          bus =
-              generatesByType && (row.get(2) == 2 || row.get(2) == 3)
-                  ? bus.withGeneration(Power.ZERO)
-                  : bus;
+          bus = generatesByType ? bus.controlled(Bus.Control.ofType(row.get(2)), Double.NaN) : bus;
           network.add(loaded ? bus : bus.withUnknownInjection());
         });
   }
@@ -189,6 +200,7 @@ final class MatpowerCase {
             Double.isFinite(row.optional(11))
                 ? areas.computeIfAbsent(row.get(11), Phrases::number)
                 : "")
+        .withVoltage(row.optional(8), row.optional(9))
         .withBaseKv(row.get(10));
   }
 

@@ -133,6 +133,12 @@ final class SingleLine {
         UNITS.get(element.type));
   }
 
+  private static Bus held(Bus bus, Element source) {
+    return source.type.equals("vsource")
+        ? bus.controlled(Bus.Control.SLACK, Fields.parse(source.text("pu")).orElse(1))
+        : bus;
+  }
+
   private void add(Element element) {
     List<String> buses = buses(element);
     if (UNITS.containsKey(element.type) && !buses.isEmpty()) {
@@ -148,10 +154,12 @@ final class SingleLine {
                       bus ->
                           element.type.equals("load")
                               ? bus.plusLoad(load(element))
-                              : bus.plusGeneration(
-                                  new Power(
-                                      element.number(element.has("pmpp") ? "pmpp" : "kw", 0) / 1000,
-                                      0))));
+                              : held(bus, element)
+                                  .plusGeneration(
+                                      new Power(
+                                          element.number(element.has("pmpp") ? "pmpp" : "kw", 0)
+                                              / 1000,
+                                          0))));
     } else if (buses.size() == 1) {
       double kvar =
           element.type.matches(SHUNT_OR_SERIES) && isLive(element, buses.get(0))

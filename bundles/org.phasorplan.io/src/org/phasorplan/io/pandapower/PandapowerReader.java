@@ -161,6 +161,17 @@ public final class PandapowerReader implements NetworkReader {
                         bus.plusGeneration(
                             power(row, "")
                                 .times(table.equals("storage") || row.has("p_kw") ? -1 : 1))));
+    atBus.accept(
+        "gen",
+        (bus, row) ->
+            bus.controlled(
+                row.flag("slack", false) ? Bus.Control.SLACK : Bus.Control.REGULATED,
+                row.optional("vm_pu")));
+    atBus.accept(
+        "ext_grid",
+        (bus, row) ->
+            bus.withVoltage(row.optional("vm_pu"), row.optional("va_degree"))
+                .controlled(Bus.Control.SLACK, Double.NaN));
     Stream.of("gen", "sgen", "storage", "ext_grid")
         .forEach(table -> frames.forEachRow(table, row -> addUnit(table, row, network)));
     atBus.accept("asymmetric_sgen", (bus, row) -> bus.plusGeneration(phases(row)));

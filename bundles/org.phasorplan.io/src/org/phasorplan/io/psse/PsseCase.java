@@ -36,6 +36,7 @@ final class PsseCase {
   private final Map<String, String> byExtendedName = new HashMap<>();
   private final Substations substations = new Substations();
   private final Set<String> blockedDcLines = new HashSet<>();
+  private final Map<String, Bus.Control> controls = new HashMap<>();
   private final Tally tally = new Tally();
   private String format = "RAWX";
   private final Set<String> absentBuses = new LinkedHashSet<>();
@@ -196,9 +197,11 @@ final class PsseCase {
             .withArea(Integer.toString(record.whole("area", 1)))
             .withZone(record.code("zone"))
             .withOwner(record.code("owner"))
+            .withVoltage(record.optional("vm"), record.optional("va"))
             .withLoad(new Power(record.number("pl", 0), record.number("ql", 0)))
             .withShunt(new Power(record.number("gl", 0), record.number("bl", 0)));
     network.add(bus);
+    controls.put(bus.label(), Bus.Control.ofType(record.whole("ide", 1)));
     for (Substations.Section section : sections) {
       if (section.bus().equals(bus.label())) {
         // Other equipment is not followed to its section, so it counts at both.
@@ -210,6 +213,7 @@ final class PsseCase {
                 .withArea(bus.area())
                 .withZone(bus.zone())
                 .withOwner(bus.owner())
+                .withVoltage(record.optional("vm"), record.optional("va"))
                 .withInService(
                     bus.isInService()
                         && section.ends().size() > 1
@@ -223,11 +227,15 @@ final class PsseCase {
   private void addGenerator(Fields record) {
     double most = record.optional("pt");
     Unit unit = Unit.of(Unit.limited(most), record.optional("mbase"), "");
+    // A machine may regulate another bus, or be at a limit, so its bus keeps the voltage that it
+    // was solved to.
+    Bus.Control control = controls.getOrDefault(bus(record, "ibus"), Bus.Control.NONE);
     network.change(
         at(record, "ibus", "M", id(record, "machid")),
         bus ->
             (isOn(record)
                     ? bus.plusGeneration(new Power(record.number("pg", 0), record.number("qg", 0)))
+                        .controlled(control, Double.NaN)
                     : bus)
                 .plusUnit(unit));
   }

@@ -67,10 +67,10 @@ record RawLayout(int revision) {
         switch (section) {
           case "bus" ->
               revision == OLD
-                  ? "ibus ide pl ql gl bl area . . name baskv zone"
+                  ? "ibus ide pl ql gl bl area vm va name baskv zone"
                   : revision <= 30
-                      ? "ibus name baskv ide gl bl area zone . . owner"
-                      : "ibus name baskv ide area zone owner";
+                      ? "ibus name baskv ide gl bl area zone vm va owner"
+                      : "ibus name baskv ide area zone owner vm va";
           case "load" ->
               "ibus loadid stat . . pl ql ip iq yp yq"
                   + (revision >= 34 ? skip(3) + "dgenp dgenq dgenm" : "");

@@ -177,6 +177,14 @@ public final class PypsaReader implements NetworkReader {
                   .forEach(bus -> network.change(label(bus), old -> change.apply(old, row))));
     }
 
+    private static Bus.Control control(Fields row) {
+      return switch (row.text("control")) {
+        case "Slack" -> Bus.Control.SLACK;
+        case "PV" -> Bus.Control.REGULATED;
+        default -> Bus.Control.NONE;
+      };
+    }
+
     /** A store has an energy, and no rating. */
     private void addSources(String table) {
       forEachRow(
@@ -193,7 +201,11 @@ public final class PypsaReader implements NetworkReader {
                           network.change(
                               label(bus),
                               old -> {
-                                Bus fed = isActive(row) ? old.plusGeneration(power(row)) : old;
+                                Bus fed =
+                                    isActive(row)
+                                        ? old.plusGeneration(power(row))
+                                            .controlled(control(row), Double.NaN)
+                                        : old;
                                 return table.equals("stores")
                                     ? fed
                                     : fed.plusUnit(
@@ -318,6 +330,7 @@ public final class PypsaReader implements NetworkReader {
                   row.has("v_nom")
                       ? row.number("v_nom")
                       : Fields.parse(row.text("voltage")).orElse(1))
+              .withVoltage(row.optional("v_mag_pu_set"), Double.NaN)
               .withArea(row.text("country"));
       Position position = new Position(row.number("x", 0), row.number("y", 0));
       bus = position.x() == 0 && position.y() == 0 ? bus : bus.withPosition(position);

@@ -80,7 +80,15 @@ public final class AndesWorkbook {
             network.add(
                 Branch.switchBetween(end(row, "bus1"), end(row, "bus2"), row.flag("u", true))));
     attach("PQ", "loads", (bus, row) -> bus.plusLoad(power(row)));
-    Stream.of("PV", "Slack").forEach(model -> forEachRow(model, "generators", this::addGenerator));
+    Stream.of("PV", "Slack")
+        .forEach(
+            model ->
+                forEachRow(
+                    model,
+                    "generators",
+                    row ->
+                        addGenerator(
+                            row, model.equals("PV") ? Bus.Control.REGULATED : Bus.Control.SLACK)));
     Stream.of("Shunt", "ShuntSw", "ShuntTD")
         .forEach(
             model ->
@@ -112,6 +120,7 @@ public final class AndesWorkbook {
             .withArea(row.text("area"))
             .withZone(row.code("zone"))
             .withOwner(row.code("owner"))
+            .withVoltage(row.optional("v0"), Math.toDegrees(row.optional("a0")))
             .withInService(row.flag("u", true));
     Position position =
         new Position(
@@ -126,7 +135,7 @@ public final class AndesWorkbook {
     return row.text(field);
   }
 
-  private void addGenerator(Fields row) {
+  private void addGenerator(Fields row, Bus.Control control) {
     double most = row.optional("pmax");
     Unit unit =
         Unit.of(
@@ -137,7 +146,11 @@ public final class AndesWorkbook {
             "");
     network.change(
         end(row, "bus"),
-        bus -> (row.flag("u", true) ? bus.plusGeneration(power(row)) : bus).plusUnit(unit));
+        bus ->
+            (row.flag("u", true)
+                    ? bus.plusGeneration(power(row)).controlled(control, row.optional("v0"))
+                    : bus)
+                .plusUnit(unit));
   }
 
   private static Power power(Fields row) {

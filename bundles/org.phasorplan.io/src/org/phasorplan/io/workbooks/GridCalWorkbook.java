@@ -138,7 +138,7 @@ public final class GridCalWorkbook {
                   Fields.parse(row.text("x")).orElse(0),
                   -Fields.parse(row.text("y")).orElse(0) + 0.0);
           bus = position.x() == 0 && position.y() == 0 ? bus : bus.withPosition(position);
-          bus = row.flag("is_slack", false) ? bus.withGeneration(Power.ZERO) : bus;
+          bus = row.flag("is_slack", false) ? bus.controlled(Bus.Control.SLACK, Double.NaN) : bus;
           network.add(known ? bus : bus.withUnknownInjection());
         });
   }
@@ -168,7 +168,13 @@ public final class GridCalWorkbook {
           sheet,
           "generators",
           buses,
-          (bus, row) -> bus.plusGeneration(value(row, "p", "q", "s")),
+          (bus, row) ->
+              bus.plusGeneration(value(row, "p", "q", "s"))
+                  .controlled(
+                      row.has("vset") && row.flag("is_controlled", true)
+                          ? Bus.Control.REGULATED
+                          : Bus.Control.NONE,
+                      row.optional("vset")),
           (bus, row) -> name.equals("external_grid") ? bus : bus.plusUnit(unit(row, name)));
     } else if (name.equals("shunt")) {
       attach(sheet, "shunts", buses, (bus, row) -> bus.plusShunt(value(row, "g", "b", "y")));

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.phasorplan.core.Branch.Kind;
+import org.phasorplan.core.Bus.Control;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
@@ -92,6 +93,10 @@ public final class Networks {
               bus.setGenerationP(power.active());
               bus.setGenerationQ(power.reactive());
             });
+    source.magnitude().ifPresent(bus::setMagnitude);
+    source.angle().ifPresent(bus::setAngle);
+    bus.setRegulated(source.control() == Control.REGULATED);
+    bus.setSlack(source.control() == Control.SLACK);
     bus.setShuntG(source.shunt().active());
     bus.setShuntB(source.shunt().reactive());
     source
@@ -229,6 +234,20 @@ public final class Networks {
                   unit.isSetMva() ? unit.getMva() : Double.NaN,
                   Objects.toString(unit.getFuel(), "")));
     }
+    if (source.isSetMagnitude() || source.isSetAngle()) {
+      if (!(source.getMagnitude() > 0)) {
+        throw new InputException("the voltage of bus " + source.getLabel() + " must be positive");
+      }
+      bus =
+          bus.withVoltage(
+              source.getMagnitude(), source.isSetAngle() ? source.getAngle() : Double.NaN);
+    }
+    bus =
+        bus.controlled(
+            source.isSlack()
+                ? Control.SLACK
+                : source.isRegulated() ? Control.REGULATED : Control.NONE,
+            Double.NaN);
     if (source.isInjectionUnknown()) {
       bus = bus.withUnknownInjection();
     }

@@ -1,6 +1,5 @@
 package org.phasorplan.io.matpower;
 
-import org.phasorplan.core.Unit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +21,7 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Power;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.Unit;
 import org.phasorplan.io.Documents;
 import org.phasorplan.tests.Cli;
 import org.phasorplan.tests.InFolder;
@@ -44,14 +44,20 @@ class MatpowerTest extends InFolder {
     assertEquals(
         Bus.of("10")
             .withArea("1")
-            .withZone("1").plusUnit(Unit.of(9, 100, "")).withName("O'Hara; 5%")
+            .withZone("1")
+            .plusUnit(Unit.of(9, 100, ""))
+            .withName("O'Hara; 5%")
             .withBaseKv(12 / Math.sqrt(3))
+            .withVoltage(1, 0)
+            .controlled(Bus.Control.SLACK, 1)
             .withGeneration(new Power(7, 1)),
         network.bus(0));
     assertEquals(
         Bus.of("20")
             .withArea("1")
-            .withZone("1").withName("B")
+            .withZone("1")
+            .withName("B")
+            .withVoltage(1, 0)
             .withBaseKv(110)
             .withLoad(new Power(5, -2))
             .withShunt(new Power(0, 3)),

@@ -3,6 +3,7 @@ package org.phasorplan.io.powsybl.bridge;
 import com.powsybl.iidm.network.Country;
 import com.powsybl.iidm.network.DanglingLine;
 import com.powsybl.iidm.network.EnergySource;
+import com.powsybl.iidm.network.Generator;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.LineCharacteristics;
 import com.powsybl.iidm.network.PhaseTapChangerHolder;
@@ -88,7 +89,9 @@ final class IidmNetwork {
             unit ->
                 at(
                     unit.getTerminal(),
-                    bus -> bus.plusGeneration(power(unit.getTargetP(), unit.getTargetQ()))));
+                    bus ->
+                        regulated(bus, unit)
+                            .plusGeneration(power(unit.getTargetP(), unit.getTargetQ()))));
     source
         .getBatteries()
         .forEach(
@@ -180,6 +183,20 @@ final class IidmNetwork {
         : wanted + " " + station.id;
   }
 
+  /**
+   * The set point may be that of another bus, so a voltage that the file was solved to comes first.
+   */
+  private static Bus regulated(Bus bus, Generator unit) {
+    return !unit.isVoltageRegulatorOn()
+        ? bus
+        : bus.controlled(
+            Bus.Control.REGULATED,
+            bus.magnitude()
+                .orElse(
+                    unit.getTargetV()
+                        / unit.getRegulatingTerminal().getVoltageLevel().getNominalV()));
+  }
+
   private void addBus(com.powsybl.iidm.network.Bus source, String label) {
     VoltageLevel level = source.getVoltageLevel();
     Optional<Substation> station = level.getSubstation();
@@ -194,6 +211,7 @@ final class IidmNetwork {
             .withName(own.map(Station::name).orElse(""))
             .withSubstation(own.map(this::name).orElse(""))
             .withBaseKv(level.getNominalV())
+            .withVoltage(source.getV() / level.getNominalV(), source.getAngle())
             .withInService(live)
             .withArea(station.flatMap(Substation::getCountry).map(Country::name).orElse(""));
     SubstationPosition position =

@@ -1,4 +1,4 @@
-package org.phasorplan.core.observability;
+package org.phasorplan.core.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.Map;
  * EJML's sparse QR also stores Q, which fills in, and makes it too slow to run with every
  * placement.
  */
-final class Covariance {
+public final class Covariance {
   /** Stands for a deviation that rounding has made infinite. */
   private static final double HUGE = 1e30;
 
@@ -31,25 +31,27 @@ final class Covariance {
 
   /**
    * @param variables their columns must be independent; all others are left out
+   * @param prior the weight of a guess at each variable; with one, the columns may be dependent
    */
-  Covariance(List<Linearisation.Row> rows, BitSet variables) {
+  public Covariance(List<Observation> rows, BitSet variables, double prior) {
     int count = variables.length();
     norms = new double[count];
     diagonal = new double[count];
+    Arrays.fill(diagonal, prior);
     work = new double[count];
     solved = new double[count];
     List<int[]> columns = new ArrayList<>();
     List<double[]> values = new ArrayList<>();
-    for (Linearisation.Row row : rows) {
+    for (Observation row : rows) {
       int[] used = new int[row.factors().size()];
       double[] weighted = new double[used.length];
       int size = 0;
-      double sigma = Deviations.sigma(row.measurement());
+
       for (Map.Entry<Integer, Double> term : row.factors().entrySet()) {
         if (variables.get(term.getKey())) {
           used[size] = term.getKey();
-          weighted[size] = term.getValue() / sigma;
-          norms[used[size]] += weighted[size] * weighted[size];
+          weighted[size] = term.getValue() / row.sigma();
+          norms[used[size]] += row.isExact() ? 0 : weighted[size] * weighted[size];
           size++;
         }
       }
@@ -105,12 +107,12 @@ final class Covariance {
   }
 
   /** The length of a row of the inverse of R. */
-  double deviation(int variable) {
+  public double deviation(int variable) {
     return deviation(Map.of(variable, 1.0));
   }
 
   /** That of a sum of variables with these factors. */
-  double deviation(Map<Integer, Double> factors) {
+  public double deviation(Map<Integer, Double> factors) {
     factors.forEach(this::addInverseRow);
     double variance = 0;
     for (int variable : factors.keySet()) {
@@ -140,10 +142,27 @@ final class Covariance {
   }
 
   /** The covariance of this variable with each. */
-  double[] column(int variable) {
+  public double[] column(int variable) {
     addInverseRow(variable, 1);
     double[] column = solved.clone();
     Arrays.fill(solved, 0);
+    return substituteBack(column);
+  }
+
+  /** The covariance times a vector, which is used up. */
+  double[] times(double[] vector) {
+    for (int position = 0; position < vector.length; position++) {
+      int pivot = pattern.at(position);
+      int[] later = pattern.later(pivot);
+      vector[pivot] /= diagonal[pivot];
+      for (int i = 0; i < later.length; i++) {
+        vector[later[i]] -= factor[pivot][i] * vector[pivot];
+      }
+    }
+    return substituteBack(vector);
+  }
+
+  private double[] substituteBack(double[] column) {
     for (int position = column.length - 1; position >= 0; position--) {
       int pivot = pattern.at(position);
       int[] later = pattern.later(pivot);
@@ -155,7 +174,7 @@ final class Covariance {
     return column;
   }
 
-  double columnNorm(int variable) {
+  public double columnNorm(int variable) {
     return Math.sqrt(norms[variable]);
   }
 }

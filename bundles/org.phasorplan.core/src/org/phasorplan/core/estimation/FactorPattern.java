@@ -1,4 +1,4 @@
-package org.phasorplan.core.observability;
+package org.phasorplan.core.estimation;
 
 import java.util.Arrays;
 import java.util.List;
