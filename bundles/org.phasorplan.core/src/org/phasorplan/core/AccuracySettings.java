@@ -77,7 +77,10 @@ public final class AccuracySettings {
             "PERCENT",
             description,
             Optional.empty(),
-            text -> Optional.of(share(text.replaceFirst("\\s*%\\s*$", ""))));
+            text ->
+                Optional.of(text)
+                    .filter(given -> !given.equals("none"))
+                    .map(given -> share(given.replaceFirst("\\s*%\\s*$", ""))));
     return setting
         .written("model " + id.replace('-', ' '))
         .checkedBy(

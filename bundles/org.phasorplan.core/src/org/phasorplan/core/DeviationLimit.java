@@ -36,6 +36,10 @@ public record DeviationLimit(int variable, BigDecimal value) {
   public static BigDecimal radians(String text) {
     String angle = text.strip();
     String number = angle.replaceFirst("(?<=[\\d.])\\s*(deg|rad)$", "");
+    if (number.matches("[\\d.]+\\s*[^\\d.\\s]+")) {
+      throw new InputException(
+          "'" + text + "' is not a number of radians, or of degrees such as 0.5deg");
+    }
     return new BigDecimal(
         Phrases.number(
             angle.endsWith("deg")
@@ -75,7 +79,10 @@ public record DeviationLimit(int variable, BigDecimal value) {
                     + name(variable)
                     + " within a standard deviation of "
                     + limit.describe()
-                    + ", in the intact network")
+                    + ", in the intact network"
+                    + (study.hasFieldErrors()
+                        ? ""
+                        : "; ideal, without --transformer-error or --impedance-error"))
         .collect(Collectors.joining());
   }
 }

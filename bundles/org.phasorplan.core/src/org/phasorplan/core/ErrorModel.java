@@ -18,9 +18,18 @@ public record ErrorModel(
   public static final String IDEAL =
       "the deviations are ideal: they assume perfect instrument transformers and exact impedances, and are often ten to a hundred times greater in the field; --transformer-error and --impedance-error, or 'model transformer error' and 'model impedance error' in a study, allow for that";
 
+  /** A smaller percentage counts as 0, since its weight would overflow. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   public static ErrorModel of(Study study) {
     ToDoubleFunction<Setting<Optional<BigDecimal>>> share =
-        setting -> study.get(setting).orElse(BigDecimal.ZERO).movePointLeft(2).doubleValue();
+        setting ->
+            study
+                .get(setting)
+                .filter(percent -> percent.doubleValue() > NEGLIGIBLE)
+                .orElse(BigDecimal.ZERO)
+                .movePointLeft(2)
+                .doubleValue();
     return new ErrorModel(
         !study.hasFieldErrors(),
         study.has(AccuracySettings.SIGMA)

@@ -7,11 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Checked;
 import org.phasorplan.analysis.Examination;
-import org.phasorplan.analysis.Simulation;
 import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -33,7 +31,7 @@ public final class CheckReport implements StudyReport {
   private final Optional<AccuracyPart> accuracy;
 
   private final WorstPart worst;
-  private final List<String> simulated;
+  private final Optional<SimulationPart> simulated;
   private final RulesPart rules;
   private final ObjectivePart objective;
   private final Examination examination;
@@ -65,10 +63,11 @@ public final class CheckReport implements StudyReport {
     accuracy =
         checked.withAccuracy() ? Optional.of(new AccuracyPart(examination)) : Optional.empty();
     accuracy.ifPresent(parts::add);
-    checked
-        .simulation()
-        .ifPresent(simulation -> parts.add(new SimulationPart(examination, simulation)));
-    simulated = checked.simulation().map(Simulation::notes).orElse(List.of());
+    simulated =
+        checked
+            .simulation()
+            .map(simulation -> new SimulationPart(checked.examination(), simulation));
+    simulated.ifPresent(parts::add);
     worst =
         new WorstPart(
             examination,
@@ -264,10 +263,7 @@ public final class CheckReport implements StudyReport {
         breaches(),
         List.of(Facts.sori(placement)),
         accuracy.map(AccuracyPart::facts).orElse(List.of()),
-        parts.stream()
-            .filter(SimulationPart.class::isInstance)
-            .flatMap(part -> part.facts().stream())
-            .toList());
+        simulated.map(SimulationPart::facts).orElse(List.of()));
   }
 
   @Override
@@ -282,7 +278,8 @@ public final class CheckReport implements StudyReport {
     return Facts.joined(
         placement.study().notes(),
         hasAccuracy() ? examination.notesOnFullAccuracy() : examination.accuracyNotes(),
-        simulated,
+        simulated.map(part -> part.simulation().notes()).orElse(List.of()),
+        worst.ofStates(),
         isIdeal ? List.of(ErrorModel.IDEAL) : List.of());
   }
 
@@ -299,21 +296,25 @@ public final class CheckReport implements StudyReport {
   @Override
   public List<List<String>> table() {
     List<List<String>> table = StudyReport.super.table();
-    return accuracy
-        .map(
-            part ->
-                IntStream.range(0, table.size())
-                    .mapToObj(
-                        row ->
-                            Stream.concat(
-                                    table.get(row).stream(),
-                                    (row == 0
-                                            ? part.columns().names()
-                                            : part.cells(network.indexOf(table.get(row).get(0))))
-                                        .stream())
-                                .toList())
-                    .toList())
-        .orElse(table);
+    if (accuracy.isEmpty()) {
+      return table;
+    }
+    List<List<String>> wider =
+        new ArrayList<>(List.of(Facts.joined(table.get(0), deviationColumns().names())));
+    for (List<String> row : table.subList(1, table.size())) {
+      int bus = network.indexOf(row.get(0));
+      wider.add(
+          Facts.joined(
+              row,
+              accuracy.get().cells(bus),
+              simulated.map(part -> part.cells(bus)).orElse(List.of())));
+    }
+    return wider;
+  }
+
+  private Columns deviationColumns() {
+    Columns predicted = accuracy.orElseThrow().columns();
+    return simulated.isPresent() ? predicted.and(SimulationPart.COLUMNS) : predicted;
   }
 
   @Override
@@ -372,7 +373,7 @@ public final class CheckReport implements StudyReport {
   public List<Kind> tableKinds() {
     return Facts.joined(
         StudyReport.super.tableKinds(),
-        accuracy.map(part -> part.columns().kinds()).orElse(List.of()));
+        accuracy.map(part -> deviationColumns().kinds()).orElse(List.of()));
   }
 
   @Override

@@ -132,8 +132,9 @@ public final class RolloutReport implements StudyReport {
         examination,
         () ->
             (study.limitsDeviation() || AccuracySettings.ALL.stream().anyMatch(study::has))
-                && assessment().meetsStudy()
-                && examination.worstAngle().isPresent());
+                && hasStages()
+                && study.allowsAccuracy()
+                && !examination.accuracy().buses().isEmpty());
   }
 
   private List<Fact> verdict() {

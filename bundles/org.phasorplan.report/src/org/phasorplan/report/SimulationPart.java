@@ -17,6 +17,20 @@ import org.phasorplan.core.analysis.Kind;
 record SimulationPart(Examination examination, Simulation simulation) implements Part {
   private static final int DIGITS = 3;
 
+  static final Columns COLUMNS =
+      Columns.of(Kind.ANGLE, "angle seen").and(Kind.NUMBER, "magnitude seen");
+
+  /** Under {@link #COLUMNS}; empty for a bus that is not determined. */
+  List<String> cells(int bus) {
+    return IntStream.range(0, 2)
+        .mapToObj(
+            variable ->
+                simulation.runs() > 0 && accuracy().buses().get(bus)
+                    ? Phrases.rounded(simulation.seen(bus, variable), DIGITS)
+                    : "")
+        .toList();
+  }
+
   private Accuracy accuracy() {
     return examination.accuracy();
   }

@@ -1,5 +1,6 @@
 package org.phasorplan.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.phasorplan.core.ErrorModel;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
+import org.phasorplan.core.observability.Assessment;
 
 /** The least certain estimates of a plan, and where their errors come from. */
 final class WorstPart implements Part {
@@ -113,9 +115,30 @@ final class WorstPart implements Part {
   }
 
   List<String> notes() {
-    return !study.hasFieldErrors() && (study.limitsDeviation() || isShown.getAsBoolean())
-        ? List.of(ErrorModel.IDEAL)
-        : List.of();
+    return Facts.joined(
+        ofStates(),
+        !study.hasFieldErrors() && (study.limitsDeviation() || isShown.getAsBoolean())
+            ? List.of(ErrorModel.IDEAL)
+            : List.of());
+  }
+
+  /** Under a limit, another state may be nearer to it than the figures say. */
+  List<String> ofStates() {
+    List<String> notes = new ArrayList<>();
+    for (Assessment state :
+        study.limitsDeviation() && isShown.getAsBoolean()
+            ? examination.assessment().states()
+            : List.<Assessment>of()) {
+      WorstPart there = new WorstPart(new Examination(state), isShown);
+      if (there.examination.worstAngle().isPresent()) {
+        notes.add(
+            "the figures are the main network's; in the state "
+                + there.study.network().name()
+                + " the worst deviation is "
+                + variables().mapToObj(there::rounded).collect(Collectors.joining(" and ")));
+      }
+    }
+    return notes;
   }
 
   @Override

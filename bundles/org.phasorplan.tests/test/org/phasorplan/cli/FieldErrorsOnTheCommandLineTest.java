@@ -210,4 +210,43 @@ class FieldErrorsOnTheCommandLineTest extends InFolder {
     assertEquals(2, run.code());
     assertTrue(run.err().contains(cause), run.err());
   }
+
+  @Test
+  void noFigureIsLeftOut() throws IOException {
+    Path feeder = Shared.project("examples/feeder.grid");
+    Path weak =
+        write(
+            "weak.grid",
+            Files.readString(feeder)
+                .replace("base-mva 10", "base-mva 8")
+                .replace("Feeder", "Weak")
+                .replaceFirst("(?s)// Each.*", ""));
+    assertTrue(
+        Cli.json("place", feeder, "--also " + weak)
+            .value("notes")
+            .contains("in the state weak the worst deviation"));
+    assertTrue(
+        Cli.run("check", feeder, "--pmus", "1", "--simulate", "5", "--format", "csv")
+            .out()
+            .contains("angle seen,magnitude seen"));
+    assertTrue(
+        Cli.json("rollout", Shared.project("examples/valley.m"), ERRORS + "--stages 1,1")
+                .get("worstMagnitude")
+                .getAsDouble()
+            > 0);
+    assertTrue(
+        Cli.run("place", feeder, "--max-magnitude-deviation", "0.01%")
+            .out()
+            .contains("max-magnitude-deviation,"));
+  }
+
+  @Test
+  void aPercentageCanBeTakenOutOrBeTiny() {
+    Function<String, Cli> run =
+        more -> Cli.json("check", Shared.project("examples/feeder.grid"), "--pmus 1 " + more);
+    assertEquals("false", run.apply("--pseudo-loads none").value("observable"));
+    assertEquals(
+        worst(run.apply("--impedance-error 0"), "Angle"),
+        worst(run.apply("--impedance-error 1e-300"), "Angle"));
+  }
 }

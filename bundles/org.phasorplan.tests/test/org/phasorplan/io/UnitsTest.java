@@ -63,7 +63,7 @@ class UnitsTest extends WithInputs {
         read(
             "case.raw",
             """
-            0, 100, %d, 0, 0, 60
+            0, 100, REVISION, 0, 0, 60
             one
             two
             1,'A',110,3,4,5,6
@@ -71,14 +71,15 @@ class UnitsTest extends WithInputs {
             0 / loads
             0 / shunts
             0 / generators
-            1,'1',10,0,99,-99,1,0,%s120,0,1,0,0,1,0,100,95,0
-            1,'2',10,0,99,-99,1,0,%s50,0,1,0,0,1,1,100,9999,-9999
+            1,'1',10,0,99,-99,1,0,NODE120,0,1,0,0,1,0,100,95,0
+            1,'2',10,0,99,-99,1,0,NODE50,0,1,0,0,1,1,100,9999,-9999
             0 / branches
             1,2,'1',0,0.1,0
             0
             Q
             """
-                .formatted(revision, node, node));
+                .replace("REVISION", Integer.toString(revision))
+                .replace("NODE", node));
     assertEquals(
         List.of("5|6|95 120;- 50", "7|8|"), List.of(facts(network, "1"), facts(network, "2")));
   }

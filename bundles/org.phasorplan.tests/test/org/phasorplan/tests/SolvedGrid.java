@@ -56,6 +56,8 @@ public final class SolvedGrid {
               true));
     }
     roles = random.ints(count, 0, 4).toArray();
+    // At least one bus has a load.
+    roles[count - 1] = 2;
     shunts = new double[count][2];
     for (int bus = 1; bus < count; bus++) {
       if (roles[bus] == 0) {

@@ -170,7 +170,7 @@ final class Api {
   /** A record's component says "(since" in its own line of the record's comment. */
   private static boolean isMarked(String source, String member) {
     return Pattern.compile(
-            "(@since|\\(since|@Override)[^;{=]*\\b"
+            "(@since|\\(since|@Override)([^;{=]*@\\w+\\([^)]*\\))?[^;{=]*\\b"
                 + member
                 + "\\b|@param "
                 + member

@@ -105,7 +105,7 @@ public final class SolverContract {
             random, (seed % 3 == 0 ? RandomStudies.withDevices(random, study) : study).toBuilder());
     RandomStudies.withStates(new SplittableRandom(~seed), fitting);
     List<String> claimed = solver.support().keywords();
-    if (seed % 2 == 1
+    if (seed % 2 != 0
         && claimed.containsAll(ProgrammeSettings.ALL.stream().map(Setting::id).toList())) {
       fitting = RandomProgrammes.of(new SplittableRandom(-seed), fitting.build());
     }

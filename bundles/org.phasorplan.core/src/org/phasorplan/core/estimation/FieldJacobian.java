@@ -24,6 +24,9 @@ public final class FieldJacobian {
   /** The deviation that stands for none, as a share of that of the least current. */
   private static final double EXACT = 1e-3;
 
+  /** A study with a greater noise may still have devices of their own that are this fine. */
+  private static final double FINE_NOISE = 1e-4;
+
   final Study study;
   final ErrorModel errors;
   final PowerFlow flow;
@@ -49,7 +52,7 @@ public final class FieldJacobian {
         EXACT
             * LEAST_CURRENT
             * flow.medianCurrent
-            * Math.hypot(errors.sigma(), errors.transformers());
+            * Math.hypot(Math.min(errors.sigma(), FINE_NOISE), errors.transformers());
   }
 
   private double apparentPower(int meter) {

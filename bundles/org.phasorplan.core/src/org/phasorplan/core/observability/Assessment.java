@@ -152,7 +152,7 @@ public final class Assessment {
     return (BitSet) uncertain.clone();
   }
 
-  /** Present if the study has a {@code max-deviation}. */
+  /** Present if the study limits a deviation. */
   public Optional<Deviations> deviations() {
     return deviations;
   }

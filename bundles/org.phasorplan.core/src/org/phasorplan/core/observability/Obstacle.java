@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.phasorplan.core.Ceilings;
+import org.phasorplan.core.DeviationLimit;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -206,11 +208,16 @@ public final class Obstacle {
                 : Math.min(study.hardware().perBus(), DeviceSettings.MAX_COUNT) + " PMUs")
             + " at every allowed bus, "
             + fault
-            + "; raise max-deviation"
+            + "; raise "
+            + DeviationLimit.of(study).stream()
+                .map(limit -> DeviationLimit.settings().get(limit.variable()).id())
+                .collect(Collectors.joining(" or "))
             + (near.isEmpty()
                 ? ""
                 : ", or allow the forbidden " + Phrases.buses(study.network(), near))
-            + ", or use more accurate devices");
+            + (study.hasFieldErrors()
+                ? ", or lessen the errors that 'check' names for that bus"
+                : ", or use more accurate devices"));
   }
 
   private static BitSet targetsIn(Study study, BlindSpot spot) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Parameter;
@@ -94,7 +95,8 @@ public record Field(
       fields.add(
           new Field(
               setting.statement(),
-              LABELS.getOrDefault(setting.statement(), heading(setting.statement()))
+              LABELS.getOrDefault(
+                      setting.statement(), heading(setting.statement().replace("model ", "")))
                   + (table ? " (file)" : ""),
               setting.parameter().description()
                   + (setting.parameter().form() == Parameter.Form.QUOTAS
@@ -169,7 +171,7 @@ public record Field(
         value.isEmpty()
             || switch (form) {
               case COUNT -> value.matches("\\d+");
-              case NUMBER -> value.matches("(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?");
+              case NUMBER -> value.matches("(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?" + unit());
               default ->
                   form != Parameter.Form.WORD
                       || choices.isEmpty()
@@ -187,6 +189,14 @@ public record Field(
                 + ", not '"
                 + value
                 + "'.");
+  }
+
+  private String unit() {
+    return keywords.equals(Settings.MAX_DEVIATION.statement())
+        ? " ?(deg|rad)?"
+        : AccuracySettings.ALL.stream().anyMatch(setting -> setting.statement().equals(keywords))
+            ? " ?%?"
+            : "";
   }
 
   String statement(String value, String newline) {

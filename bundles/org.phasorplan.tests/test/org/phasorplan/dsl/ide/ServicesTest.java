@@ -1,6 +1,7 @@
 package org.phasorplan.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -317,5 +319,15 @@ class ServicesTest extends WithInputs {
                   .map(Diagnostic::problem)
                   .toList());
     }
+  }
+
+  @Test
+  void theFormTakesTheUnitsOfALimit() {
+    BiPredicate<String, String> takes =
+        (keywords, value) ->
+            Field.of(keywords + " 1", Field.all()).orElseThrow().fault(value).isEmpty();
+    assertTrue(
+        takes.test("max-deviation", "0.5deg") && takes.test("max-magnitude-deviation", "1%"));
+    assertFalse(takes.test("max-deviation", "1%") || takes.test("time-limit", "1deg"));
   }
 }
