@@ -21,7 +21,7 @@ finished=$home/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info
 changes() {
   if [ -d "$started" ] && [ -x "$home/phasorplan" ] && [ "$finished" -nt "$started" ]; then
     (cd "$root" && find pom.xml .mvn bundles features releng targetplatform \
-      \( -name target -o -name src-gen -o -name '*.tests' -o -name '*.acceptance' -o -name '.*.sw?' \
+      \( -name target -o -name src-gen -o -name '*.tests' -o -name '*.acceptance' -o -path '*.edit/icons' -o -name plugin.properties -o -name '.*.sw?' \
       -o -path releng/test -o -path releng/build.sh -o -name '*~' -o -name '.polyglot.*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
       -o \( -type f -o -path '*/src/*' \) -newer "$started" -print)
   else

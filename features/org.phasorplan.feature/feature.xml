@@ -17,6 +17,7 @@
   <plugin id="org.phasorplan.model" version="0.0.0"/>
   <plugin id="org.phasorplan.dsl" version="0.0.0"/>
   <plugin id="org.phasorplan.dsl.ide" version="0.0.0"/>
+  <plugin id="org.phasorplan.model.edit" version="0.0.0"/>
   <plugin id="org.phasorplan.analysis" version="0.0.0"/>
   <plugin id="org.phasorplan.report" version="0.0.0"/>
   <plugin id="org.phasorplan.cli" version="0.0.0"/>

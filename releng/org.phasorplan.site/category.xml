@@ -19,6 +19,7 @@
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.lang3"/>
   <bundle id="us.hebi.matlab.mat"/>
+  <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext"/>
   <bundle id="org.eclipse.xtext.ide"/>
   <bundle id="org.eclipse.xtext.util"/>

@@ -80,7 +80,7 @@ public final class AccuracyNote {
     if (!undetermined.isEmpty()) {
       return Optional.of(
           "the estimates are useless at "
-              + Phrases.buses(network, undetermined)
+              + Phrases.allBuses(network, undetermined)
               + ", which the model counts as observed, but the Jacobian does not determine; the model ac avoids that");
     }
     if (accuracy.useless().isEmpty()) {

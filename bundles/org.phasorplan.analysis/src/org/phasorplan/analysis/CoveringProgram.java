@@ -27,10 +27,10 @@ final class CoveringProgram {
 
   private CoveringProgram() {}
 
-  static String of(Study study, Progress progress) {
+  static String of(Study study, SolveOptions limit, Progress progress) {
     SUPPORT.check("the LP export", study);
     if (study.usesDevices()) {
-      return DevicesLp.of(study, progress);
+      return DevicesLp.of(study, limit, progress);
     }
     PlanSearch search = new PlanSearch(study);
     Result result =
@@ -38,7 +38,7 @@ final class CoveringProgram {
             study,
             (posed, context) ->
                 posed.dependsOnModel() ? search.solve(context) : Solution.of(posed.candidates()),
-            SolveOptions.DEFAULT,
+            limit,
             progress);
     checkFinished(result);
     int[] sites = study.candidates().stream().toArray();
@@ -72,10 +72,12 @@ final class CoveringProgram {
 
   static void checkFinished(Result result) {
     if (result.status() == Status.INFEASIBLE) {
-      throw new InputException("the study is infeasible: " + result.obstacles().get(0).describe());
+      throw new InputException(
+          "the study is infeasible: " + Phrases.shortened(result.obstacles().get(0).describe()));
     }
     if (result.study().dependsOnModel() && result.status() != Status.OPTIMAL) {
-      throw new InputException("the search for blind spots was stopped");
+      throw new InputException(
+          "the search for the program's blind spots was cancelled or met its time limit, so nothing is written");
     }
   }
 }

@@ -23,7 +23,7 @@ final class DevicesLp {
 
   private DevicesLp() {}
 
-  static String of(Study study, Progress progress) {
+  static String of(Study study, SolveOptions limit, Progress progress) {
     AtomicReference<DevicePlanning> latest = new AtomicReference<>();
     CoveringProgram.checkFinished(
         Start.place(
@@ -32,7 +32,7 @@ final class DevicesLp {
               latest.set(new DevicePlanning(posed, context));
               return posed.dependsOnModel() ? latest.get().solve() : Solution.of(List.of());
             },
-            SolveOptions.DEFAULT,
+            limit,
             progress));
     DevicePlanning.Export export = latest.get().export();
     Program program = export.program();

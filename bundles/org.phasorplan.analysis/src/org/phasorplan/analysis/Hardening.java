@@ -77,7 +77,7 @@ public final class Hardening {
     if (outside.stream().anyMatch(bus -> !network.isStar(bus))) {
       throw new InputException(
           "the critical "
-              + Phrases.buses(network, outside)
+              + Phrases.allBuses(network, outside)
               + " must be among the buses that the study observes");
     }
     criticalBuses.and(study.targets());

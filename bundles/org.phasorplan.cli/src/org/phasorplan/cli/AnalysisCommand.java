@@ -15,6 +15,7 @@ import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.Source;
+import org.phasorplan.report.Dossier;
 import org.phasorplan.report.Report;
 import org.phasorplan.report.StudyReport;
 import picocli.CommandLine.Command;
@@ -123,13 +124,18 @@ final class AnalysisCommand implements Action {
             refusal -> {
               throw refusal.cause();
             });
-    Consumer<List<? extends StudyReport>> writer = page.writer(source, terminal);
-    List<StudyReport> reports = answers.find();
+    Consumer<Dossier> writer = page.writer(source, List.of(posed), terminal);
+    Dossier dossier = new Dossier(page.origin(source, format, terminal), answers.find(), false);
+    StudyReport report = dossier.answers().get(0).report();
     if (format.isBare()) {
       posed.study().notes().forEach(note -> source.warn(0, 0, note));
     }
-    printer.accept(reports.get(0));
-    writer.accept(reports);
-    return ExitCode.of(reports.get(0).isYes());
+    try {
+      printer.accept(format.isJson() ? dossier.reproducible() : report);
+    } finally {
+      // A pipe that is closed early must not cost the files.
+      writer.accept(dossier);
+    }
+    return ExitCode.of(report.isYes());
   }
 }

@@ -18,8 +18,8 @@ import org.phasorplan.extensions.PluginException;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.table.ParameterTables;
 import org.phasorplan.io.table.PlanFile;
+import org.phasorplan.report.Answer;
 import org.phasorplan.report.Reports;
-import org.phasorplan.report.StudyReport;
 
 /** Answers the questions of some studies. All are checked before any work begins. */
 final class Answers {
@@ -94,12 +94,12 @@ final class Answers {
         question, analyses.get(question.analysis()), declared.study().network(), terminal::source);
   }
 
-  List<StudyReport> find() {
+  List<Answer> find() {
     if (refused.stream().allMatch(BitSet::isEmpty)) {
       terminal.checkChoices();
     }
     terminal.startWork();
-    List<StudyReport> reports = new ArrayList<>();
+    List<Answer> reports = new ArrayList<>();
     for (int study = 0; study < studies.size(); study++) {
       DeclaredStudy declared = studies.get(study);
       int first = reports.size();
@@ -109,10 +109,15 @@ final class Answers {
             Optional<Placement> latest =
                 reports.size() == first
                     ? Optional.empty()
-                    : reports.get(reports.size() - 1).placed();
+                    : reports.get(reports.size() - 1).report().placed();
             reports.add(
-                Reports.of(
-                    question, answer(declared, question, subject(declared, question, latest))));
+                new Answer(
+                    declared.study(),
+                    question,
+                    declared.options(),
+                    Reports.of(
+                        question,
+                        answer(declared, question, subject(declared, question, latest)))));
           });
     }
     return reports;

@@ -1,10 +1,14 @@
 package org.phasorplan.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.phasorplan.analysis.Programs;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Study;
+import org.phasorplan.core.solver.RunOption;
+import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.dsl.Conversion;
+import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.OutputFile;
@@ -28,12 +32,15 @@ final class ConvertCommand implements Action {
   String out = "";
 
   private final StudyOptions study = new StudyOptions();
+  private final DeclaredOptions clock =
+      new DeclaredOptions(List.of(RunOption.TIME_LIMIT.parameter()));
 
   @CommandLine.Spec CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();
 
   @Override
   public void addTo(CommandSpec spec) {
     study.addTo(spec);
+    clock.addTo(spec);
   }
 
   @Override
@@ -42,10 +49,13 @@ final class ConvertCommand implements Action {
     Path target = Arguments.path(out);
     if (Programs.writes(Source.extension(target))) {
       Document document = Documents.open(source);
-      Study posed = study.override(input.study(document).study(), terminal);
+      DeclaredStudy declared = input.study(document);
+      Study posed = study.override(declared.study(), terminal);
+      SolveOptions options = SolverOptions.with(RunOption.TIME_LIMIT, clock, declared.options());
       terminal.checkChoices();
       posed.notes().forEach(note -> source.warn(0, 0, note));
-      new OutputFile(target, source).write(Programs.of(posed, Source.extension(target), terminal));
+      new OutputFile(target, source)
+          .write(Programs.of(posed, Source.extension(target), options, terminal));
     } else {
       command.commandLine().getParseResult().matchedOptions().stream()
           .filter(option -> !ReadingOptions.NAMES.contains(option.longestName()))

@@ -29,6 +29,10 @@ final class FormatOption {
             });
   }
 
+  boolean isJson() {
+    return Format.of(format) == Format.JSON;
+  }
+
   /** Whether the form has no place for the notes of a study. */
   boolean isBare() {
     return Format.of(format) == Format.CSV;

@@ -17,6 +17,7 @@ import org.phasorplan.core.Suggestions;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.extensions.PluginException;
+import org.phasorplan.report.Origin;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -117,7 +118,7 @@ public final class Main {
     List<CommandLine> chosen = commandLine.parseArgs(arguments).asCommandLineList();
     CommandLine last = chosen.get(chosen.size() - 1);
     if (chosen.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-      terminal.print("PhasorPlan " + Version.text() + "\n");
+      terminal.print("PhasorPlan " + Origin.version() + "\n");
     } else if (commandLine.getParseResult().hasMatchedOption(Commands.CLASS_PATH)) {
       terminal.print(System.getProperty("java.class.path") + "\n");
     } else if (chosen.stream().anyMatch(CommandLine::isUsageHelpRequested)) {

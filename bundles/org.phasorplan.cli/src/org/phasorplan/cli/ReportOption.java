@@ -1,57 +1,50 @@
 package org.phasorplan.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
-import org.phasorplan.core.InputException;
+import org.phasorplan.core.Problem;
+import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.OutputFile;
 import org.phasorplan.io.Source;
-import org.phasorplan.report.Fact;
-import org.phasorplan.report.HtmlPage;
-import org.phasorplan.report.Provenance;
-import org.phasorplan.report.StudyReport;
-import org.phasorplan.report.WorkbookFile;
+import org.phasorplan.report.Dossier;
+import org.phasorplan.report.Origin;
 import picocli.CommandLine.Option;
 
-/** The HTML page, besides the printed result. */
+/** The files that are written besides the printed result. */
 final class ReportOption {
   @Option(
       names = "--report",
-      paramLabel = "FILE.html|FILE.xlsx",
-      description = "Also write one self-contained page, with the diagram, or a workbook.")
-  @Nullable
-  String report;
+      paramLabel = "FILE",
+      description =
+          "Also write a page (.html), a workbook (.xlsx), the diagram (.svg), a map for a GIS (.geojson) or the run as a model (.xmi). May be repeated.")
+  List<String> reports = new ArrayList<>();
 
-  /** Checks the place before any work is done, and returns what writes the page. */
-  Consumer<List<? extends StudyReport>> writer(Source input, Terminal terminal) {
-    String name = report;
-    if (name == null) {
-      return reports -> {};
+  /** Checks the places before any work is done, and returns what writes the files. */
+  Consumer<Dossier> writer(Source input, List<DeclaredStudy> studies, Terminal terminal) {
+    Map<Path, OutputFile> files = new LinkedHashMap<>();
+    for (String name : reports) {
+      Path path = Arguments.path(name);
+      files.put(path, new OutputFile(path, input));
+      Dossier.check(path, studies.stream().map(DeclaredStudy::study).toList());
     }
-    Path path = Arguments.path(name);
-    OutputFile file = new OutputFile(path, input);
-    if (!List.of("html", "htm", "xlsx").contains(Source.extension(path))) {
-      throw new InputException(name, 0, 0, "the report must end in .html or .xlsx");
-    }
-    String source = String.valueOf(input.path().getFileName());
-    List<Fact> provenance =
-        Provenance.of(
-            source, bytes(input.path()), LocalDate.now(), Version.text(), terminal.command());
-    return Source.extension(path).equals("xlsx")
-        ? reports -> file.write(WorkbookFile.of(source, provenance, reports))
-        : reports -> file.write(HtmlPage.of(source, provenance, reports));
+    return dossier ->
+        files.forEach(
+            (path, file) ->
+                dossier.write(
+                    path,
+                    file,
+                    warning -> terminal.warnNow(Problem.warning(path.toString(), 0, 0, warning))));
   }
 
-  /** None for a folder or a pipe. */
-  private static byte[] bytes(Path input) {
-    try {
-      return Files.isRegularFile(input) ? Files.readAllBytes(input) : new byte[0];
-    } catch (IOException e) {
-      throw new InputException(input.toString(), 0, 0, "the file cannot be read again");
-    }
+  /** Of the inputs as they are before the work, if any output names them. */
+  Origin origin(Source input, FormatOption format, Terminal terminal) {
+    return new Origin(
+        String.valueOf(input.path().getFileName()),
+        reports.isEmpty() && !format.isJson() ? Map.of() : Origin.checksums(input.files()),
+        terminal.command());
   }
 }

@@ -11,12 +11,16 @@ import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.Source;
+import org.phasorplan.report.Answer;
+import org.phasorplan.report.Dossier;
 import org.phasorplan.report.Report;
 import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
+import org.phasorplan.report.SummaryReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
 @Command(description = "Runs the analyses that a .grid file declares, for every study or for one.")
 final class RunCommand implements Action {
@@ -25,6 +29,12 @@ final class RunCommand implements Action {
   private final SolverOptions solver = new SolverOptions();
   @Mixin FormatOption format = new FormatOption();
   @Mixin ReportOption page = new ReportOption();
+
+  @Option(
+      names = "--summary",
+      description =
+          "Print only a row for each study: cost, bound, devices, sites, rules met and worst deviation.")
+  boolean summary;
 
   @Override
   public void addTo(CommandSpec command) {
@@ -57,17 +67,28 @@ final class RunCommand implements Action {
         && refusals.stream().map(refusal -> refusal.cause().getMessage()).distinct().count() == 1) {
       throw refusals.get(0).cause();
     }
-    Consumer<List<? extends StudyReport>> writer = page.writer(source, terminal);
-    List<StudyReport> reports = answers.hasWork() ? answers.find() : List.of();
-    if (!reports.isEmpty()) {
-      printer.accept(new RunReport(reports));
-    }
+    Consumer<Dossier> writer = page.writer(source, posed, terminal);
+    Dossier dossier =
+        new Dossier(
+            page.origin(source, format, terminal),
+            answers.hasWork() ? answers.find() : List.of(),
+            true);
+    List<StudyReport> reports = dossier.answers().stream().map(Answer::report).toList();
     refusals.sort(
         Comparator.comparingInt((Answers.Refusal refusal) -> posed.indexOf(refusal.declared()))
             .thenComparingInt(Answers.Refusal::index));
-    refusals.forEach(refusal -> terminal.fail(describe(refusal, source, document)));
-    if (!reports.isEmpty()) {
-      writer.accept(reports);
+    try {
+      if (!reports.isEmpty()) {
+        printer.accept(
+            summary
+                ? new SummaryReport(reports)
+                : format.isJson() ? dossier.reproducible() : new RunReport(reports));
+      }
+    } finally {
+      refusals.forEach(refusal -> terminal.fail(describe(refusal, source, document)));
+      if (!reports.isEmpty()) {
+        writer.accept(dossier);
+      }
     }
     if (refusals.stream().anyMatch(refusal -> refusal.cause() instanceof PluginException)) {
       return ExitCode.FAULT;

@@ -53,18 +53,24 @@ final class SolverOptions {
     return options.withOption(parts.group(1).strip(), Double.parseDouble(parts.group(2)));
   }
 
+  static SolveOptions with(RunOption option, DeclaredOptions given, SolveOptions declared) {
+    AtomicReference<SolveOptions> options = new AtomicReference<>(declared);
+    given
+        .values(option.parameter())
+        .forEach(
+            text ->
+                Arguments.ifGiven(
+                    option.parameter().option(),
+                    text,
+                    value -> options.set(option.set(options.get(), value))));
+    return options.get();
+  }
+
   SolveOptions override(SolveOptions declared) {
     AtomicReference<SolveOptions> options = new AtomicReference<>(declared);
     Arguments.ifGiven("--solver", solver, value -> options.set(options.get().withSolver(value)));
     for (RunOption option : RunOption.values()) {
-      common
-          .values(option.parameter())
-          .forEach(
-              text ->
-                  Arguments.ifGiven(
-                      option.parameter().option(),
-                      text,
-                      value -> options.set(option.set(options.get(), value))));
+      options.set(with(option, common, options.get()));
     }
     own.forEach(assignment -> options.set(with(assignment, options.get())));
     return options.get();

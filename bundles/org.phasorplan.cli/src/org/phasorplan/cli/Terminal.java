@@ -48,6 +48,11 @@ final class Terminal implements Progress {
     warnings.add(warning);
   }
 
+  /** For what is found after the result is printed. */
+  void warnNow(Problem warning) {
+    fail(warning.toString());
+  }
+
   void readWith(UnaryOperator<Source> options) {
     reading = options;
   }

@@ -87,7 +87,7 @@ public final class Baseline {
         ? Optional.empty()
         : Optional.of(
             "the study does not offer the baseline's type "
-                + Phrases.some(gone)
+                + Phrases.all(gone)
                 + ", so those devices count as dropped");
   }
 }

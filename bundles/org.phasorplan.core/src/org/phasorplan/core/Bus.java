@@ -43,6 +43,7 @@ public final class Bus {
   private Optional<Power> generation = Optional.empty();
   private Power shunt = Power.ZERO;
   private Optional<Position> position = Optional.empty();
+  private Optional<Location> location = Optional.empty();
   private boolean dcTerminal;
   private boolean unknownInjection;
   private boolean star;
@@ -188,6 +189,15 @@ public final class Bus {
     return position;
   }
 
+  /**
+   * Its place on the earth, where the file says that its coordinates are such.
+   *
+   * @since 0.2
+   */
+  public Optional<Location> location() {
+    return location;
+  }
+
   public boolean isDcTerminal() {
     return dcTerminal;
   }
@@ -309,6 +319,25 @@ public final class Bus {
     return copy(bus -> bus.position = Optional.of(value));
   }
 
+  /**
+   * @since 0.2
+   */
+  public Bus withLocation(Location value) {
+    return copy(bus -> bus.location = Optional.of(value));
+  }
+
+  /**
+   * At a position whose x is a longitude and whose y is a latitude, if those can be such.
+   *
+   * @since 0.2
+   */
+  public Bus withGeographicPosition(Position value) {
+    return Location.ifKnown(value.y(), value.x())
+        .map(this::withLocation)
+        .orElse(this)
+        .withPosition(value);
+  }
+
   public Bus withDcTerminal(boolean value) {
     return copy(bus -> bus.dcTerminal = value);
   }
@@ -338,6 +367,7 @@ public final class Bus {
     copy.generation = generation;
     copy.shunt = shunt;
     copy.position = position;
+    copy.location = location;
     copy.dcTerminal = dcTerminal;
     copy.unknownInjection = unknownInjection;
     copy.star = star;
@@ -364,6 +394,7 @@ public final class Bus {
         generation,
         shunt,
         position,
+        location,
         dcTerminal,
         unknownInjection,
         star,

@@ -30,7 +30,7 @@ public final class DeviceSettings {
           .assumed(
               "Devices",
               study ->
-                  Phrases.some(
+                  Phrases.all(
                       study.get(DeviceSettings.DEVICES).stream()
                           .map(
                               type ->
@@ -40,7 +40,7 @@ public final class DeviceSettings {
                                           ? "any number of channels"
                                           : Phrases.count(type.channels(), "channel"))
                                       + ") at "
-                                      + Phrases.number(type.cost()))
+                                      + Phrases.money(study, type.cost()))
                           .toList()));
 
   public static final Setting<BigDecimal> CURRENT_COST =
@@ -155,7 +155,7 @@ public final class DeviceSettings {
                       : "as given for "
                           + Phrases.count(study.get(DeviceSettings.SITE_COSTS).size(), "substation")
                           + ", and "
-                          + Phrases.number(study.get(SITE_COST))
+                          + Phrases.money(study, study.get(SITE_COST))
                           + " at the others");
 
   public static final Setting<Integer> SITE_LOSS =

@@ -49,7 +49,7 @@ final class JoinedInjections {
               notes.add(
                   part.describe(network)
                       + " is left out, since closed switches join that bus to "
-                      + Phrases.some(unknown)
+                      + Phrases.all(unknown)
                       + ", which "
                       + (unknown.size() == 1 ? "is" : "are")
                       + " neither metered nor known to be passive"));

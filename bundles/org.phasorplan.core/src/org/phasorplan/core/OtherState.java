@@ -123,7 +123,7 @@ public final class OtherState {
                 "'"
                     + setting.id()
                     + "' names buses of the main network, and so leaves out "
-                    + Phrases.buses(network, left)
+                    + Phrases.allBuses(network, left)
                     + " of the state "
                     + name()
                     + "; make that state the main network to name them");

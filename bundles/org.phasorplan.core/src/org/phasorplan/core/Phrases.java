@@ -3,6 +3,7 @@ package org.phasorplan.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,45 @@ public final class Phrases {
     return (buses.cardinality() == 1 ? "bus " : "buses ") + some(network.labels(buses));
   }
 
+  /**
+   * The same for a result, which is never cut.
+   *
+   * @since 0.2
+   */
+  public static String allBuses(Network network, BitSet buses) {
+    return (buses.cardinality() == 1 ? "bus " : "buses ") + all(network.labels(buses));
+  }
+
+  /**
+   * @since 0.2
+   */
+  public static String all(List<String> items) {
+    return String.join(", ", items);
+  }
+
+  /**
+   * A result's phrase for a message or a headline, with each long list of words cut as by {@link
+   * #some}.
+   *
+   * @since 0.2
+   */
+  public static String shortened(String phrase) {
+    List<String> parts = new ArrayList<>();
+    List<String> items = new ArrayList<>();
+    for (String word : phrase.split(" ", -1)) {
+      if (word.endsWith(",")) {
+        items.add(word.substring(0, word.length() - 1));
+      } else {
+        String last = word.replaceFirst("[;:)]+$", "");
+        items.add(last);
+        parts.add(some(items) + word.substring(last.length()));
+        items.clear();
+      }
+    }
+    items.forEach(item -> parts.add(item + ","));
+    return String.join(" ", parts);
+  }
+
   /** The first few items, and how many more there are. */
   public static String some(List<String> items) {
     return items.size() <= LISTED + 1
@@ -34,6 +74,28 @@ public final class Phrases {
   /** A decimal without exponent or trailing zeros. */
   public static String number(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();
+  }
+
+  /**
+   * A decimal with commas between its thousands.
+   *
+   * @since 0.2
+   */
+  public static String grouped(BigDecimal value) {
+    StringBuilder text = new StringBuilder(number(value.abs()));
+    for (int at = (text + ".").indexOf('.') - 3; at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return (value.signum() < 0 ? "-" : "") + text;
+  }
+
+  /**
+   * An amount for people, with the study's currency if it names one.
+   *
+   * @since 0.2
+   */
+  public static String money(Study study, BigDecimal amount) {
+    return (grouped(amount) + " " + study.get(ReportSettings.CURRENCY)).strip();
   }
 
   /** The shortest decimal that reads back as this finite value. */
@@ -76,9 +138,9 @@ public final class Phrases {
   public static String standing(String measure, BigDecimal best, BigDecimal bound) {
     return (measure.isEmpty() ? "" : measure + ": ")
         + "best "
-        + number(best)
+        + grouped(best)
         + ", bound "
-        + number(bound)
+        + grouped(bound)
         + (best.max(bound).signum() > 0
             ? ", gap "
                 + number(

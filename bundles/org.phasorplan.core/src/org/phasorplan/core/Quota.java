@@ -34,6 +34,6 @@ public record Quota(int count, BitSet buses) {
 
   /** Such as {@code 2 of buses 1, 4, 7}. */
   public String describe(Network network) {
-    return count + " of " + (buses.isEmpty() ? "no buses" : Phrases.buses(network, buses));
+    return count + " of " + (buses.isEmpty() ? "no buses" : Phrases.allBuses(network, buses));
   }
 }

@@ -27,6 +27,7 @@ public final class Setting<T> {
   private @Nullable UnaryOperator<T> copier;
   private List<Need> needs;
   private boolean shapesBlindSpots = true;
+  private boolean isMoney;
 
   Setting(
       String id,
@@ -80,16 +81,16 @@ public final class Setting<T> {
   }
 
   static Setting<BigDecimal> price(String id, String description) {
-    return new Setting<>(
+    Setting<BigDecimal> setting =
+        new Setting<>(
             id,
             Parameter.Form.NUMBER,
             "C",
             description,
             BigDecimal.ZERO,
-            text -> new BigDecimal(Phrases.number(Parameter.number(text))))
-        .checkedBy(Setting::checkPrice)
-        .example("2.5")
-        .keepingBlindSpots();
+            text -> new BigDecimal(Phrases.number(Parameter.number(text))));
+    setting.isMoney = true;
+    return setting.checkedBy(Setting::checkPrice).example("2.5").keepingBlindSpots();
   }
 
   static void checkPrice(BigDecimal price) {
@@ -205,13 +206,20 @@ public final class Setting<T> {
         : value instanceof BitSet buses
             ? buses.isEmpty()
                 ? "none"
-                : Phrases.some(
+                : Phrases.all(
                     parameter.form() == Parameter.Form.CIRCUITS
                         ? buses.stream().mapToObj(study.network()::branchLabel).toList()
                         : study.network().labels(buses))
             : value instanceof BigDecimal number
-                ? Phrases.number(number)
+                ? isMoney ? Phrases.money(study, number) : Phrases.number(number)
                 : value instanceof Boolean ? "yes" : String.valueOf(value);
+  }
+
+  /**
+   * @since 0.2
+   */
+  public boolean isMoney() {
+    return isMoney;
   }
 
   /** Whether a study that differs in it may have other blind spots. */

@@ -37,7 +37,7 @@ public final class Settings {
           .example("2")
           .eachBusCheckedBy(StudyBuilder::checkRequired)
           .keepingBlindSpots()
-          .assumed("Required", study -> Phrases.some(study.network().labels(study.required())));
+          .assumed("Required", study -> Phrases.all(study.network().labels(study.required())));
 
   public static final Setting<BitSet> FORBID =
       Setting.buses("forbid", "Buses that must not get a new PMU.")
@@ -45,7 +45,7 @@ public final class Settings {
           .eachBusCheckedBy(StudyBuilder::checkForbidden)
           .keepingBlindSpots()
           .needing(List.of(new Need("forbid", "forbid", study -> !study.forbidden().isEmpty())))
-          .assumed("Forbidden", study -> Phrases.some(study.network().labels(study.forbidden())));
+          .assumed("Forbidden", study -> Phrases.all(study.network().labels(study.forbidden())));
 
   /** Its buses count among the forbidden ones, for solvers and reports alike. */
   public static final Setting<Boolean> FORBID_ZERO_INJECTION =
@@ -202,7 +202,8 @@ public final class Settings {
                   MAX_DEVIATION),
               AccuracySettings.ALL,
               DeviceSettings.ALL,
-              ProgrammeSettings.ALL)
+              ProgrammeSettings.ALL,
+              ReportSettings.ALL)
           .flatMap(List::stream)
           .toList();
 

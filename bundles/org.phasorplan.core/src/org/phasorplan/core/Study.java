@@ -384,7 +384,7 @@ public final class Study {
     if (!crowded.isEmpty()) {
       notes.add(
           "more upgrades are on offer than fit at "
-              + Phrases.buses(network(), crowded)
+              + Phrases.allBuses(network(), crowded)
               + "; per-bus allows more devices at a bus");
     }
     Baseline.note(this).ifPresent(notes::add);

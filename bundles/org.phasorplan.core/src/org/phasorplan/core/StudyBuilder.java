@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -298,6 +299,17 @@ public final class StudyBuilder {
                     + ", so a PMU there costs 1, against "
                     + Phrases.number(least)
                     + " or more elsewhere, and is all but free; give a cost, or forbid it");
+  }
+
+  /**
+   * Adds to the {@link ReportSettings#COORDINATES}, or replaces those of the same buses.
+   *
+   * @since 0.2
+   */
+  public StudyBuilder locate(Map<Integer, Location> buses) {
+    Map<Integer, Location> all = new HashMap<>(get(ReportSettings.COORDINATES));
+    all.putAll(buses);
+    return set(ReportSettings.COORDINATES, all);
   }
 
   public StudyBuilder clearCosts() {

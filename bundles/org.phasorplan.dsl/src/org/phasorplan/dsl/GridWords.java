@@ -107,7 +107,11 @@ public final class GridWords {
           "loads",
           "simulate",
           "deg",
-          "rad");
+          "rad",
+          "latitude",
+          "longitude",
+          "coordinates",
+          "currency");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =

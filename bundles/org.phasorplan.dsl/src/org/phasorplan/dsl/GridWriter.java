@@ -163,6 +163,8 @@ public final class GridWriter {
         + value(bus.isRegulated(), "regulated")
         + value(bus.isSlack(), "slack")
         + value(bus.isSetX(), "at", bus.getX(), bus.getY())
+        + value(bus.isSetLatitude(), "latitude", bus.getLatitude())
+        + value(bus.isSetLatitude(), "longitude", bus.getLongitude())
         + value(bus.isDcTerminal(), "dc-terminal")
         + value(bus.isInjectionUnknown(), "injection-unknown")
         + value(bus.isStar(), "star")

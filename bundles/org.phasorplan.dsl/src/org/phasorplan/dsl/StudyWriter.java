@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.TableChoices;
@@ -147,7 +148,12 @@ final class StudyWriter {
                   " "
                       + list(
                           SettingFeatures.values(study, feature, Object.class), StudyWriter::file);
-              default -> " " + String.join(", ", SettingFeatures.texts(study, feature));
+              default ->
+                  " "
+                      + list(
+                          SettingFeatures.texts(study, feature),
+                          text ->
+                              setting == ReportSettings.CURRENCY ? GridWords.quoted(text) : text);
             });
   }
 
@@ -234,6 +240,17 @@ final class StudyWriter {
                     !row.getBuses().isEmpty(),
                     "substation "
                         + GridWords.label(row.getName())
+                        + " at "
+                        + buses(row.getBuses())));
+    study
+        .getLocationRows()
+        .forEach(
+            row ->
+                statement(
+                    !row.getBuses().isEmpty(),
+                    "use"
+                        + value(true, "latitude", row.getLatitude())
+                        + value(true, "longitude", row.getLongitude())
                         + " at "
                         + buses(row.getBuses())));
     study

@@ -1,6 +1,11 @@
 package org.phasorplan.io;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -10,7 +15,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.phasorplan.core.InputException;
 
@@ -82,6 +89,32 @@ public final class OutputFile {
   }
 
   public void write(byte[] content) {
+    fill(out -> out.write(content));
+  }
+
+  /**
+   * Text that is too long to hold.
+   *
+   * @since 0.2
+   */
+  public void print(Consumer<Writer> content) {
+    fill(
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          try {
+            content.accept(text);
+          } catch (UncheckedIOException e) {
+            throw new IOException(reason(Objects.requireNonNull(e.getCause())), e);
+          }
+          text.flush();
+        });
+  }
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private void fill(Content content) {
     check();
     try {
       Path target = Files.exists(path) ? path.toRealPath() : path;
@@ -92,7 +125,9 @@ public final class OutputFile {
         } else {
           Files.createFile(draft);
         }
-        Files.write(draft, content);
+        try (OutputStream out = Files.newOutputStream(draft)) {
+          content.writeTo(out);
+        }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

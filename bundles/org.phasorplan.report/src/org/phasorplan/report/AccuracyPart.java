@@ -74,7 +74,7 @@ public final class AccuracyPart implements Part {
                     ? "the weighted Jacobian's condition number is at least "
                         + String.format(Locale.ROOT, "%.0e", accuracy.condition())
                     : "the standard deviation is above 0.1 rad or p.u. at "
-                        + Phrases.buses(network, accuracy.useless())));
+                        + Phrases.allBuses(network, accuracy.useless())));
   }
 
   @Override

@@ -92,7 +92,7 @@ public final class Assumptions {
     String text =
         used.isEmpty()
             ? "none"
-            : used.cardinality() + " (" + Phrases.some(study.network().labels(used)) + ")";
+            : used.cardinality() + " (" + Phrases.all(study.network().labels(used)) + ")";
     return unused.isEmpty()
         ? text
         : text

@@ -178,10 +178,9 @@ public final class AttackReport implements StudyReport {
               "Budget " + budgets.get(i),
               effect(attacks.get(i))
                   + "; attacked: "
-                  + Phrases.some(network.labels(attacks.get(i).attacked()))));
+                  + Phrases.all(network.labels(attacks.get(i).attacked()))));
     }
-    facts.add(
-        new Fact("Placement", Phrases.some(network.labels(assessment.placement().allPmus()))));
+    facts.add(new Fact("Placement", Phrases.all(network.labels(assessment.placement().allPmus()))));
     facts.addAll(Facts.proof(proof()));
     facts.addAll(Facts.notes(notes()));
     return facts;

@@ -123,7 +123,7 @@ public final class CheckReport implements StudyReport {
     }
     if (assessment.failures().isEmpty() && !assessment.isObservable()) {
       return "not observable in the state "
-          + Phrases.some(
+          + Phrases.all(
               assessment.states().stream()
                   .filter(state -> !state.isObservable())
                   .map(CheckReport::name)
@@ -139,17 +139,18 @@ public final class CheckReport implements StudyReport {
     }
     return "observable with "
         + pmus
-        + (assessment.meetsStudy() ? "" : ", but the placement " + assessment.faults().get(0));
+        + (assessment.meetsStudy()
+            ? ""
+            : ", but the placement " + Phrases.shortened(assessment.faults().get(0)));
   }
 
   @Override
   public List<Fact> answer() {
-    List<Fact> facts = new ArrayList<>();
+    List<Fact> facts = new ArrayList<>(Facts.notes(commonLosses()));
     if (!assessment.unobserved().isEmpty()) {
       facts.add(new Fact("Unobserved", Facts.buses(network, assessment.unobserved()), Kind.BUS));
     }
-    facts.addAll(
-        Facts.several("Fails", assessment.failures().stream().map(this::describe).toList()));
+    facts.addAll(Facts.all("Fails", assessment.failures().stream().map(this::describe).toList()));
     if (!assessment.tooUncertain().isEmpty()) {
       facts.add(new Fact("Too uncertain", Facts.list(network, assessment.tooUncertain())));
     }
@@ -157,7 +158,7 @@ public final class CheckReport implements StudyReport {
     facts.addAll(Facts.of(placement));
     if (placement.study().pmuLoss() == 0) {
       facts.addAll(
-          Facts.several(
+          Facts.all(
               "Weakest",
               losses.stream()
                   .filter(loss -> loss.blindedCount() > 0)
@@ -167,7 +168,7 @@ public final class CheckReport implements StudyReport {
                   .toList()));
     }
     parts.forEach(part -> facts.addAll(part.facts()));
-    facts.addAll(Facts.notes(notes()));
+    facts.addAll(Facts.notes(otherNotes()));
     return facts;
   }
 
@@ -175,7 +176,7 @@ public final class CheckReport implements StudyReport {
   private List<Fact> breaches() {
     List<Fact> facts = new ArrayList<>();
     facts.addAll(
-        Facts.several(
+        Facts.all(
             "Other states",
             assessment.states().stream()
                 .flatMap(
@@ -191,7 +192,7 @@ public final class CheckReport implements StudyReport {
     if (!assessment.unmeasured().isEmpty()) {
       facts.add(new Fact("Not measured", String.join(", ", unmeasured())));
     }
-    facts.addAll(Facts.several("Lacks quota", missedQuotas()));
+    facts.addAll(Facts.all("Lacks quota", missedQuotas()));
     if (!assessment.overfull().isEmpty()) {
       facts.add(new Fact("Too many at", Facts.list(network, assessment.overfull())));
     }
@@ -268,6 +269,14 @@ public final class CheckReport implements StudyReport {
 
   @Override
   public List<String> notes() {
+    return Facts.joined(commonLosses(), otherNotes());
+  }
+
+  private List<String> commonLosses() {
+    return isYes() ? WeakSpots.commonLosses(examination) : List.of();
+  }
+
+  private List<String> otherNotes() {
     if (placement.allPmus().isEmpty()) {
       return List.of(
           "no PMU is named or installed, so none was checked; name some, as in 'check 2, 6' or '--pmus 2,6', or take those just placed with 'check as-placed' or '--as-placed'");
@@ -325,7 +334,7 @@ public final class CheckReport implements StudyReport {
   private String describe(Failure failure) {
     return failure.contingency().describe(network)
         + " blinds "
-        + Phrases.buses(network, failure.blinded());
+        + Phrases.allBuses(network, failure.blinded());
   }
 
   @Override

@@ -72,7 +72,7 @@ public final class CompareReport implements StudyReport {
   @Override
   public List<Fact> answer() {
     return Stream.concat(
-            best.answer().stream(), Facts.several("Left out", comparison.skipped()).stream())
+            best.answer().stream(), Facts.all("Left out", comparison.skipped()).stream())
         .toList();
   }
 
@@ -85,6 +85,11 @@ public final class CompareReport implements StudyReport {
   @Override
   public List<String> notes() {
     return best.notes();
+  }
+
+  @Override
+  public Optional<Standing> standing() {
+    return best.standing();
   }
 
   @Override

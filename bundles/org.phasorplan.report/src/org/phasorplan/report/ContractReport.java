@@ -24,7 +24,7 @@ public record ContractReport(String solver, List<SolverContract.Breach> breaches
             + (SolverContract.STUDIES + 1)
             + " random studies",
         List.of(
-            Facts.several(
+            Facts.all(
                 "Breach",
                 breaches.stream()
                     .map(breach -> "seed " + breach.seed() + ": " + breach.what())

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 
 /**
@@ -21,8 +22,8 @@ public record Fact(String label, String value, Kind kind) {
     this(label, value, Kind.TEXT);
   }
 
-  static Fact money(String label, BigDecimal amount) {
-    return new Fact(label, Phrases.number(amount), Kind.MONEY);
+  static Fact money(String label, Study study, BigDecimal amount) {
+    return new Fact(label, Phrases.money(study, amount), Kind.MONEY);
   }
 
   @Override

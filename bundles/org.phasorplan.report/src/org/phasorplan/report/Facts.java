@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,11 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
-import org.phasorplan.core.observability.Contingency;
 import org.phasorplan.core.observability.Failure;
 import org.phasorplan.extensions.Proof;
 
 /** Facts that several reports share. */
 final class Facts {
-  private static final int MAX_LISTED = 20;
 
   private Facts() {}
 
@@ -33,7 +32,7 @@ final class Facts {
     if (!study.installed().isEmpty()) {
       facts.add(new Fact("Installed", list(study.network(), study.installed()), Kind.BUS));
     }
-    facts.add(Fact.money("Cost", placement.cost()));
+    facts.add(Fact.money("Cost", study, placement.cost()));
     facts.add(sori(placement));
     return facts;
   }
@@ -51,14 +50,8 @@ final class Facts {
         .forEach(bus -> boi.put(network.label(bus), placement.boi(bus)));
     data.put("boi", boi);
     Map<String, Object> lost = new LinkedHashMap<>();
-    for (Failure loss : losses) {
-      String label = network.label(((Contingency.PmuLoss) loss.contingency()).pmus().get(0));
-      String key = label;
-      for (int nth = 2; lost.containsKey(key); nth++) {
-        key = label + " #" + nth;
-      }
-      lost.put(key, network.labels(loss.blinded()));
-    }
+    Iterator<String> names = DeviceNames.of(placement.plan()).values().iterator();
+    losses.forEach(loss -> lost.put(names.next(), network.labels(loss.blinded())));
     data.put("losses", lost);
   }
 
@@ -67,7 +60,7 @@ final class Facts {
   }
 
   static List<Fact> notes(List<String> notes) {
-    return several("Note", notes).stream()
+    return all("Note", notes).stream()
         .map(fact -> new Fact(fact.label(), fact.value(), Kind.NOTE))
         .toList();
   }
@@ -84,15 +77,6 @@ final class Facts {
 
   static String list(Network network, BitSet buses) {
     return buses.isEmpty() ? "none" : String.join(", ", network.labels(buses));
-  }
-
-  /** One fact for each of the first few values, under one label. */
-  static List<Fact> several(String label, List<String> values) {
-    List<Fact> facts = new ArrayList<>(all(label, values.stream().limit(MAX_LISTED).toList()));
-    if (values.size() > MAX_LISTED) {
-      facts.add(new Fact("", "and " + (values.size() - MAX_LISTED) + " more, which JSON lists"));
-    }
-    return facts;
   }
 
   /** With the word before it, where a bare label could be read as a count. */

@@ -1,35 +1,55 @@
 package org.phasorplan.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.Settings;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.observability.Assessment;
 
 /** The key figures that several reports share. */
 final class Figures {
 
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
   private Figures() {}
 
   /** The PMUs, their cost, and what they observe. */
   static List<Fact> of(Assessment assessment) {
     List<Fact> figures = bought(assessment.placement());
-    Network network = assessment.placement().study().network();
-    BitSet dark = assessment.dark();
-    int[] buses =
-        IntStream.range(0, network.busCount()).filter(bus -> !network.isStar(bus)).toArray();
-    figures.add(
-        observed(
-            Arrays.stream(buses).filter(bus -> !dark.get(bus)).count(),
-            buses.length,
-            assessment.failures().isEmpty() ? "" : " while nothing is lost"));
+    Study study = assessment.placement().study();
+    Network network = study.network();
+    int targets = study.targets().cardinality();
+    if (targets > 0) {
+      boolean isAll =
+          IntStream.range(0, network.busCount()).filter(bus -> !network.isStar(bus)).count()
+              == targets;
+      figures.add(
+          new Fact(
+              (isAll ? "" : "target ")
+                  + "buses observed"
+                  + (assessment.failures().isEmpty() ? "" : " while nothing is lost"),
+              share(targets - assessment.unobserved().cardinality(), targets)));
+    }
+    if (!study.secured().isEmpty()
+        && Stream.of(
+                Settings.PMU_LOSS, Settings.LINE_OUTAGE, Settings.OUTAGES, DeviceSettings.SITE_LOSS)
+            .anyMatch(study::has)) {
+      BitSet safe = study.secured();
+      safe.andNot(assessment.unobserved());
+      assessment.failures().forEach(failure -> safe.andNot(failure.blinded()));
+      figures.add(
+          new Fact("buses secured", share(safe.cardinality(), study.secured().cardinality())));
+    }
     return figures;
   }
 
@@ -46,13 +66,15 @@ final class Figures {
   static List<Fact> cost(Placement placement, String label) {
     return placement.cost().compareTo(BigDecimal.valueOf(placement.count())) == 0
         ? List.of()
-        : List.of(new Fact(label, grouped(Phrases.number(placement.cost())), Kind.MONEY));
+        : List.of(new Fact(label, Phrases.money(placement.study(), placement.cost()), Kind.MONEY));
   }
 
   static Fact observed(long observed, int all, String when) {
-    return new Fact(
-        "buses observed" + when,
-        grouped(Long.toString(observed)) + " of " + grouped(Integer.toString(all)));
+    return new Fact("buses observed" + when, share(observed, all));
+  }
+
+  private static String share(long some, int all) {
+    return grouped(Long.toString(some)) + " of " + grouped(Integer.toString(all));
   }
 
   /**
@@ -69,19 +91,10 @@ final class Figures {
     return new Fact(label, grouped(Phrases.number(amount)), Kind.NUMBER);
   }
 
-  /** The difference as a share of the greater, rounded up. */
-  static Fact gap(BigDecimal less, BigDecimal greater, String label) {
-    return new Fact(
-        label,
-        (greater.signum() == 0
-                ? "0"
-                : Phrases.number(
-                    greater.subtract(less).movePointRight(2).divide(greater, 1, RoundingMode.UP)))
-            + " %");
-  }
-
-  /** A number with commas between its thousands. */
-  static String grouped(String number) {
-    return number.replaceAll("(?<!\\.\\d{0,40})(?<=\\d)(?=(\\d{3})+(?!\\d))", ",");
+  /** With commas between its thousands, if the text is a number. */
+  static String grouped(String text) {
+    return text.length() > 3 && NUMBER.matcher(text).matches()
+        ? Phrases.grouped(new BigDecimal(text))
+        : text;
   }
 }

@@ -12,6 +12,12 @@ public final class Glossary {
               "PMU",
               "a phasor measurement unit, which measures the voltage of its bus and the currents of the branches there"),
           new Fact("Observed", "a bus whose voltage follows from what is measured"),
+          new Fact("Target", "a bus that the study asks to be observed"),
+          new Fact(
+              "Secured",
+              "a bus that must stay observed in each of the study's contingencies, and does"),
+          new Fact(
+              "Gap", "the difference between an answer and its bound, as a share of the greater"),
           new Fact(
               "Standard deviation",
               "the usual error of an estimate, also called sigma; 0.001 rad is 0.057 degrees"),

@@ -125,12 +125,12 @@ public final class HardenReport implements StudyReport {
 
   @Override
   public List<Fact> answer() {
-    List<Fact> facts = Facts.several("Why", reasons());
+    List<Fact> facts = new ArrayList<>(Facts.all("Why", reasons()));
     facts.add(new Fact("Added", Facts.list(network, added)));
     if (original.study().usesDevices()) {
       facts.addAll(new OrderPart(assessment.placement().plan()).facts());
     }
-    facts.add(new Fact("Cost", Phrases.number(assessment.placement().cost())));
+    facts.add(Fact.money("Cost", assessment.placement().study(), assessment.placement().cost()));
     for (Hardening round : rounds) {
       facts.add(describe(round));
       IntStream.range(0, round.after().size())
@@ -164,10 +164,10 @@ public final class HardenReport implements StudyReport {
             + " for "
             + (round.criticalBuses().isEmpty()
                 ? "no critical bus"
-                : "the critical " + Phrases.buses(network, round.criticalBuses()))
+                : "the critical " + Phrases.allBuses(network, round.criticalBuses()))
             + (round.criticalPmus().isEmpty()
                 ? ""
-                : ", around the PMUs at " + Phrases.some(network.labels(round.criticalPmus()))));
+                : ", around the PMUs at " + Phrases.all(network.labels(round.criticalPmus()))));
   }
 
   @Override
@@ -305,7 +305,7 @@ public final class HardenReport implements StudyReport {
                                 after ? "after" : "before",
                                 Integer.toString(attack.devices().size()),
                                 damage(attack),
-                                Phrases.some(network.labels(attack.attacked()))),
+                                Phrases.all(network.labels(attack.attacked()))),
                             diagram ->
                                 AttackReport.picture(attack)
                                     .apply(Diagram.of(round.state(after))))));

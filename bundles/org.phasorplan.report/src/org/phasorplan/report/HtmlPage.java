@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.report.diagram.Diagram;
+import org.phasorplan.report.diagram.Layout;
 import org.phasorplan.report.diagram.Markup;
 import org.phasorplan.report.diagram.Svg;
 
@@ -27,7 +33,13 @@ public final class HtmlPage {
   private static final int CHART_WIDTH = 600;
   private static final int BAR_HEIGHT = 26;
 
+  /** The rest of a longer text is a list, which has no terms. */
+  private static final int LONGEST_PROSE = 2000;
+
   private final StringBuilder out = new StringBuilder();
+
+  /** What comes before {@link #out}. A table is written only at the end, since it may be huge. */
+  private final List<Consumer<Writer>> pieces = new ArrayList<>();
 
   private final StringBuilder contents = new StringBuilder();
 
@@ -35,6 +47,7 @@ public final class HtmlPage {
   private final StringBuilder words = new StringBuilder();
 
   private int anchors;
+  private String currency = "";
 
   private HtmlPage() {}
 
@@ -50,6 +63,17 @@ public final class HtmlPage {
    */
   public static String of(
       String source, List<Fact> provenance, List<? extends StudyReport> reports) {
+    StringWriter out = new StringWriter();
+    write(source, provenance, reports, false, out);
+    return out.toString();
+  }
+
+  static void write(
+      String source,
+      List<Fact> provenance,
+      List<? extends StudyReport> reports,
+      boolean summarised,
+      Writer out) {
     HtmlPage page = new HtmlPage();
     page.out.append(
         """
@@ -63,21 +87,33 @@ public final class HtmlPage {
     page.element("title", "PMU placement: " + source);
     page.out.append("<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");
     page.element("header", "PhasorPlan report on " + source);
-    int start = page.out.length();
+    page.later(
+        text ->
+            Format.append(
+                text,
+                "<nav aria-label=\"Contents\""
+                    + (reports.size() == 1 ? " class=\"one\">" : ">")
+                    + page.contents
+                    + "</nav>"));
+    if (summarised && reports.stream().map(RunReport::name).distinct().count() > 1) {
+      page.table(new SummaryReport(reports).section(), true);
+    }
     reports.forEach(page::article);
     page.list("Terms", Glossary.in("PMU " + page.words));
     page.list("About this report", provenance);
-    page.out.insert(
-        start,
-        "<nav aria-label=\"Contents\""
-            + (reports.size() == 1 ? " class=\"one\">" : ">")
-            + page.contents
-            + "</nav>");
-    return page.out
+    page.out
         .append("<script>\n")
         .append(resource("page.js"))
-        .append("</script>\n</body>\n</html>\n")
-        .toString();
+        .append("</script>\n</body>\n</html>\n");
+    page.pieces.forEach(piece -> piece.accept(out));
+    Format.append(out, page.out.toString());
+  }
+
+  private void later(Consumer<Writer> piece) {
+    String before = out.toString();
+    out.setLength(0);
+    pieces.add(text -> Format.append(text, before));
+    pieces.add(piece);
   }
 
   private static String resource(String name) {
@@ -89,7 +125,7 @@ public final class HtmlPage {
   }
 
   private void element(String tag, String text) {
-    words.append(text).append(' ');
+    words.append(text, 0, Math.min(text.length(), LONGEST_PROSE)).append(' ');
     out.append('<')
         .append(tag)
         .append('>')
@@ -100,6 +136,7 @@ public final class HtmlPage {
   }
 
   private void article(StudyReport report) {
+    currency = report.assessment().placement().study().get(ReportSettings.CURRENCY);
     out.append("\n<article class=\"").append(report.isYes() ? "yes" : "no").append("\">");
     anchor(RunReport.title(report), "title");
     element("h1", RunReport.title(report));
@@ -137,8 +174,14 @@ public final class HtmlPage {
   }
 
   private void diagrams(StudyReport report) {
-    heading("Diagram");
     Diagram own = report.diagram();
+    boolean isMap = Layout.of(own.study()).isMap();
+    heading(isMap ? "Map" : "Diagram");
+    if (isMap) {
+      element(
+          "p",
+          "North is at the top. A point is a substation, and has the symbol of its most notable bus. Circuits are drawn straight.");
+    }
     if (report.frames().isEmpty()) {
       figure(own);
       return;
@@ -154,9 +197,11 @@ public final class HtmlPage {
   }
 
   private void figure(Diagram diagram) {
-    out.append("<figure><div class=\"network\">")
-        .append(Svg.network(diagram))
-        .append("</div><figcaption>")
+    out.append(
+        "<figure><div class=\"network" + (Layout.of(diagram.study()).isMap() ? " map\">" : "\">"));
+    String network = Svg.network(diagram);
+    later(text -> Format.append(text, network));
+    out.append("</div><figcaption>")
         .append(Svg.legend(diagram, LEGEND_WIDTH))
         .append("</figcaption></figure>\n");
   }
@@ -215,7 +260,8 @@ public final class HtmlPage {
       heading(section.title() + (rows > HtmlTable.OPEN_ROWS ? " (" + rows + " rows)" : ""));
       words.append(String.join(" ", section.columns())).append(' ');
       element("p", section.note());
-      new HtmlTable(section).appendTo(out, printedWhole);
+      HtmlTable table = new HtmlTable(section, currency);
+      later(text -> table.write(text, printedWhole));
     }
   }
 }

@@ -83,9 +83,9 @@ public final class InfoReport implements Report {
             "Zero injections",
             zero.isEmpty()
                 ? "none"
-                : zero.cardinality() + " (" + Phrases.some(network.labels(zero)) + ")"));
+                : zero.cardinality() + " (" + Phrases.all(network.labels(zero)) + ")"));
     if (!busesOutOfService().isEmpty()) {
-      facts.add(new Fact("Buses left out", Phrases.some(busesOutOfService()) + ": out of service"));
+      facts.add(new Fact("Buses left out", Phrases.all(busesOutOfService()) + ": out of service"));
     }
     if (branchesLeftOut() > 0) {
       facts.add(
@@ -97,20 +97,20 @@ public final class InfoReport implements Report {
       facts.add(
           new Fact(
               "Merged by switches",
-              Phrases.some(merged().stream().map(labels -> String.join(" = ", labels)).toList())));
+              Phrases.all(merged().stream().map(labels -> String.join(" = ", labels)).toList())));
     }
     if (!buses(Bus::isStar).isEmpty()) {
       facts.add(
           new Fact(
-              "Star points", Phrases.some(buses(Bus::isStar)) + ": of three-winding transformers"));
+              "Star points", Phrases.all(buses(Bus::isStar)) + ": of three-winding transformers"));
     }
     if (!buses(Bus::isBoundary).isEmpty()) {
       facts.add(
           new Fact(
               "Boundary",
-              Phrases.some(buses(Bus::isBoundary)) + ": power flows there to what was cut away"));
+              Phrases.all(buses(Bus::isBoundary)) + ": power flows there to what was cut away"));
     }
-    facts.addAll(Facts.several("Notes", notes));
+    facts.addAll(Facts.all("Notes", notes));
     if (!studies.isEmpty()) {
       facts.add(new Fact("Studies", String.join(", ", studies)));
     }

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,6 +30,13 @@ final class Json {
   static void write(Map<String, Object> data, Writer out) {
     write(data, "  ", out);
     Format.append(out, "\n");
+  }
+
+  /** On one line. */
+  static String text(Object value) {
+    StringWriter line = new StringWriter();
+    write(value, "", line);
+    return line.toString();
   }
 
   private static void write(Object value, String indent, Writer out) {
@@ -53,9 +61,13 @@ final class Json {
         || value instanceof List<?> list
             && indented
             && list.stream().noneMatch(Map.class::isInstance)) {
-      StringWriter line = new StringWriter();
-      write(requireNonNull(value), "", line);
-      json.jsonValue(line.toString());
+      json.jsonValue(text(requireNonNull(value)));
+    } else if (value instanceof Optional<?> maybe) {
+      if (maybe.isPresent()) {
+        write(json, maybe.get(), indented);
+      } else {
+        json.nullValue();
+      }
     } else if (value instanceof Supplier<?> later) {
       write(json, later.get(), indented);
     } else if (value instanceof Stream<?> stream) {

@@ -65,9 +65,9 @@ final class ObjectivePart implements Part {
               "Forgone",
               forgone.isEmpty()
                   ? "nothing: every wanted bus is observed"
-                  : Phrases.number(assessment.forgone())
+                  : Phrases.money(study, assessment.forgone())
                       + ", for the wanted "
-                      + Phrases.buses(network, forgone)));
+                      + Phrases.allBuses(network, forgone)));
     }
     changes.ifPresent(
         all -> {
@@ -83,15 +83,15 @@ final class ObjectivePart implements Part {
                       + all.added().size()
                       + " added"));
           facts.addAll(
-              Facts.several(
+              Facts.all(
                   "Dropped",
                   all.dropped().stream().map(device -> describe(study, device)).toList()));
           facts.addAll(
-              Facts.several(
+              Facts.all(
                   "Added", all.added().stream().map(device -> describe(study, device)).toList()));
         });
     if (study.hasObjective()) {
-      facts.add(Fact.money("Objective", assessment.objective()));
+      facts.add(Fact.money("Objective", study, assessment.objective()));
     }
     return facts;
   }

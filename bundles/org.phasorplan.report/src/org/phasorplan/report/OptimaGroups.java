@@ -26,7 +26,7 @@ final class OptimaGroups {
   }
 
   List<Fact> facts() {
-    return Facts.several(
+    return Facts.all(
         "Groups",
         optima.groups().stream()
             .map(
@@ -34,7 +34,7 @@ final class OptimaGroups {
                     size(group)
                         + (group.greatestSize() == 1 ? " PMU" : " PMUs")
                         + " among the buses "
-                        + Phrases.some(
+                        + Phrases.all(
                             group.columns().stream()
                                 .mapToObj(
                                     bus ->
@@ -100,7 +100,7 @@ final class OptimaGroups {
                             Integer.toString(i + 1),
                             size(groups.get(i)),
                             groups.get(i).count().toString(),
-                            Phrases.some(network.labels(groups.get(i).columns())),
+                            Phrases.all(network.labels(groups.get(i).columns())),
                             alternativesText(groups.get(i))),
                         Pictures.buses(groups.get(i).columns())))
             .toList());

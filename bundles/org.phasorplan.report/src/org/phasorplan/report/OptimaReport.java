@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Examination;
 import org.phasorplan.analysis.Optima;
@@ -91,7 +92,8 @@ public final class OptimaReport implements StudyReport {
             : "")
         + count
         + (assessment.placement().study().hasCosts()
-            ? " of cost " + Phrases.number(assessment.placement().cost())
+            ? " of cost "
+                + Phrases.money(assessment.placement().study(), assessment.placement().cost())
             : " of " + Phrases.count(assessment.placement().count(), "PMU"))
         + (assessment.placement().study().maxSori()
             ? " with SORI " + assessment.placement().sori()
@@ -116,7 +118,7 @@ public final class OptimaReport implements StudyReport {
                             ? "none"
                             : buses.cardinality()
                                 + " ("
-                                + Phrases.some(network.labels(buses))
+                                + Phrases.all(network.labels(buses))
                                 + ")")));
     facts.addAll(groups.facts());
     facts.addAll(choice.facts());
@@ -166,6 +168,11 @@ public final class OptimaReport implements StudyReport {
             new Fact(kind() + sure, rounded(optima.atLeast())),
             Figures.count(optima.primary().cardinality(), "bus", " in all of them" + sure),
             Figures.count(optima.uncertain().cardinality(), "bus", " in some" + sure)));
+  }
+
+  @Override
+  public Optional<Standing> standing() {
+    return one.standing();
   }
 
   @Override

@@ -53,13 +53,23 @@ final class OrderPart implements Part {
    * @param earlier so many devices have their numbers already
    */
   OrderPart(Plan plan, int earlier) {
+    this(
+        plan,
+        earlier,
+        plan.devices().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    device -> plan.study().hardware().substations().of(device.bus())))
+            .toList());
+  }
+
+  private OrderPart(Plan plan, int earlier, List<Device> devices) {
+    this.devices = devices;
     this.earlier = earlier;
     study = plan.study();
     network = study.network();
     hardware = plan.study().hardware();
     substations = hardware.substations();
-    devices = new ArrayList<>(plan.devices());
-    devices.sort(Comparator.comparingInt(device -> substations.of(device.bus())));
     bill = new Bill(plan);
   }
 
@@ -103,7 +113,7 @@ final class OrderPart implements Part {
                 "Substation "
                     + substations.name(site)
                     + (hardware.siteCost(site).signum() > 0
-                        ? ", made ready for " + Phrases.number(hardware.siteCost(site))
+                        ? ", made ready for " + Phrases.money(study, hardware.siteCost(site))
                         : ""),
                 Kind.ORDER));
       }
@@ -124,7 +134,7 @@ final class OrderPart implements Part {
                             + " x "
                             + items.get(i).name()
                             + ": "
-                            + Phrases.number(items.get(i).cost()))));
+                            + Phrases.money(study, items.get(i).cost()))));
     return facts;
   }
 
@@ -220,20 +230,25 @@ final class OrderPart implements Part {
   }
 
   /** The order with a last column for the stage of each device. */
-  Section orderIn(List<Frame> stages) {
-    Section order = order();
-    List<Section.Row> rows = new ArrayList<>();
-    for (Section.Row row : order.rows()) {
-      Device device = devices.get(Integer.parseInt(row.cells().get(1)) - earlier - 1);
-      long stage =
-          study.usesDevices()
-              ? device.stage()
-              : stages.stream().filter(frame -> !frame.bought().pmus().get(device.bus())).count();
-      rows.add(
-          new Section.Row(
-              Facts.joined(row.cells(), List.of(Long.toString(stage + 1))), row.picture()));
-    }
-    return new Section(ORDER, order.note(), COLUMNS.and(Kind.COUNT, "stage"), rows);
+  static Section staged(Plan plan, List<Purchase> purchases) {
+    Section order =
+        new OrderPart(plan, 0, purchases.stream().map(Purchase::device).toList()).order();
+    return new Section(
+        ORDER,
+        order.note(),
+        COLUMNS.and(Kind.COUNT, "stage"),
+        order.rows().stream()
+            .map(
+                row ->
+                    new Section.Row(
+                        Facts.joined(
+                            row.cells(),
+                            List.of(
+                                purchases
+                                    .get(Integer.parseInt(row.cells().get(1)) - 1)
+                                    .stageCell())),
+                        row.picture()))
+            .toList());
   }
 
   @Override

@@ -98,8 +98,8 @@ public final class PlaceReport implements StudyReport {
   private List<Fact> bounds() {
     return List.of(
         study.hasObjective()
-            ? Fact.money("Objective bound", result.objectiveBound())
-            : Fact.money("Lower bound", result.lowerBound()));
+            ? Fact.money("Objective bound", study, result.objectiveBound())
+            : Fact.money("Lower bound", study, result.lowerBound()));
   }
 
   private WorstPart worst() {
@@ -107,7 +107,7 @@ public final class PlaceReport implements StudyReport {
   }
 
   private String price() {
-    return study.usesDevices() ? " for " + Phrases.number(assessment.placement().cost()) : "";
+    return study.usesDevices() ? " for " + Phrases.money(study, assessment.placement().cost()) : "";
   }
 
   private BitSet unobservable() {
@@ -126,7 +126,10 @@ public final class PlaceReport implements StudyReport {
 
   @Override
   public List<Fact> answer() {
-    List<Fact> facts = isYes() ? Facts.of(assessment.placement()) : Facts.several("Why", reasons());
+    List<Fact> facts =
+        Facts.joined(
+            Facts.notes(commonLosses()),
+            isYes() ? Facts.of(assessment.placement()) : Facts.all("Why", reasons()));
     if (isYes()) {
       facts.addAll(rules.facts());
       facts.addAll(objective.facts());
@@ -134,21 +137,22 @@ public final class PlaceReport implements StudyReport {
     facts.addAll(worst().facts());
     if (result.status() != Status.INFEASIBLE) {
       facts.addAll(bounds());
+      standing().ifPresent(reached -> facts.addAll(reached.facts()));
       facts.add(solverFact());
     }
     facts.addAll(Facts.proof(result.proof()));
     facts.addAll(
-        Facts.several(
+        Facts.all(
             "Also",
             result.placements().stream()
                 .skip(1)
                 .map(
                     other ->
-                        Phrases.some(study.network().labels(other.placement().pmus()))
+                        Phrases.all(study.network().labels(other.placement().pmus()))
                             + "; SORI "
                             + other.placement().sori())
                 .toList()));
-    facts.addAll(Facts.notes(notes()));
+    facts.addAll(Facts.notes(otherNotes()));
     return facts;
   }
 
@@ -164,18 +168,34 @@ public final class PlaceReport implements StudyReport {
         rules.figures(),
         objective.figures(),
         worst().figures(),
-        result.status() == Status.OPTIMAL
-            ? List.of()
-            : List.of(
-                Figures.gap(
-                    result.objectiveBound(),
-                    assessment.objective(),
-                    "at most could be saved by a better plan")));
+        standing().stream().map(Standing::figure).toList());
+  }
+
+  @Override
+  public Optional<Standing> standing() {
+    return result
+        .best()
+        .map(
+            best ->
+                new Standing(
+                    result.status(),
+                    study.hasObjective() ? "objective" : "cost",
+                    Kind.MONEY,
+                    best.objective(),
+                    result.objectiveBound()));
+  }
+
+  private List<String> commonLosses() {
+    return isYes() ? WeakSpots.commonLosses(examination) : List.of();
+  }
+
+  private List<String> otherNotes() {
+    return Facts.joined(notesOn(examination), worst().notes());
   }
 
   @Override
   public List<String> notes() {
-    return Facts.joined(notesOn(examination), worst().notes());
+    return Facts.joined(commonLosses(), otherNotes());
   }
 
   @Override
@@ -190,7 +210,7 @@ public final class PlaceReport implements StudyReport {
             ? Facts.joined(
                 List.of(Facts.sori(assessment.placement())),
                 study.hasObjective()
-                    ? List.of(Fact.money("Objective", assessment.objective()))
+                    ? List.of(Fact.money("Objective", study, assessment.objective()))
                     : List.of(),
                 bounds())
             : List.of(),
@@ -219,9 +239,9 @@ public final class PlaceReport implements StudyReport {
       data.put("objectiveBound", result.objectiveBound());
     }
     worst().addTo(data);
-    if (study.limitsDeviation()) {
-      data.put("notes", notes());
-    }
+    data.put(
+        "notes",
+        study.limitsDeviation() ? notes() : Facts.joined(commonLosses(), notesOn(examination)));
     data.put(
         "placements",
         result.placements().stream()

@@ -1,50 +1,112 @@
 package org.phasorplan.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Examination;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Plan;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Redundancy;
+import org.phasorplan.core.observability.Reliance;
 import org.phasorplan.report.diagram.Symbol;
 
-/** The observable islands, and the critical and redundant measurements. */
+/** The observable islands, and what each measurement is there for. */
 final class RedundancyPart implements Part {
-  private final Network network;
-  private final Redundancy redundancy;
-  private final List<BitSet> islands = new ArrayList<>();
+  /** What the loss of one measurement alone does. */
+  private enum Role {
+    /** It blinds a bus of the intact network. */
+    CRITICAL,
+    /** The plan would lack something else that its study asks for. */
+    NEEDED,
+    UNDECIDED,
+    REDUNDANT;
 
-  RedundancyPart(Examination examination) {
-    network = examination.placement().study().network();
-    redundancy = examination.redundancy();
-    Stream.concat(Stream.of(redundancy.observed()), redundancy.islands().stream())
-        .filter(island -> !island.isEmpty())
-        .forEach(islands::add);
+    String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
-  private List<String> measurements(boolean critical) {
-    return redundancy.losses().stream()
-        .filter(loss -> loss.isCritical() == critical)
-        .map(loss -> loss.measurement().describe(network))
+  /**
+   * @param device its number in the plan, or -1 for a meter
+   */
+  private record Verdict(Redundancy.Loss loss, int device, String name, Role role) {}
+
+  private final Plan plan;
+  private final Network network;
+  private final BitSet installed;
+  private final BitSet observed;
+  private final List<BitSet> unobserved;
+  private final Redundancy redundancy;
+  private final List<BitSet> islands;
+  private final List<Verdict> verdicts = new ArrayList<>();
+
+  RedundancyPart(Examination examination) {
+    plan = examination.placement().plan();
+    network = plan.study().network();
+    installed = plan.equipment().installed();
+    redundancy = examination.redundancy();
+    observed = redundancy.observed();
+    BitSet asked = plan.study().scored();
+    unobserved = redundancy.islands().stream().filter(asked::intersects).toList();
+    islands = withObserved(unobserved);
+    Reliance reliance = examination.reliance();
+    Map<Integer, String> names = DeviceNames.of(plan);
+    Iterator<Integer> devices = redundancy.devices().iterator();
+    for (Redundancy.Loss loss : redundancy.losses()) {
+      int device = devices.next();
+      verdicts.add(
+          new Verdict(
+              loss,
+              device,
+              device < 0 || plan.equipment().isIdeal()
+                  ? loss.measurement().describe(network)
+                  : "pmu " + names.get(device),
+              loss.isCritical()
+                  ? Role.CRITICAL
+                  : device < 0
+                      ? Role.REDUNDANT
+                      : reliance.needs(device)
+                          ? Role.NEEDED
+                          : reliance.isDecided(device) ? Role.REDUNDANT : Role.UNDECIDED));
+    }
+  }
+
+  private List<BitSet> withObserved(List<BitSet> others) {
+    return Stream.concat(Stream.of(observed), others.stream())
+        .filter(island -> !island.isEmpty())
         .toList();
+  }
+
+  private List<String> measurements(Role role) {
+    return verdicts.stream().filter(each -> each.role == role).map(Verdict::name).toList();
+  }
+
+  /** The two that a state estimator knows, and the others where they occur. */
+  private Stream<Role> roles() {
+    return Arrays.stream(Role.values())
+        .filter(
+            role ->
+                role == Role.CRITICAL || role == Role.REDUNDANT || !measurements(role).isEmpty());
   }
 
   @Override
   public List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
-    List<BitSet> unobserved = redundancy.islands();
     if (!unobserved.isEmpty()) {
       List<String> larger =
           unobserved.stream()
               .filter(island -> island.cardinality() > 1)
-              .map(island -> "{" + Phrases.some(network.labels(island)) + "}")
+              .map(island -> "{" + Phrases.all(network.labels(island)) + "}")
               .toList();
       int single = unobserved.size() - larger.size();
       facts.add(
@@ -53,35 +115,36 @@ final class RedundancyPart implements Part {
               islands.size()
                   + ": "
                   + Stream.of(
-                          redundancy.observed().isEmpty() ? "" : "the observed buses",
-                          Phrases.some(larger),
+                          observed.isEmpty() ? "" : "the observed buses",
+                          Phrases.all(larger),
                           single == 0 ? "" : Phrases.count(single, "single bus"))
                       .filter(part -> !part.isEmpty())
                       .collect(Collectors.joining("; "))));
     }
-    for (boolean critical : new boolean[] {true, false}) {
-      facts.add(
-          new Fact(
-              critical ? "Critical" : "Redundant",
-              measurements(critical).isEmpty() ? "none" : Phrases.some(measurements(critical))));
-    }
+    roles()
+        .forEach(
+            role ->
+                facts.add(
+                    new Fact(
+                        Phrases.heading(role.keyword()),
+                        measurements(role).isEmpty() ? "none" : Phrases.all(measurements(role)))));
     return facts;
   }
 
   @Override
   public void addTo(Map<String, Object> data) {
-    data.put("observableIslands", islands.stream().map(network::labels).toList());
-    data.put("critical", measurements(true));
-    data.put("redundant", measurements(false));
+    data.put(
+        "observableIslands",
+        withObserved(redundancy.islands()).stream().map(network::labels).toList());
+    roles().forEach(role -> data.put(role.keyword(), measurements(role)));
   }
 
   @Override
   public List<Section> sections() {
-    BitSet observed = redundancy.observed();
     return List.of(
         new Section(
             "Observable islands",
-            "One voltage phasor anywhere in an island gives all its buses.",
+            "One voltage phasor anywhere in an island gives all its buses. Those without a bus that the study asks for are left out.",
             Columns.of(Kind.COUNT, "size").and(Kind.TEXT, "observed").and(Kind.BUS, "buses"),
             islands.stream()
                 .map(
@@ -90,26 +153,34 @@ final class RedundancyPart implements Part {
                             List.of(
                                 Integer.toString(island.cardinality()),
                                 island.intersects(observed) ? "yes" : "no",
-                                Phrases.some(network.labels(island))),
+                                Phrases.all(network.labels(island))),
                             Pictures.buses(island)))
                 .toList()),
         new Section(
             "Measurements",
-            "The loss of a critical one alone blinds a bus, or detaches it from its island.",
-            Columns.of(Kind.TEXT, "measurement", "role").and(Kind.BUS, "blinds", "detaches"),
-            redundancy.losses().stream()
-                .sorted(Comparator.comparing(loss -> !loss.isCritical()))
-                .map(this::row)
-                .toList()));
+            "The loss of a critical one alone blinds a bus, or detaches it from its island. A needed device serves something else that the study asks for."
+                + (measurements(Role.UNDECIDED).isEmpty()
+                    ? ""
+                    : " The plan is too large to try that for the undecided ones.")
+                + " Any one that is redundant could go, though a meter is judged in the intact network alone.",
+            Columns.of(Kind.TEXT, "measurement", "role")
+                .and(Kind.BUS, "blinds", "detaches")
+                .and(Kind.TEXT, "device"),
+            verdicts.stream().sorted(Comparator.comparing(Verdict::role)).map(this::row).toList()));
   }
 
-  private Section.Row row(Redundancy.Loss loss) {
+  private Section.Row row(Verdict verdict) {
+    Redundancy.Loss loss = verdict.loss;
     return new Section.Row(
         List.of(
-            loss.measurement().describe(network),
-            loss.isCritical() ? "critical" : "redundant",
+            verdict.name,
+            verdict.role.keyword(),
             labels(loss.blinded()),
-            labels(loss.detached())),
+            labels(loss.detached()),
+            verdict.device < 0 || plan.equipment().isIdeal()
+                ? ""
+                : (installed.get(verdict.device) ? "" : "new ")
+                    + OrderPart.describe(network, plan.equipment().device(verdict.device))),
         diagram ->
             Pictures.measurements(List.of(loss.measurement()), Pictures.set(loss.detached()))
                 .apply(diagram)
@@ -121,6 +192,6 @@ final class RedundancyPart implements Part {
   }
 
   private String labels(List<Integer> buses) {
-    return Phrases.some(buses.stream().map(network::label).toList());
+    return Phrases.all(buses.stream().map(network::label).toList());
   }
 }

@@ -22,7 +22,7 @@ public interface Report {
 
   /**
    * For JSON: strings, numbers, booleans, and lists and maps of those. A supplier is asked when its
-   * turn comes, and may give a stream.
+   * turn comes, and may give a stream. An empty optional is null.
    */
   Map<String, Object> data();
 

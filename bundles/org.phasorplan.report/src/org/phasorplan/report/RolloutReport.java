@@ -87,14 +87,14 @@ public final class RolloutReport implements StudyReport {
   public String headline() {
     if (hasStages() && rollout.missing().isPresent()) {
       return "the budget buys nothing: it is short by at least "
-          + Phrases.number(rollout.missing().get());
+          + Phrases.money(study, rollout.missing().get());
     }
     return last(stages)
         .map(
             part ->
                 Phrases.count(part.frame.bought().count(), "PMU")
                     + (study.usesDevices() || study.hasCosts()
-                        ? " for " + Phrases.number(part.frame.bought().cost())
+                        ? " for " + Phrases.money(study, part.frame.bought().cost())
                         : "")
                     + (stages.size() == 1 ? "" : " in " + stages.size() + " stages")
                     + ", "
@@ -114,7 +114,7 @@ public final class RolloutReport implements StudyReport {
                         .map(
                             money ->
                                 "infeasible: the budget is short by at least "
-                                    + Phrases.number(money))
+                                    + Phrases.money(study, money))
                         .orElse(
                             study.rules().isEmpty()
                                     && rollout.notes().stream()
@@ -140,7 +140,7 @@ public final class RolloutReport implements StudyReport {
   private List<Fact> verdict() {
     return hasStages()
         ? Facts.joined(rules.facts(), worst().facts(), particulars(), Facts.notes(notes()))
-        : Facts.several("Why", notes());
+        : Facts.all("Why", notes());
   }
 
   @Override
@@ -179,21 +179,26 @@ public final class RolloutReport implements StudyReport {
                         Figures.observed(
                             part.stage.observed().cardinality(),
                             study.scored().cardinality(),
-                            part.when())),
+                            part.when(false))),
                     worst().figures(),
-                    rollout.score().compareTo(rollout.scoreBound()) == 0
-                        ? List.<Fact>of()
-                        : List.of(
-                            Figures.gap(
-                                rollout.score(),
-                                rollout.scoreBound(),
-                                "at most below the best possible coverage"))))
+                    standing().stream().map(Standing::figure).toList()))
         .orElse(List.of());
   }
 
   @Override
+  public Optional<Standing> standing() {
+    return isYes()
+        ? Optional.of(
+            new Standing(
+                rollout.status(), "score", Kind.NUMBER, rollout.score(), rollout.scoreBound()))
+        : Optional.empty();
+  }
+
+  @Override
   public List<String> notes() {
-    return Facts.joined(rollout.notes(), hasStages() ? worst().notes() : List.of());
+    return hasStages()
+        ? Facts.joined(WeakSpots.commonLosses(examination), rollout.notes(), worst().notes())
+        : rollout.notes();
   }
 
   @Override

@@ -43,15 +43,16 @@ public record RunReport(List<StudyReport> reports) implements Report {
 
   @Override
   public Map<String, Object> data() {
-    List<Object> results = new ArrayList<>();
-    for (StudyReport report : reports) {
-      Map<String, Object> data = new LinkedHashMap<>();
-      data.put("study", name(report));
-      data.put("analysis", report.analysis());
-      data.putAll(report.data());
-      results.add(data);
-    }
-    return Map.of("results", results);
+    return Map.of(
+        "results", reports.stream().map(report -> result(report, report.data())).toList());
+  }
+
+  static Map<String, Object> result(StudyReport report, Map<String, Object> own) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("study", name(report));
+    data.put("analysis", report.analysis());
+    data.putAll(own);
+    return data;
   }
 
   @Override

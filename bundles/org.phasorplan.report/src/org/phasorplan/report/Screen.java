@@ -15,8 +15,8 @@ public final class Screen {
   private Screen() {}
 
   /**
-   * Cuts each long fact to its first lines, and ends with the verdict. Notes, and a list that was
-   * asked for, stay whole.
+   * Cuts each long fact to its first lines, and ends with the verdict. Notes get a screenful, and a
+   * list that was asked for stays whole.
    */
   public static void write(Report report, Writer out) {
     List<String> lines = report.text().lines().toList();
@@ -39,17 +39,17 @@ public final class Screen {
               + 1
               + (int)
                   lines.stream().skip(start + 1L).takeWhile(line -> line.startsWith("   ")).count();
-      boolean cut =
-          end - start > KEPT_LINES + 1 && !whole.contains(lines.get(start).split("  ", 2)[0]);
+      int kept = whole.contains(lines.get(start).split("  ", 2)[0]) ? FITTING_LINES : KEPT_LINES;
+      boolean cut = end - start > kept + 1;
       lines
-          .subList(start, cut ? start + KEPT_LINES : end)
+          .subList(start, cut ? start + kept : end)
           .forEach(line -> Format.append(out, line + "\n"));
       if (cut) {
         Format.append(
             out,
             lines.get(start + 1).replaceFirst("\\S.*", "")
                 + "... "
-                + (end - start - KEPT_LINES)
+                + (end - start - kept)
                 + " more lines, which a pipe or a file gets\n");
       }
     }

@@ -3,6 +3,7 @@ package org.phasorplan.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.report.diagram.Chart;
@@ -92,6 +93,26 @@ public record Section(
         rows.stream().map(row -> new Row(row.cells, diagram -> row.picture.apply(base))).toList(),
         chart,
         kinds);
+  }
+
+  /**
+   * A cell for people, with commas between the thousands of money.
+   *
+   * @since 0.2
+   */
+  public static String readable(Kind kind, String cell) {
+    return kind == Kind.MONEY ? Figures.grouped(cell) : cell;
+  }
+
+  /** The {@link #table} for people. */
+  List<List<String>> readable() {
+    return table().stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(i -> readable(kinds.get(i), row.get(i)))
+                    .toList())
+        .toList();
   }
 
   /** The header, then the rows. */

@@ -41,7 +41,7 @@ public final class Sites {
             List.of(study.network().label(bus), study.network().bus(bus).name()),
             whereabouts(study, bus),
             more),
-        Pictures.buses(Pictures.set(List.of(bus))));
+        diagram -> diagram.emphasising(Pictures.set(List.of(bus))));
   }
 
   static Section buses(String title, String note, Study study, BitSet buses) {
@@ -54,25 +54,17 @@ public final class Sites {
     Study study = placement.study();
     boolean priced = study.usesDevices() || study.hasCosts();
     List<Section.Row> rows = new ArrayList<>();
-    List<Device> earlier = List.of();
-    for (int stage = 0; earlier.size() < placement.plan().devices().size(); stage++) {
-      List<Device> bought =
-          (stages.isEmpty() ? placement : stages.get(stage).bought()).plan().devices();
-      List<Device> known = new ArrayList<>(earlier);
-      for (Device device : bought) {
-        if (!known.remove(device)) {
-          rows.add(
-              row(
-                  study,
-                  device.bus(),
-                  List.of(
-                      stages.isEmpty() ? "" : Integer.toString(stage + 1),
-                      study.usesDevices() ? device.type().name() : "",
-                      Integer.toString(device.circuits().size()),
-                      priced ? Phrases.number(Bill.price(study.hardware(), device)) : "")));
-        }
-      }
-      earlier = bought;
+    for (Purchase purchase : Purchase.of(placement, stages)) {
+      Device device = purchase.device();
+      rows.add(
+          row(
+              study,
+              device.bus(),
+              List.of(
+                  purchase.stageCell(),
+                  study.usesDevices() ? device.type().name() : "",
+                  Integer.toString(device.circuits().size()),
+                  priced ? Phrases.number(Bill.price(study.hardware(), device)) : "")));
     }
     Section sites =
         new Section(

@@ -90,11 +90,11 @@ public final class SpareReport implements StudyReport {
     Placement placement = assessment().placement();
     List<Fact> facts = Facts.of(placement);
     facts.addAll(
-        Facts.several(
+        Facts.all(
             "Curve",
             curve.size() == 1 ? List.of() : curve.stream().map(SpareReport::verdict).toList()));
     facts.addAll(
-        Facts.several(
+        Facts.all(
             "Losses",
             WeakSpots.losses(shown).rows().stream()
                 .map(Section.Row::cells)
@@ -103,7 +103,7 @@ public final class SpareReport implements StudyReport {
                 .toList()));
     Network network = placement.study().network();
     facts.addAll(
-        Facts.several(
+        Facts.all(
             "Redundancy",
             IntStream.range(0, network.busCount())
                 .filter(bus -> !network.isStar(bus))
@@ -115,7 +115,7 @@ public final class SpareReport implements StudyReport {
                         Collectors.mapping(network::label, Collectors.toList())))
                 .entrySet()
                 .stream()
-                .map(entry -> "BOI " + entry.getKey() + ": " + Phrases.some(entry.getValue()))
+                .map(entry -> "BOI " + entry.getKey() + ": " + Phrases.all(entry.getValue()))
                 .toList()));
     facts.add(cheapest.solverFact());
     facts.addAll(Facts.proof(proof));
@@ -143,6 +143,18 @@ public final class SpareReport implements StudyReport {
   @Override
   public List<String> notes() {
     return Facts.joined(cheapest.notesOn(shown), open).stream().distinct().toList();
+  }
+
+  @Override
+  public Optional<Standing> standing() {
+    return last.map(
+        point ->
+            new Standing(
+                point.proven() ? Status.OPTIMAL : Status.FEASIBLE,
+                "exposure",
+                Kind.COUNT,
+                BigDecimal.valueOf(point.exposure()),
+                BigDecimal.valueOf(point.bound())));
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.phasorplan.analysis.rollout.Stage;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.Rule;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.report.diagram.Diagram;
@@ -60,19 +61,27 @@ final class StagePart implements Part {
   private String summary() {
     return Phrases.count(count(), "PMU")
         + " for "
-        + Phrases.number(stage.order().cost())
+        + Phrases.money(study, stage.order().cost())
         + ", with "
-        + Phrases.number(stage.available())
+        + Phrases.money(study, stage.available())
         + " to spend; "
         + coverage();
   }
 
-  String when() {
+  /**
+   * @param counting whether to say how many are secured, where not all are
+   */
+  String when(boolean counting) {
+    BitSet secured = study.secured();
+    secured.and(stage.observed());
     return !study.hasContingencies()
         ? ""
         : study.secured().equals(study.scored())
+                && study.rules().stream().noneMatch(Rule::hasContingencies)
             ? " in every contingency"
-            : " in the contingencies that apply to them";
+            : counting && study.rules().stream().noneMatch(Rule::hasContingencies)
+                ? ", " + secured.cardinality() + " of them in every contingency"
+                : " in the contingencies that apply to them";
   }
 
   String coverage() {
@@ -81,7 +90,7 @@ final class StagePart implements Part {
         + " of "
         + Phrases.count(study.scored().cardinality(), "bus")
         + " observed"
-        + when()
+        + when(true)
         + (weights.source().isEmpty()
             ? ""
             : ", weight " + Phrases.number(weight) + " of " + Phrases.number(whole))
@@ -105,7 +114,7 @@ final class StagePart implements Part {
   }
 
   private String some(BitSet buses) {
-    return buses.isEmpty() ? "none" : Phrases.some(network.labels(buses));
+    return buses.isEmpty() ? "none" : Phrases.all(network.labels(buses));
   }
 
   @Override

@@ -27,6 +27,15 @@ public interface StudyReport extends Report {
     return isYes() ? Figures.of(assessment()) : List.of();
   }
 
+  /**
+   * Empty if nothing was searched for, or nothing found.
+   *
+   * @since 0.2
+   */
+  default Optional<Standing> standing() {
+    return Optional.empty();
+  }
+
   /** What the answer does not promise. */
   default List<String> notes() {
     return List.of();

@@ -40,7 +40,7 @@ public record TrialReport(Assessment assessment) implements StudyReport {
   public List<Fact> answer() {
     return Stream.of(
             Facts.of(assessment.placement()),
-            Facts.several("Fault", assessment.faults()),
+            Facts.all("Fault", assessment.faults()),
             Facts.notes(
                 assessment.placement().study().dependsOnModel()
                     ? List.of(

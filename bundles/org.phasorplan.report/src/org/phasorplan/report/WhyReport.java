@@ -65,7 +65,7 @@ public final class WhyReport implements StudyReport {
     return "the reasons for "
         + Phrases.count(plan.placement().count(), study.installed().isEmpty() ? "PMU" : "new PMU")
         + (study.usesDevices() || study.hasCosts()
-            ? " for " + Phrases.number(plan.placement().cost())
+            ? " for " + Phrases.money(study, plan.placement().cost())
             : "")
         + (idle == 0
             ? ""
@@ -94,6 +94,10 @@ public final class WhyReport implements StudyReport {
                 "where a figure is not proven, the true one lies between its bound and it; a longer time limit narrows that"));
   }
 
+  private String money(String cell) {
+    return cell.isEmpty() ? cell : Phrases.money(study, new BigDecimal(cell));
+  }
+
   private BigDecimal seconds() {
     return BigDecimal.valueOf(reasons.time().toNanos() / 1000, 6);
   }
@@ -107,12 +111,15 @@ public final class WhyReport implements StudyReport {
     List<String> cheapest = alternative(reasons.cheapest()).cells();
     return Facts.joined(
         List.of(
-            Fact.money(study.hasObjective() ? "Objective" : "Cost", plan.objective()),
+            Fact.money(study.hasObjective() ? "Objective" : "Cost", study, plan.objective()),
             new Fact(
                 "Cheapest plan",
                 (cheapest.get(0).isEmpty()
                         ? ""
-                        : cheapest.get(0) + ", with the bound " + cheapest.get(1) + ": ")
+                        : money(cheapest.get(0))
+                            + ", with the bound "
+                            + money(cheapest.get(1))
+                            + ": ")
                     + cheapest.get(3)),
             Facts.solver(Solvers.DEFAULT, seconds())),
         Facts.proof(proof()));
@@ -161,7 +168,7 @@ public final class WhyReport implements StudyReport {
                 section ->
                     "\n"
                         + Fact.columns(
-                            section.table().stream()
+                            section.readable().stream()
                                 .map(
                                     row ->
                                         row.subList(

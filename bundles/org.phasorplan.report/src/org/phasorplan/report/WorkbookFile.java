@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Plan;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.analysis.Kind;
 
 /** Reports as an Excel workbook, through fastexcel. A text is never written as a formula. */
@@ -29,6 +31,8 @@ public final class WorkbookFile {
 
   private final Workbook book;
   private final Set<String> names = new HashSet<>();
+
+  private String currency = "";
 
   private WorkbookFile(Workbook book) {
     this.book = book;
@@ -47,6 +51,14 @@ public final class WorkbookFile {
    */
   public static byte[] of(
       String source, List<Fact> provenance, List<? extends StudyReport> reports) {
+    return of(source, provenance, reports, false);
+  }
+
+  static byte[] of(
+      String source,
+      List<Fact> provenance,
+      List<? extends StudyReport> reports,
+      boolean summarised) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "PhasorPlan", null)) {
       WorkbookFile file = new WorkbookFile(book);
@@ -54,6 +66,10 @@ public final class WorkbookFile {
           .filter(report -> report.placed().isPresent())
           .reduce((earlier, later) -> later)
           .ifPresent(file::addOrder);
+      if (summarised) {
+        file.currency = "";
+        file.add(new SummaryReport(reports).section());
+      }
       reports.forEach(report -> file.add(source, provenance, report));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -62,12 +78,17 @@ public final class WorkbookFile {
   }
 
   private void addOrder(StudyReport report) {
-    OrderPart order = new OrderPart(report.placed().orElseThrow().plan());
-    add(report.frames().isEmpty() ? order.order() : order.orderIn(report.frames()));
+    Plan plan = report.placed().orElseThrow().plan();
+    OrderPart order = new OrderPart(plan);
+    List<Purchase> purchases = Purchase.of(report);
+    currency = plan.study().get(ReportSettings.CURRENCY);
+    add(report.frames().isEmpty() ? order.order() : OrderPart.staged(plan, purchases));
     add(order.bill());
+    add(ChannelList.of(plan.study(), purchases));
   }
 
   private void add(String source, List<Fact> provenance, StudyReport report) {
+    currency = report.assessment().placement().study().get(ReportSettings.CURRENCY);
     add(
         "Answer",
         Stream.concat(
@@ -96,7 +117,10 @@ public final class WorkbookFile {
                 .filter(free -> names.add(free.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElseThrow());
+    // A list that no cell can hold goes on to the right of the table.
+    int[] overflow = new int[table.size()];
     for (int column = 0; column < table.get(0).size(); column++) {
+      int decimals = 0;
       boolean numeric = kinds.get(column).isNumeric();
       int width = 0;
       for (int row = 0; row < table.size(); row++) {
@@ -104,18 +128,38 @@ public final class WorkbookFile {
             row == 0 ? Phrases.heading(table.get(0).get(column)) : table.get(row).get(column);
         width = Math.max(width, cell.length());
         if (numeric && cell.matches("-?\\d+(\\.\\d+)?")) {
-          sheet.value(row, column, new BigDecimal(cell));
-        } else if (!cell.isEmpty()) {
-          sheet.value(
-              row,
-              column,
-              escaped(cell.length() > MAX_CELL ? cell.substring(0, MAX_CELL) + "\u2026" : cell));
+          BigDecimal number = new BigDecimal(cell);
+          decimals = Math.max(decimals, number.scale());
+          sheet.value(row, column, number);
+        } else {
+          for (int start = 0, end; start < cell.length(); start = end) {
+            end = endOfPiece(cell, start);
+            sheet.value(
+                row,
+                start == 0 ? column : kinds.size() + overflow[row]++,
+                escaped(cell.substring(start, end)));
+          }
         }
+      }
+      if (kinds.get(column) == Kind.MONEY && table.size() > 1) {
+        String format =
+            "#,##0"
+                + (decimals == 0 ? "" : "." + "0".repeat(Math.max(2, decimals)))
+                + (currency.isEmpty() ? "" : " [$" + currency + "]");
+        sheet.range(1, column, table.size() - 1, column).style().format(format).set();
+        width += 4 + currency.length();
       }
       sheet.width(column, Math.min(MAX_WIDTH, width + 2));
       sheet.style(0, column).bold().set();
     }
     sheet.freezePane(0, 1);
+  }
+
+  private static int endOfPiece(String text, int start) {
+    int blank = text.lastIndexOf(' ', start + MAX_CELL);
+    return text.length() - start <= MAX_CELL
+        ? text.length()
+        : blank > start ? blank : start + MAX_CELL;
   }
 
   private static String escaped(String text) {

@@ -300,7 +300,8 @@ class ResilienceTest extends InFolder {
         0,
         Cli.run("convert", file, folder.resolve("all.xmi")).code()
             + Cli.run("convert", folder.resolve("all.xmi"), folder.resolve("back.grid")).code());
-    UnaryOperator<String> timeless = json -> json.replaceAll("\"seconds\": [\\d.]+", "");
+    UnaryOperator<String> timeless =
+        json -> json.replaceAll("(?s)\"seconds\": [\\d.]+|\"inputs\".*", "");
     assertEquals(
         timeless.apply(run.out()),
         timeless.apply(Cli.run("run", folder.resolve("back.grid"), "--format", "json").out()));

@@ -61,6 +61,10 @@ class SettingsTest extends InFolder {
     return Settings.ALL.stream();
   }
 
+  static Stream<Setting<?>> settingsOfTheQuestion() {
+    return settings().filter(setting -> !ReportSettings.ALL.contains(setting));
+  }
+
   private String value(Setting<?> setting) {
     return setting.parameter().form().name().startsWith("FILE")
         ? write(setting + ".csv", setting.example()).toString()
@@ -122,7 +126,8 @@ class SettingsTest extends InFolder {
                 Settings.class,
                 AccuracySettings.class,
                 DeviceSettings.class,
-                ProgrammeSettings.class)
+                ProgrammeSettings.class,
+                ReportSettings.class)
             .flatMap(type -> Arrays.stream(type.getFields()))
             .toList()) {
       if (field.getType() == Setting.class) {
@@ -144,7 +149,7 @@ class SettingsTest extends InFolder {
    * A line among the assumptions is no meaning: the plan or its price must change in some study.
    */
   @ParameterizedTest
-  @MethodSource("settings")
+  @MethodSource("settingsOfTheQuestion")
   void changesAnAnswer(Setting<?> setting) {
     Path file = write("plain.grid", NETWORK);
     Function<String, List<String>> plan =
@@ -183,7 +188,7 @@ class SettingsTest extends InFolder {
   }
 
   @ParameterizedTest
-  @MethodSource("settings")
+  @MethodSource("settingsOfTheQuestion")
   void isRefusedByWhateverHasNotDeclaredIt(Setting<?> setting) {
     Study study = study(stating(setting));
     Support.ALL.check("all", study);

@@ -38,12 +38,23 @@ class ReleasedFilesTest extends InFolder {
     }
   }
 
+  /** The releases gave two devices at one bus the same name. */
+  private static String withoutOrdinals(String json) {
+    return json.replaceAll("(\"pmu \\w+) #\\d+", "$1");
+  }
+
   /** Objects may have gained keys. */
   private static void assertKept(JsonElement released, JsonElement now, String place) {
     if (released instanceof JsonObject old && now instanceof JsonObject next) {
       for (String key : old.keySet()) {
         assertTrue(next.has(key), place + " has lost " + key);
-        if (!MAY_DIFFER.contains(key)) {
+        if (key.equals("redundant") && next.has("needed")) {
+          // The releases called a device redundant also where its study needs it.
+          assertEquals(
+              old.getAsJsonArray(key).size(),
+              next.getAsJsonArray(key).size() + next.getAsJsonArray("needed").size(),
+              place);
+        } else if (!MAY_DIFFER.contains(key)) {
           assertKept(old.get(key), next.get(key), place + "." + key);
         }
       }
@@ -69,7 +80,10 @@ class ReleasedFilesTest extends InFolder {
       assertTrue(form == file || Cli.run("convert", file, form).code() == 0);
       Cli run = Cli.json("run", form, "");
       assertTrue(run.code() < 2, run.err());
-      assertKept(released, JsonParser.parseString(run.out()), String.valueOf(form.getFileName()));
+      assertKept(
+          released,
+          JsonParser.parseString(withoutOrdinals(run.out())),
+          String.valueOf(form.getFileName()));
     }
   }
 }

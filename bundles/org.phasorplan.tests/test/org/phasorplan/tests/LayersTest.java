@@ -57,7 +57,7 @@ class LayersTest {
     "io,io|core|extensions",
     "model,model|io|core|extensions",
     "dsl,dsl|model|io|core|extensions|report.(Assumptions|BusDescription)",
-    "report,report|analysis|core|cover|extensions|io.DeclaredStudy|io.Reading"
+    "report,report|analysis|core|cover|extensions|model|io.(DeclaredStudy|Reading|OutputFile|Source)"
   })
   void importsOnlyWhatIsBelow(String layer, String allowed) {
     assertEquals(

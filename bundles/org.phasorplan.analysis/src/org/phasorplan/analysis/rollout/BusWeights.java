@@ -76,7 +76,7 @@ public record BusWeights(String source, List<BigDecimal> values) {
         ? List.of()
         : List.of(
             "the study does not ask for "
-                + Phrases.buses(study.network(), unused)
+                + Phrases.allBuses(study.network(), unused)
                 + ", whose weight therefore does not count");
   }
 }

@@ -32,10 +32,10 @@ final class Duties {
     Network network = placement.study().network();
     List<String> faults = new ArrayList<>();
     if (!placement.forbiddenPmus().isEmpty()) {
-      faults.add("uses the forbidden " + Phrases.buses(network, placement.forbiddenPmus()));
+      faults.add("uses the forbidden " + Phrases.allBuses(network, placement.forbiddenPmus()));
     }
     if (!plan.overfull().isEmpty()) {
-      faults.add("has too many devices at " + Phrases.buses(network, plan.overfull()));
+      faults.add("has too many devices at " + Phrases.allBuses(network, plan.overfull()));
     }
     if (!placement.study().hardware().unoffered(placement.plan().devices()).isEmpty()) {
       faults.add("has an upgrade that is not on offer");

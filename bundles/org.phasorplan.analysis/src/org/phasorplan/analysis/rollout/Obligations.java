@@ -97,24 +97,30 @@ final class Obligations {
       reasons.add("no plan meets these together: " + String.join("; ", result.conflict()));
     }
     if (plan.isEmpty() && found.isPresent()) {
-      reasons.add(shortage(subject, funds.orElseThrow(), result.lowerBound(), found.get().cost()));
+      reasons.add(
+          shortage(
+              result.study(),
+              subject,
+              funds.orElseThrow(),
+              result.lowerBound(),
+              found.get().cost()));
     }
     reasons.addAll(result.troubles());
   }
 
   private static String shortage(
-      String subject, BigDecimal funds, BigDecimal least, BigDecimal known) {
+      Study study, String subject, BigDecimal funds, BigDecimal least, BigDecimal known) {
     BinaryOperator<BigDecimal> lack = (cost, money) -> cost.subtract(money).max(BigDecimal.ZERO);
     boolean exact = least.compareTo(known) == 0;
     return subject
         + " costs "
-        + (exact ? "" : "from " + Phrases.number(least) + " to ")
-        + Phrases.number(known)
+        + (exact ? "" : "from " + Phrases.money(study, least) + " to ")
+        + Phrases.money(study, known)
         + ", and the stages have "
-        + Phrases.number(funds)
+        + Phrases.money(study, funds)
         + " in all; add "
-        + (exact ? "" : "from " + Phrases.number(lack.apply(least, funds)) + " to ")
-        + Phrases.number(lack.apply(known, funds));
+        + (exact ? "" : "from " + Phrases.money(study, lack.apply(least, funds)) + " to ")
+        + Phrases.money(study, lack.apply(known, funds));
   }
 
   /**

@@ -100,11 +100,11 @@ final class Staging {
         lack ->
             reasons.add(
                 "the plan costs "
-                    + Phrases.number(plan.cost())
+                    + Phrases.money(study, plan.cost())
                     + ", and the stages have "
-                    + Phrases.number(total())
+                    + Phrases.money(study, total())
                     + " in all; add "
-                    + Phrases.number(lack)));
+                    + Phrases.money(study, lack)));
     if (!reasons.isEmpty()) {
       return none(
           Status.INFEASIBLE,
@@ -261,11 +261,11 @@ final class Staging {
       if (cost.compareTo(funds.get(i)) > 0) {
         faults.add(
             "spends "
-                + Phrases.number(cost)
+                + Phrases.money(study, cost)
                 + " by stage "
                 + (i + 1)
                 + ", where the budgets have "
-                + Phrases.number(funds.get(i)));
+                + Phrases.money(study, funds.get(i)));
       }
       faults.addAll(Duties.ofRules(bought, stages.size(), stage -> stage == now));
     }
@@ -290,9 +290,9 @@ final class Staging {
             notes.add(
                 who
                     + " nothing: a further bus costs at least "
-                    + Phrases.number(useful.orElseThrow().amount())
+                    + Phrases.money(study, useful.orElseThrow().amount())
                     + (useful.orElseThrow().exact() ? ", so " : ", so at least ")
-                    + Phrases.number(money)
+                    + Phrases.money(study, money)
                     + " is missing"));
     if (useful.isEmpty()) {
       notes.add(who + " nothing, since no allowed PMU would add any weight");

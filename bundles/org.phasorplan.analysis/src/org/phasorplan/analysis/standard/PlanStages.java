@@ -181,7 +181,7 @@ public final class PlanStages implements Analysis {
             last.map(
                     point ->
                         "a budget of "
-                            + Phrases.number(point.cost())
+                            + Phrases.money(study, point.cost())
                             + (weights.source().isEmpty() ? " observes " : " observes a weight of ")
                             + Phrases.number(point.weight())
                             + " of "

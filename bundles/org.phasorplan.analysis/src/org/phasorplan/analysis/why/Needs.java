@@ -12,18 +12,22 @@ import org.phasorplan.core.Plan;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Lack;
 
-/** What a plan gives only with each of its devices. */
-final class Needs {
+/**
+ * What a plan gives only with each of its devices.
+ *
+ * @since 0.2
+ */
+public final class Needs {
   private final Assessment whole;
   private final Set<Lack> anyway;
 
-  Needs(Assessment whole) {
+  public Needs(Assessment whole) {
     this.whole = whole;
     anyway = new HashSet<>(Lack.of(whole));
   }
 
-  /** The rules that it helps to meet come first. */
-  List<Lack> of(Device device) {
+  /** Of a new device. The rules that it helps to meet come first. */
+  public List<Lack> of(Device device) {
     Plan plan = whole.placement().plan();
     BitSet others = plan.chosen();
     others.clear(

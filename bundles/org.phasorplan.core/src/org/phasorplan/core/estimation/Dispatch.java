@@ -128,7 +128,7 @@ final class Dispatch {
 
   private void note(Network network, BitSet buses, String text) {
     if (!buses.isEmpty()) {
-      notes.add(text + Phrases.buses(network, buses));
+      notes.add(text + Phrases.allBuses(network, buses));
     }
   }
 

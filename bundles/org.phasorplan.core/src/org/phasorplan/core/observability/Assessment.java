@@ -235,12 +235,12 @@ public final class Assessment {
     Network network = placement.study().network();
     List<String> faults = new ArrayList<>();
     if (!unobserved.isEmpty()) {
-      faults.add("leaves " + Phrases.buses(network, unobserved) + " unobserved");
+      faults.add("leaves " + Phrases.allBuses(network, unobserved) + " unobserved");
     }
     for (Failure failure : failures) {
       faults.add(
           "leaves "
-              + Phrases.buses(network, failure.blinded())
+              + Phrases.allBuses(network, failure.blinded())
               + " unobserved after "
               + failure.contingency().describe(network));
     }
@@ -279,22 +279,23 @@ public final class Assessment {
                           + " that is not on offer"));
     }
     if (!placement.forbiddenPmus().isEmpty()) {
-      faults.add("uses the forbidden " + Phrases.buses(network, placement.forbiddenPmus()));
+      faults.add("uses the forbidden " + Phrases.allBuses(network, placement.forbiddenPmus()));
     }
     if (!placement.missingPmus().isEmpty()) {
-      faults.add("has no PMU at the required " + Phrases.buses(network, placement.missingPmus()));
+      faults.add(
+          "has no PMU at the required " + Phrases.allBuses(network, placement.missingPmus()));
     }
     if (!unmeasured().isEmpty()) {
       faults.add(
           "does not measure the current of "
-              + Phrases.some(unmeasured().stream().mapToObj(network::branchLabel).toList()));
+              + Phrases.all(unmeasured().stream().mapToObj(network::branchLabel).toList()));
     }
     if (!overfull().isEmpty()) {
       faults.add(
           "has more than "
               + Phrases.count(placement.study().hardware().perBus(), "device")
               + " at "
-              + Phrases.buses(network, overfull()));
+              + Phrases.allBuses(network, overfull()));
     }
     return faults;
   }

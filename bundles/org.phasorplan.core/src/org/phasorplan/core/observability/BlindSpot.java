@@ -180,7 +180,7 @@ public final class BlindSpot {
 
     return sight.isPresent() && !sight.get().subject.isEmpty()
         ? sight.get().subject
-        : Phrases.buses(
+        : Phrases.allBuses(
             study.network(), IntList.toBitSet(IntList.filter(buses, study.targets()::get)));
   }
 

@@ -22,7 +22,7 @@ public sealed interface Contingency {
       return "the loss of the PMU"
           + (pmus.size() == 1 ? "" : "s")
           + " at "
-          + Phrases.some(pmus.stream().map(network::label).toList());
+          + Phrases.all(pmus.stream().map(network::label).toList());
     }
   }
 
@@ -41,7 +41,7 @@ public sealed interface Contingency {
       return "the contingency "
           + outage.name()
           + " ("
-          + Phrases.some(outage.branches().stream().map(network::branchLabel).toList())
+          + Phrases.all(outage.branches().stream().map(network::branchLabel).toList())
           + ")";
     }
   }
@@ -56,7 +56,7 @@ public sealed interface Contingency {
     public String describe(Network network) {
       return "the loss of the substation"
           + (substations.size() == 1 ? " " : "s ")
-          + Phrases.some(substations);
+          + Phrases.all(substations);
     }
   }
 }

@@ -185,7 +185,7 @@ public final class Deviations {
   String fault(BitSet beyond) {
     Miss worst = misses().stream().filter(miss -> beyond.get(miss.bus)).findFirst().orElseThrow();
     return "leaves "
-        + Phrases.buses(study.network(), beyond)
+        + Phrases.allBuses(study.network(), beyond)
         + " less certain than "
         + DeviationLimit.of(study).stream()
             .map(DeviationLimit::describe)

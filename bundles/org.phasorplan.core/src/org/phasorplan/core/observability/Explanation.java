@@ -128,7 +128,7 @@ public final class Explanation {
         spot.buses().length == 1
             ? unseen + "it, and no measurement gives it even with every other bus known"
             : "it is in the blind spot of "
-                + Phrases.buses(network, blindSpot)
+                + Phrases.allBuses(network, blindSpot)
                 + ": "
                 + unseen
                 + "these, and the measurements give none of them even with every other bus known");
@@ -138,7 +138,7 @@ public final class Explanation {
                 + (limited ? ", with one current or with all those of its bus" : "")
             : "one PMU at "
                 + (menders.cardinality() > 1 ? "any of " : "")
-                + Phrases.buses(network, menders)
+                + Phrases.allBuses(network, menders)
                 + " would observe it");
   }
 

@@ -49,13 +49,13 @@ public record Lack(Kind kind, String name, List<Integer> buses) {
 
   static String floor(Quota quota, Network network) {
     return isOneBus(quota)
-        ? "a PMU at " + Phrases.buses(network, quota.buses())
+        ? "a PMU at " + Phrases.allBuses(network, quota.buses())
         : "PMUs at no fewer than " + quota.describe(network);
   }
 
   static String ceiling(Quota quota, Network network) {
     return quota.count() == 0
-        ? "no PMU at " + Phrases.buses(network, quota.buses())
+        ? "no PMU at " + Phrases.allBuses(network, quota.buses())
         : "PMUs at no more than " + quota.describe(network);
   }
 
@@ -122,7 +122,7 @@ public record Lack(Kind kind, String name, List<Integer> buses) {
     return lacks;
   }
 
-  /** Such as {@code buses 4, 7; the current of 1-2}, cut short if there are many. */
+  /** Such as {@code buses 4, 7; the current of 1-2}. */
   public static String describe(List<Lack> lacks) {
     Map<Kind, List<String>> names = new EnumMap<>(Kind.class);
     lacks.forEach(
@@ -142,7 +142,7 @@ public record Lack(Kind kind, String name, List<Integer> buses) {
                 case ACCURACY -> "the accuracy at " + buses;
                 case WISH -> "the wanted " + buses;
               };
-          parts.add(lead + Phrases.some(some));
+          parts.add(lead + Phrases.all(some));
         });
     return String.join("; ", parts);
   }

@@ -102,7 +102,7 @@ public final class Obstacle {
             + "; ask for less"
             + (forbidden.isEmpty()
                 ? ""
-                : ", or allow the forbidden " + Phrases.buses(study.network(), forbidden)));
+                : ", or allow the forbidden " + Phrases.allBuses(study.network(), forbidden)));
   }
 
   /**
@@ -143,7 +143,7 @@ public final class Obstacle {
           "allow "
               + (lacking < forbidden.cardinality() ? lacking + " of " : "")
               + "the forbidden "
-              + Phrases.buses(network, forbidden));
+              + Phrases.allBuses(network, forbidden));
     }
     BitSet unusable = study.get(DeviceSettings.NO_CURRENT);
     List<String> circuits =
@@ -155,7 +155,7 @@ public final class Obstacle {
             .mapToObj(network::branchLabel)
             .toList();
     if (!circuits.isEmpty()) {
-      remedies.add("allow the current of " + Phrases.some(circuits));
+      remedies.add("allow the current of " + Phrases.all(circuits));
     }
     if (study.usesDevices() && (sites > 0 || study.hardware().mostChannels() == 0)) {
       remedies.add(MORE_ROOM);
@@ -214,7 +214,7 @@ public final class Obstacle {
                 .collect(Collectors.joining(" or "))
             + (near.isEmpty()
                 ? ""
-                : ", or allow the forbidden " + Phrases.buses(study.network(), near))
+                : ", or allow the forbidden " + Phrases.allBuses(study.network(), near))
             + (study.hasFieldErrors()
                 ? ", or lessen the errors that 'check' names for that bus"
                 : ", or use more accurate devices"));
@@ -250,7 +250,7 @@ public final class Obstacle {
             + MORE_ROOM
             + (forbidden.isEmpty()
                 ? ""
-                : ", or allow the forbidden " + Phrases.buses(study.network(), forbidden)));
+                : ", or allow the forbidden " + Phrases.allBuses(study.network(), forbidden)));
   }
 
   /** The same for a circuit that must be measured. */

@@ -43,6 +43,7 @@ public final class Redundancy {
   private final List<int[]> islands = new ArrayList<>();
   private final Map<Integer, Set<Integer>> detached = new HashMap<>();
   private final List<Loss> losses = new ArrayList<>();
+  private final List<Integer> devices = new ArrayList<>();
 
   /** Interrupting the thread cancels the work. */
   public Redundancy(Placement placement) {
@@ -113,6 +114,7 @@ public final class Redundancy {
               ? new int[0]
               : survey.unobservedWithout(region, index);
     }
+    devices.add(device);
     losses.add(
         new Loss(
             measurement,
@@ -140,5 +142,14 @@ public final class Redundancy {
   /** One for each of the study's measurements, and then for each new PMU. */
   public List<Loss> losses() {
     return List.copyOf(losses);
+  }
+
+  /**
+   * For each of the {@link #losses}, the number of its device in the plan, or -1 for a meter.
+   *
+   * @since 0.2
+   */
+  public List<Integer> devices() {
+    return List.copyOf(devices);
   }
 }

@@ -63,7 +63,7 @@ final class RuleChain implements RuleInference.Listener {
   public void enclosed(IntList group) {
     BitSet buses = IntList.toBitSet(group.toArray());
     add(
-        "the known injections and the voltages all around give " + Phrases.buses(network, buses),
+        "the known injections and the voltages all around give " + Phrases.allBuses(network, buses),
         buses.get(target));
   }
 }

@@ -146,13 +146,13 @@ public final class Planner {
       if (assessment.meetsStudy()) {
         placements.add(assessment);
       } else if (solution.isGuaranteed()) {
-        throw fault("a placement that " + assessment.faults().get(0));
+        throw fault("a placement that " + Phrases.shortened(assessment.faults().get(0)));
       } else {
         notes.add(
             "its placement of "
                 + Phrases.count(assessment.placement().count(), "PMU")
                 + " fails the check, since it "
-                + assessment.faults().get(0));
+                + Phrases.shortened(assessment.faults().get(0)));
       }
     }
     BigDecimal bound = solution.lowerBound();

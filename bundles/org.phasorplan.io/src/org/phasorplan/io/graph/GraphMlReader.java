@@ -1,7 +1,5 @@
 package org.phasorplan.io.graph;
 
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Location;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Position;
@@ -23,11 +20,9 @@ import org.phasorplan.io.Source;
 import org.phasorplan.io.common.Fields;
 import org.phasorplan.io.common.Impedance;
 import org.phasorplan.io.common.Tally;
+import org.phasorplan.io.common.Xml;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads GraphML, in which a node's {@code zero_injection} says whether it is one. */
@@ -43,23 +38,7 @@ public final class GraphMlReader implements NetworkReader {
   @Override
   public Document read(Source source) {
     Content content = new Content(source);
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setNamespaceAware(true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory
-          .newSAXParser()
-          .parse(new InputSource(new StringReader(source.text().stripLeading())), content);
-    } catch (SAXParseException e) {
-      throw source.error(
-          e.getLineNumber(),
-          e.getColumnNumber(),
-          String.valueOf(e.getMessage()).contains("DOCTYPE")
-              ? "a DOCTYPE is not read, since it can name other files"
-              : "this is not well-formed XML: " + e.getMessage());
-    } catch (SAXException | ParserConfigurationException | IOException e) {
-      throw source.error(1, 0, "the file cannot be read as XML: " + e.getMessage());
-    }
+    Xml.parse(source, content);
     return content.document();
   }
 
@@ -68,7 +47,7 @@ public final class GraphMlReader implements NetworkReader {
 
   private static final class Content extends DefaultHandler {
     private static final Set<String> READ =
-        Set.of("zero_injection", "name", "label", "x", "y", "r");
+        Set.of("zero_injection", "name", "label", "x", "y", "latitude", "longitude", "r");
 
     private final Source source;
     private final Map<String, String> keyNames = new HashMap<>();
@@ -201,6 +180,9 @@ public final class GraphMlReader implements NetworkReader {
               .withName(values.text(values.has("name") ? "name" : "label"));
       if (values.has("x") && values.has("y")) {
         bus = bus.withPosition(new Position(values.number("x"), values.number("y")));
+      }
+      if (values.has("latitude") && values.has("longitude")) {
+        bus = bus.withLocation(new Location(values.number("latitude"), values.number("longitude")));
       }
       String zero = values.text("zero_injection");
       if (!zero.matches("(?i)|true|false|[01](\\.0*)?")) {

@@ -11,10 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Position;
 import org.phasorplan.io.Source;
@@ -49,7 +51,7 @@ final class Script {
   private static final Set<String> OTHER_COMMANDS = Set.of("c", "r", "s", "re", "res", "se");
 
   final Map<String, Element> elements = new LinkedHashMap<>();
-  final Map<String, Position> positions = new HashMap<>();
+  final Map<String, UnaryOperator<Bus>> positions = new HashMap<>();
   final Set<Path> included = new LinkedHashSet<>();
   double frequency = 60;
   private final List<Path> reading = new ArrayList<>();
@@ -351,9 +353,11 @@ final class Script {
             .flatMapToDouble(word -> Fields.parse(word.value()).stream())
             .toArray();
     if (numbers.length == 2) {
+      Position position =
+          new Position(numbers[latitudeFirst ? 1 : 0], numbers[latitudeFirst ? 0 : 1]);
       positions.put(
           words.get(0).value().toLowerCase(Locale.ROOT),
-          new Position(numbers[latitudeFirst ? 1 : 0], numbers[latitudeFirst ? 0 : 1]));
+          bus -> latitudeFirst ? bus.withGeographicPosition(position) : bus.withPosition(position));
     }
   }
 }

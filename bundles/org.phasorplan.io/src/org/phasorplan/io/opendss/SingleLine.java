@@ -111,9 +111,7 @@ final class SingleLine {
       if (!network.has(label)) {
         Bus bus = Bus.of(label).withBaseKv(perUnit.baseKv(label)).withInService(false);
         network.add(
-            script.positions.containsKey(label)
-                ? bus.withPosition(script.positions.get(label))
-                : bus);
+            script.positions.containsKey(label) ? script.positions.get(label).apply(bus) : bus);
       }
       network.change(
           label, bus -> bus.withInService(bus.isInService() || element.isYes("enabled", true)));

@@ -73,7 +73,10 @@ final class Substations {
     int station = record.whole("isub", 0);
     network.change(
         bus,
-        old -> positions.containsKey(station) ? old.withPosition(positions.get(station)) : old);
+        old ->
+            positions.containsKey(station)
+                ? old.withGeographicPosition(positions.get(station))
+                : old);
     Stream.concat(
             Stream.of(bus),
             sections.stream().filter(section -> section.bus.equals(bus)).map(Section::label))

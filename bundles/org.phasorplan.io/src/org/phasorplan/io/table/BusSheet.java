@@ -63,6 +63,8 @@ final class BusSheet {
               LOAD_Q,
               GENERATION,
               GENERATION_Q,
+              Degrees.LATITUDE,
+              Degrees.LONGITUDE,
               Column.STATUS),
           List.of(BUS));
 
@@ -182,10 +184,12 @@ final class BusSheet {
                     ? "1"
                     : "3"));
     Map<Cells, String> labels = new LinkedHashMap<>();
+    Degrees degrees = new Degrees();
     table.forEachRow(
         spelling::recurs,
         row -> {
-          Bus bus = bus(branches.label(row, BUS), row, source);
+          Bus plain = bus(branches.label(row, BUS), row, source);
+          Bus bus = degrees.ifSound(row).map(plain::withLocation).orElse(plain);
           boolean passive =
               table.has(ZERO)
                   ? !row.optional(ZERO).isEmpty() && row.isOn(ZERO)
@@ -195,6 +199,7 @@ final class BusSheet {
           network.add(passive ? bus : bus.withUnknownInjection());
           labels.put(row, bus.label());
         });
+    degrees.finish(table);
     for (Column column : List.of(LOAD, LOAD_Q, GENERATION, GENERATION_Q)) {
       List<Cells> rows = labels.keySet().stream().filter(row -> isUnknown(row, column)).toList();
       rows.stream()

@@ -14,12 +14,23 @@ import org.phasorplan.io.Source;
 public final class CostTable {
   static final Column BUS = Column.of("bus", Column.BUS.headings() + "|id|no|name");
   private static final Schema SCHEMA =
-      new Schema("costs", "cost|price", List.of(BUS, Prices.COST), List.of(), List.of(BUS));
+      new Schema("costs", "cost|price", List.of(BUS, Prices.COST), Degrees.COLUMNS, List.of(BUS));
 
   private CostTable() {}
 
   /** The cost of each listed bus, in the table's order. */
   public static Map<Integer, BigDecimal> read(Source source, Network network) {
+    return read(source, Study.on(network));
+  }
+
+  /**
+   * The same, and gives the study any coordinates that the table has.
+   *
+   * @since 0.2
+   */
+  public static Map<Integer, BigDecimal> read(Source source, StudyBuilder study) {
+    Network network = study.network();
+    Degrees degrees = new Degrees();
     Map<Integer, BigDecimal> costs = new LinkedHashMap<>();
     StudyBuilder checker = Study.on(network);
     Predicate<String> isBus = Spelling.busesOf(network);
@@ -40,9 +51,11 @@ public final class CostTable {
             BigDecimal cost = prices.of(row);
             checker.cost(bus, cost);
             costs.put(bus, cost);
+            degrees.note(row, bus);
           }
         });
 
+    study.locate(degrees.finish(table));
     return costs;
   }
 }

@@ -8,7 +8,7 @@ import org.phasorplan.core.CircuitGroups;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Source;
 
-/** Finds the plan in a file, which is JSON or a table. */
+/** Finds the plan in a file, which is JSON, XMI or a table. */
 final class PlanEntries {
   private PlanEntries() {}
 
@@ -20,6 +20,9 @@ final class PlanEntries {
    * @param study whose answer is taken if the file has several; else the last one is
    */
   static List<PlanEntry> read(Source source, Network network, String study, PlanTable.Use use) {
+    if (PlanXmi.isOne(source)) {
+      return PlanXmi.entries(source, network, study);
+    }
     return !source.isContainer() && source.startsWith("{")
         ? new PlanJson(source, network).entries(study)
         : new PlanTable(source, network, use).entries(study);
@@ -27,7 +30,7 @@ final class PlanEntries {
 
   /** Empty if the file may as well be a plain list of buses. */
   static Optional<List<PlanEntry>> ifPlan(Source source, Network network, PlanTable.Use use) {
-    return isJson(source) || PlanTable.isIn(source, use)
+    return isJson(source) || PlanXmi.isOne(source) || PlanTable.isIn(source, use)
         ? Optional.of(read(source, network, "", use))
         : Optional.empty();
   }

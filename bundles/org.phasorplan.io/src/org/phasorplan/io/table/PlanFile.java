@@ -290,7 +290,9 @@ public final class PlanFile {
             key,
             typeName,
             (earlier, later) -> {
-              if (!earlier.isEmpty() && !later.isEmpty() && !earlier.equalsIgnoreCase(later)) {
+              if (!earlier.isEmpty()
+                  && !later.isEmpty()
+                  && !Spelling.folded(earlier).equals(Spelling.folded(later))) {
                 throw new InputException(
                     "one device has both the types "
                         + earlier

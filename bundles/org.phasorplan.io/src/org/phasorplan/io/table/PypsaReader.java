@@ -333,7 +333,7 @@ public final class PypsaReader implements NetworkReader {
               .withVoltage(row.optional("v_mag_pu_set"), Double.NaN)
               .withArea(row.text("country"));
       Position position = new Position(row.number("x", 0), row.number("y", 0));
-      bus = position.x() == 0 && position.y() == 0 ? bus : bus.withPosition(position);
+      bus = position.x() == 0 && position.y() == 0 ? bus : bus.withGeographicPosition(position);
       network.add(known ? bus : bus.withUnknownInjection());
       busCount++;
     }

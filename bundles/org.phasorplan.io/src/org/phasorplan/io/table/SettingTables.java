@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.ProgrammeSettings;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
-import org.phasorplan.core.Substations;
 import org.phasorplan.io.Source;
 
 /** Reads the settings that are given as a file. */
@@ -19,7 +19,7 @@ public final class SettingTables {
   /** Adds the file's content to the study. */
   public static void read(Setting<?> setting, Source source, StudyBuilder study) {
     if (setting == Settings.COSTS) {
-      CostTable.read(source, study.network()).forEach(study::cost);
+      CostTable.read(source, study).forEach(study::cost);
       study.missingCostsDoubt().ifPresent(doubt -> source.warn(0, 0, doubt));
     } else if (setting == Settings.OUTAGES) {
       study.set(Settings.OUTAGES, OutageTable.read(source, study.network()));
@@ -49,12 +49,16 @@ public final class SettingTables {
       NestedFile.rules(source, study.selectors())
           .forEach(rule -> source.at(0, () -> study.append(ProgrammeSettings.RULES, rule)));
     } else if (setting == DeviceSettings.SUBSTATIONS) {
-      study.set(DeviceSettings.SUBSTATIONS, SubstationTables.members(source, study.network()));
+      study.set(DeviceSettings.SUBSTATIONS, SubstationTables.members(source, study));
     } else if (setting == DeviceSettings.SITE_COSTS) {
-      study.set(
-          DeviceSettings.SITE_COSTS,
-          SubstationTables.costs(
-              source, new Substations(study.network(), study.get(DeviceSettings.SUBSTATIONS))));
+      study.set(DeviceSettings.SITE_COSTS, SubstationTables.costs(source, study));
+    } else if (setting == ReportSettings.COORDINATES) {
+      study.locate(
+          CoordinateTable.read(
+              source,
+              Study.on(study.network())
+                  .set(DeviceSettings.SUBSTATIONS, study.get(DeviceSettings.SUBSTATIONS))
+                  .build()));
     } else {
       throw new IllegalArgumentException("there is no reader for the setting " + setting);
     }

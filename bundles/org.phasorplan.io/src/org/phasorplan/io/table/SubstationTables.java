@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Grouping;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.Substations;
 import org.phasorplan.io.Source;
 
@@ -26,15 +28,22 @@ final class SubstationTables {
 
   private static final Schema MEMBERS =
       new Schema(
-          "substations", "substation|station", List.of(BUS, SUBSTATION), List.of(), List.of(BUS));
+          "substations",
+          "substation|station",
+          List.of(BUS, SUBSTATION),
+          Degrees.COLUMNS,
+          List.of(BUS));
   private static final Column SITE =
       Column.of("substation", SUBSTATION.headings() + "|" + BUS.headings() + "|name|id");
   private static final Schema COSTS =
-      new Schema("site-costs", "site|cost", List.of(SITE, Prices.COST), List.of(), List.of(SITE));
+      new Schema(
+          "site-costs", "site|cost", List.of(SITE, Prices.COST), Degrees.COLUMNS, List.of(SITE));
 
   private SubstationTables() {}
 
-  static Grouping members(Source source, Network network) {
+  static Grouping members(Source source, StudyBuilder study) {
+    Network network = study.network();
+    Degrees degrees = new Degrees();
     Predicate<String> isBus = Spelling.busesOf(network);
     TableSearch search = new TableSearch(source, MEMBERS.knowing(isBus));
     Table table =
@@ -53,6 +62,7 @@ final class SubstationTables {
           String name = spelling.name(row.optional(SUBSTATION), row);
           for (String label : strangers.has(row) ? List.<String>of() : row.buses(BUS, network)) {
             int bus = network.indexOf(label);
+            degrees.note(row, bus);
             if (!name.isEmpty()) {
               Grouping.put(named, network, bus, name);
             } else if (row.typed(SUBSTATION).isEmpty() && !named.isEmpty()) {
@@ -72,12 +82,12 @@ final class SubstationTables {
       throw source.error(1, 0, "the table puts no bus into a substation");
     }
 
+    study.locate(degrees.finish(table));
     return Grouping.listed(named);
   }
 
-  static Map<String, BigDecimal> costs(Source source, Substations substations) {
-    Map<String, BigDecimal> costs = new TreeMap<>();
-    BitSet priced = new BitSet();
+  /** Gives the name of the substation that a cell means. */
+  static UnaryOperator<String> spelling(Substations substations) {
     Map<String, String> byFolded = new HashMap<>();
     substations
         .all()
@@ -87,11 +97,19 @@ final class SubstationTables {
                     Spelling.folded(substations.name(site.get(0))),
                     substations.name(site.get(0)),
                     (one, other) -> ""));
-    UnaryOperator<String> own =
-        typed ->
-            Optional.of(byFolded.getOrDefault(Spelling.folded(typed), ""))
-                .filter(name -> !name.isEmpty())
-                .orElse(Spelling.plain(typed));
+    return typed ->
+        Optional.of(byFolded.getOrDefault(Spelling.folded(typed), ""))
+            .filter(name -> !name.isEmpty())
+            .orElse(Spelling.plain(typed));
+  }
+
+  static Map<String, BigDecimal> costs(Source source, StudyBuilder study) {
+    Substations substations =
+        new Substations(study.network(), study.get(DeviceSettings.SUBSTATIONS));
+    Map<String, BigDecimal> costs = new TreeMap<>();
+    BitSet priced = new BitSet();
+    Degrees degrees = new Degrees();
+    UnaryOperator<String> own = spelling(substations);
     Predicate<String> isSite = typed -> substations.has(own.apply(typed));
     TableSearch search = new TableSearch(source, COSTS.knowing(isSite));
     Table table =
@@ -101,7 +119,7 @@ final class SubstationTables {
                     ? COSTS.required()
                     : List.of());
     Prices prices = new Prices(table);
-    Strangers strangers = new Strangers(table, SITE, byFolded.size());
+    Strangers strangers = new Strangers(table, SITE, substations.all().size());
     search.forEachRow(
         table,
         row -> {
@@ -110,10 +128,12 @@ final class SubstationTables {
             String name = own.apply(typed);
             BigDecimal cost = prices.of(row);
             substations.checkCost(name, cost, priced);
+            degrees.note(row, substations.find(name));
             costs.put(name, new BigDecimal(Phrases.number(cost)));
           }
         });
 
+    study.locate(degrees.finish(table));
     return costs;
   }
 }

@@ -61,13 +61,14 @@ public final class WorkbookReader implements NetworkReader {
                 ends.all().stream().flatMap(each -> each.table().labels().stream()))
             .toList();
     Spelling spelling = Spelling.withoutSlips(typed);
-    EquipmentSheets equipment =
-        new EquipmentSheets(
-            sheets,
-            ends.others().stream()
-                .filter(sheet -> buses.filter(own -> own.table().sheet() == sheet).isEmpty())
-                .toList(),
-            spelling);
+    List<Sheet> others = new ArrayList<>(ends.others());
+    buses.ifPresent(own -> others.remove(own.table().sheet()));
+    Optional<Table> coordinates = CoordinateTable.among(others);
+    // Further columns may be injections, which are the equipment's to judge.
+    coordinates
+        .filter(table -> table.heading().unused().isEmpty())
+        .ifPresent(table -> others.remove(table.sheet()));
+    EquipmentSheets equipment = new EquipmentSheets(sheets, others, spelling);
     boolean known =
         buses
             .filter(sheet -> sheet.tellsInjections(equipment.hasLoads(), equipment.hasSources()))
@@ -107,6 +108,13 @@ public final class WorkbookReader implements NetworkReader {
         .filter(network::has)
         .forEach(label -> network.change(label, Bus::withUnknownInjection));
     readings.addAll(equipment.mark(network, branches, typed));
+    coordinates.ifPresent(
+        table ->
+            readings.add(
+                CoordinateTable.addTo(
+                    network,
+                    table,
+                    typed.stream().map(spelling::of).filter(network::has).distinct().toList())));
     source.tell("network", sheets.account(readings, ""));
     return Document.of(branches.build(source))
         .withNotes(

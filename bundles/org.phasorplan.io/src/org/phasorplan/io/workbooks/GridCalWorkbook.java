@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Location;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
@@ -138,6 +139,12 @@ public final class GridCalWorkbook {
                   Fields.parse(row.text("x")).orElse(0),
                   -Fields.parse(row.text("y")).orElse(0) + 0.0);
           bus = position.x() == 0 && position.y() == 0 ? bus : bus.withPosition(position);
+          bus =
+              Location.ifKnown(
+                      Fields.parse(row.text("latitude")).orElse(0),
+                      Fields.parse(row.text("longitude")).orElse(0))
+                  .map(bus::withLocation)
+                  .orElse(bus);
           bus = row.flag("is_slack", false) ? bus.controlled(Bus.Control.SLACK, Double.NaN) : bus;
           network.add(known ? bus : bus.withUnknownInjection());
         });

@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.phasorplan.core.Branch.Kind;
 import org.phasorplan.core.Bus.Control;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Location;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
 import org.phasorplan.model.Branch;
@@ -74,7 +75,7 @@ public final class Networks {
     return network;
   }
 
-  private static Bus toModel(org.phasorplan.core.Bus source) {
+  public static Bus toModel(org.phasorplan.core.Bus source) {
     Bus bus = GridFactory.eINSTANCE.createBus();
     bus.setLabel(source.label());
     bus.setName(source.name().isEmpty() ? null : source.name());
@@ -105,6 +106,13 @@ public final class Networks {
             position -> {
               bus.setX(position.x());
               bus.setY(position.y());
+            });
+    source
+        .location()
+        .ifPresent(
+            location -> {
+              bus.setLatitude(location.latitude());
+              bus.setLongitude(location.longitude());
             });
     bus.setDcTerminal(source.isDcTerminal());
     bus.setInjectionUnknown(source.hasUnknownInjection());
@@ -253,6 +261,13 @@ public final class Networks {
     }
     if (source.isSetGenerationP() || source.getGenerationQ() != 0) {
       bus = bus.withGeneration(new Power(source.getGenerationP(), source.getGenerationQ()));
+    }
+    if (source.isSetLatitude() != source.isSetLongitude()) {
+      throw new InputException(
+          "bus " + source.getLabel() + " needs both a latitude and a longitude");
+    }
+    if (source.isSetLatitude()) {
+      bus = bus.withLocation(new Location(source.getLatitude(), source.getLongitude()));
     }
     return source.isSetX() ? bus.withPosition(new Position(source.getX(), source.getY())) : bus;
   }

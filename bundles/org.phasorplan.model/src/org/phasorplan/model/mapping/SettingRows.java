@@ -16,8 +16,10 @@ import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.DeviceType;
 import org.phasorplan.core.Grouping;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Location;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.Substations;
@@ -26,6 +28,7 @@ import org.phasorplan.model.Bus;
 import org.phasorplan.model.DeviceDeclaration;
 import org.phasorplan.model.GridFactory;
 import org.phasorplan.model.InstalledDevice;
+import org.phasorplan.model.LocationDeclaration;
 import org.phasorplan.model.SiteCost;
 import org.phasorplan.model.Study;
 import org.phasorplan.model.SubstationDeclaration;
@@ -69,6 +72,8 @@ final class SettingRows {
       addSubstations();
     } else if (setting == DeviceSettings.SITE_COSTS && !study.getSiteCostRows().isEmpty()) {
       at(study.getSiteCostRows().get(0)).attempt(this::addSiteCosts);
+    } else if (setting == ReportSettings.COORDINATES) {
+      addLocations();
     }
   }
 
@@ -129,6 +134,24 @@ final class SettingRows {
     builder.set(DeviceSettings.SUBSTATIONS, Grouping.listed(named));
   }
 
+  private void addLocations() {
+    Map<Integer, Location> located = new HashMap<>();
+    BusSelectors selectors = builder.selectors();
+    for (LocationDeclaration row : study.getLocationRows()) {
+      at(row)
+          .attempt(
+              () -> {
+                Location location = new Location(row.getLatitude(), row.getLongitude());
+                Ranges.forEachBus(
+                    row.getBuses(),
+                    selectors,
+                    findings,
+                    (place, bus) -> located.put(bus, location));
+              });
+    }
+    builder.locate(located);
+  }
+
   private void addSiteCosts() {
     Substations substations = new Substations(network, builder.get(DeviceSettings.SUBSTATIONS));
     Map<String, BigDecimal> costs = builder.get(DeviceSettings.SITE_COSTS);
@@ -172,6 +195,18 @@ final class SettingRows {
       rows.forEach((name, row) -> row.setName(name));
       copy.getSubstationRows().addAll(rows.values());
     }
+    // Any of the tables may have given coordinates.
+    copy.setCoordinates(null);
+    copy.getLocationRows().clear();
+    Map<Location, LocationDeclaration> places = new LinkedHashMap<>();
+    new TreeMap<>(whole.get(ReportSettings.COORDINATES))
+        .forEach(
+            (member, location) ->
+                places
+                    .computeIfAbsent(location, SettingRows::row)
+                    .getBuses()
+                    .add(Standalone.range(bus.apply(member))));
+    copy.getLocationRows().addAll(places.values());
     if (copy.getSiteCosts() != null) {
       copy.setSiteCosts(null);
       copy.getSiteCostRows().clear();
@@ -185,6 +220,13 @@ final class SettingRows {
                 copy.getSiteCostRows().add(row);
               });
     }
+  }
+
+  private static LocationDeclaration row(Location location) {
+    LocationDeclaration row = FACTORY.createLocationDeclaration();
+    row.setLatitude(location.latitude());
+    row.setLongitude(location.longitude());
+    return row;
   }
 
   private static DeviceDeclaration row(DeviceType type) {

@@ -8,6 +8,7 @@ import static org.phasorplan.model.GridPackage.Literals.STUDY__SOLVER;
 
 import java.util.List;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
@@ -66,7 +67,9 @@ final class StudyAdvice {
     obstacles.stream()
         .limit(MAX_OBSTACLES)
         .forEach(
-            obstacle -> cause(obstacle).warn("the study is infeasible: " + obstacle.describe()));
+            obstacle ->
+                cause(obstacle)
+                    .warn("the study is infeasible: " + Phrases.shortened(obstacle.describe())));
     // A study that says "place" asks for more PMUs, and so knows that it lacks some.
     if (obstacles.isEmpty()
         && element.getAnalyses().stream().noneMatch(PlaceAnalysis.class::isInstance)
@@ -77,7 +80,9 @@ final class StudyAdvice {
         String pmus = study.required().isEmpty() ? "installed" : "installed and required";
         findings
             .at(element, NAMED__NAME)
-            .warn(Finding.Kind.UNOBSERVED, "the set of " + pmus + " PMUs " + faults.get(0));
+            .warn(
+                Finding.Kind.UNOBSERVED,
+                "the set of " + pmus + " PMUs " + Phrases.shortened(faults.get(0)));
       }
     }
   }

@@ -148,7 +148,7 @@ final class StudyTranslator {
                       study.getCostTableEncoding(),
                       study.getCostTableLayout(),
                       tablePlace,
-                      source -> CostTable.read(source, network))
+                      source -> CostTable.read(source, builder))
                   .forEach(builder::cost));
     }
     for (Cost cost : study.getCosts()) {

@@ -23,6 +23,7 @@ import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.Import;
+import org.phasorplan.model.RunFile;
 import org.phasorplan.model.mapping.Origin;
 import org.phasorplan.model.mapping.RuleTranslator;
 import org.phasorplan.model.mapping.Translation;
@@ -45,11 +46,7 @@ public final class XmiFile {
     this.translation = translation;
   }
 
-  /**
-   * @throws InputException if the file is faulty
-   */
-  public static XmiFile load(Source source) {
-    Map<EObject, Integer> lines = new IdentityHashMap<>();
+  static Resource parse(Source source, Map<EObject, Integer> lines) {
     XMIResourceImpl resource =
         new LineRecordingResource(URI.createFileURI(source.path().toString()), lines);
     Origin.attach(resource, source);
@@ -63,6 +60,19 @@ public final class XmiFile {
               true));
     } catch (IOException | RuntimeException e) {
       throw failure(source, resource, e);
+    }
+    return resource;
+  }
+
+  /**
+   * @throws InputException if the file is faulty
+   */
+  public static XmiFile load(Source source) {
+    Map<EObject, Integer> lines = new IdentityHashMap<>();
+    Resource resource = parse(source, lines);
+    if (resource.getContents().stream().anyMatch(RunFile.class::isInstance)) {
+      throw source.error(
+          1, 0, "this file holds answers, and no network; give it as --plan or --baseline");
     }
     if (resource.getContents().size() != 1
         || !(resource.getContents().get(0) instanceof GridFile root)) {
@@ -104,7 +114,7 @@ public final class XmiFile {
     return source.error(1, 0, "this is not a valid model: " + PluginException.describe(e));
   }
 
-  private static void checkComplete(EObject element) {
+  static void checkComplete(EObject element) {
     if (element instanceof Import) {
       throw new InputException("an .xmi file holds its networks itself, and cannot import");
     }
@@ -148,6 +158,10 @@ public final class XmiFile {
 
   /** The XMI of a model that is in no resource yet, and refers to nothing outside itself. */
   public static byte[] toBytes(GridFile root) {
+    return save(root);
+  }
+
+  static byte[] save(EObject root) {
     Resource resource = new XMIResourceImpl(URI.createURI("model.xmi"));
     resource.getContents().add(root);
     ByteArrayOutputStream out = new ByteArrayOutputStream();

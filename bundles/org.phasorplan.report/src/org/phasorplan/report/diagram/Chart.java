@@ -1,5 +1,8 @@
 package org.phasorplan.report.diagram;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,6 +21,10 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
   private static final Symbol.Shape[] SHAPES = {
     Symbol.Shape.CIRCLE, Symbol.Shape.DIAMOND, Symbol.Shape.SQUARE, Symbol.Shape.TRIANGLE
   };
+
+  /** Of a longer curve, only the end is marked. */
+  private static final int MARKED_POINTS = 60;
+
   private static final Stroke GRID = new Stroke(0xE1E5E9, 1, false, "");
 
   /**
@@ -37,16 +44,12 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
   /** Round ticks that span some values, and their pixels. */
   private record Axis(double least, double step, int steps, double start, double end) {
     static Axis of(DoubleStream values, int room, double start, double end) {
-      DoubleSummaryStatistics all = values.summaryStatistics();
-      double rough =
-          Math.max(1, (all.getMax() - all.getMin()) / Math.max(1, Math.abs(end - start) / room));
-      double power = Math.pow(10, Math.floor(Math.log10(rough)));
-      double step =
-          power
-              * DoubleStream.of(1, 2, 5, 10)
-                  .filter(factor -> factor * power >= rough)
-                  .findFirst()
-                  .orElse(10);
+      double[] each = values.toArray();
+      DoubleSummaryStatistics all = Arrays.stream(each).summaryStatistics();
+      boolean whole = Arrays.stream(each).allMatch(value -> value % 1 == 0);
+      double range = all.getMax() - all.getMin();
+      double rough = range / Math.max(1, Math.abs(end - start) / room);
+      double step = roundStep(whole || range == 0 ? Math.max(1, rough) : rough);
       double least = Math.floor(all.getMin() / step) * step;
       return new Axis(
           least, step, Math.max(1, (int) Math.ceil((all.getMax() - least) / step)), start, end);
@@ -63,6 +66,20 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
 
   public Chart {
     series = List.copyOf(series);
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that is no less. */
+  static double roundStep(double rough) {
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    return power
+        * DoubleStream.of(1, 2, 5, 10)
+            .filter(factor -> factor * power >= rough)
+            .findFirst()
+            .orElse(10);
+  }
+
+  private static String label(double value) {
+    return Phrases.grouped(BigDecimal.valueOf(value).round(new MathContext(12)));
   }
 
   private Stream<Point> points() {
@@ -98,24 +115,29 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
   }
 
   private void paintCurves(Surface surface, int width, int height) {
-    Axis x = Axis.of(points().mapToDouble(Point::x), 60, 52, width - 32);
     Axis y = Axis.of(points().mapToDouble(Point::y), 30, height - 38, 30);
+    double left = 16 + y.ticks().map(tick -> surface.textWidth(label(tick))).max().orElse(0);
+    int room =
+        30
+            + (int)
+                points()
+                    .mapToDouble(point -> surface.textWidth(label(Math.rint(point.x))))
+                    .max()
+                    .orElse(0);
+    Axis x =
+        Axis.of(points().mapToDouble(Point::x), Math.max(60, room), Math.max(52, left), width - 32);
     y.ticks()
         .forEach(
             tick -> {
               surface.line(x.start, y.pixel(tick), x.end, y.pixel(tick), GRID);
               surface.text(
-                  x.start - 8 - surface.textWidth(Phrases.number(tick)),
-                  y.pixel(tick),
-                  Phrases.number(tick));
+                  x.start - 8 - surface.textWidth(label(tick)), y.pixel(tick), label(tick));
             });
     x.ticks()
         .forEach(
             tick ->
                 surface.text(
-                    x.pixel(tick) - surface.textWidth(Phrases.number(tick)) / 2,
-                    y.start + 13,
-                    Phrases.number(tick)));
+                    x.pixel(tick) - surface.textWidth(label(tick)) / 2, y.start + 13, label(tick)));
     surface.text((width - surface.textWidth(xLabel)) / 2, height - 9, xLabel);
     surface.text(8, 11, yLabel);
     double legend = 30 + surface.textWidth(yLabel);
@@ -131,14 +153,16 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
             y.pixel(points.get(j).y),
             new Stroke(symbol.colour(), 2, false, ""));
       }
-      points.forEach(
-          point ->
-              surface.symbol(
-                  x.pixel(point.x),
-                  y.pixel(point.y),
-                  4.5,
-                  symbol,
-                  Phrases.number(point.x) + ": " + Phrases.number(point.y)));
+      points.stream()
+          .skip(points.size() > MARKED_POINTS ? points.size() - 1 : 0)
+          .forEach(
+              point ->
+                  surface.symbol(
+                      x.pixel(point.x),
+                      y.pixel(point.y),
+                      4.5,
+                      symbol,
+                      label(point.x) + ": " + label(point.y)));
       if (!series.get(i).name.isEmpty()) {
         surface.symbol(legend, 11, 4.5, symbol, "");
         surface.text(legend + 9, 11, series.get(i).name);

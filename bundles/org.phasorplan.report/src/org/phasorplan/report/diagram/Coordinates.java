@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
@@ -18,23 +19,35 @@ final class Coordinates {
 
   private Coordinates() {}
 
-  /** Returns the buses that were placed: every island in which some bus has coordinates. */
-  static BitSet apply(Network network, int[][] neighbours, Points points) {
+  /** As the network's file has it. */
+  static Optional<Position> of(Network network, int bus) {
+    return network.members(bus).stream()
+        .flatMap(member -> member.position().stream())
+        .filter(at -> Double.isFinite(at.x() * at.x() + at.y() * at.y()))
+        .findFirst();
+  }
+
+  /**
+   * Returns the buses that were placed: every island in which some bus has coordinates.
+   *
+   * @param parting whether buses at one position are moved apart
+   */
+  static BitSet apply(
+      IntFunction<Optional<Position>> positions,
+      boolean parting,
+      int[][] neighbours,
+      Points points) {
     BitSet placed = new BitSet();
     BitSet movable = new BitSet();
     Set<Position> taken = new HashSet<>();
-    for (int bus = 0; bus < network.busCount(); bus++) {
-      Optional<Position> position =
-          network.members(bus).stream()
-              .flatMap(member -> member.position().stream())
-              .filter(at -> Double.isFinite(at.x() * at.x() + at.y() * at.y()))
-              .findFirst();
+    for (int bus = 0; bus < points.count(); bus++) {
+      Optional<Position> position = positions.apply(bus);
       if (position.isPresent()) {
         points.x[bus] = position.get().x();
         points.y[bus] = -position.get().y();
         placed.set(bus);
         // The buses of a substation often share one position.
-        movable.set(bus, !taken.add(position.get()));
+        movable.set(bus, !taken.add(position.get()) && parting);
       }
     }
     if (taken.size() < 2) {

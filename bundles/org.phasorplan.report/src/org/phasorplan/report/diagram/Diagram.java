@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.DeviceSettings;
@@ -29,6 +33,8 @@ public final class Diagram {
   private final BitSet emphasised;
   private Optional<Lens> lens = Optional.empty();
   private BitSet hidden = new BitSet();
+  private boolean bySite;
+  private volatile @Nullable BitSet own;
 
   private Diagram(
       Object origin,
@@ -91,12 +97,84 @@ public final class Diagram {
     return copy;
   }
 
+  /**
+   * A copy as it is drawn at a scale. On a map that is by substation, unless one is very near.
+   *
+   * @since 0.2
+   */
+  public Diagram seenAt(Layout layout, double scale) {
+    Diagram copy = new Diagram(origin, study, devices, symbols, strokes, emphasised);
+    copy.lens = lens;
+    copy.hidden = hidden;
+    copy.own = ownBuses();
+    copy.bySite = layout.joinsSites(scale);
+    return copy;
+  }
+
+  boolean isBySite() {
+    return bySite;
+  }
+
+  /**
+   * What a picture is fitted to: the study's {@link OwnPart}, and the buses with a device.
+   *
+   * @since 0.2
+   */
+  public BitSet focus() {
+    BitSet buses = OwnPart.of(study);
+    devices.forEach(device -> buses.set(device.bus()));
+    return buses;
+  }
+
+  /** The focus, and what the devices see. The rest is drawn faint. */
+  private BitSet ownBuses() {
+    BitSet known = own;
+    if (known == null) {
+      BitSet found = focus();
+      for (Device device : devices) {
+        device
+            .circuits()
+            .forEach(circuit -> found.set(network().graph().farEnd(circuit, device.bus())));
+      }
+      known = found;
+      own = known;
+    }
+    return known;
+  }
+
+  boolean isFaint(int bus) {
+    return !ownBuses().get(bus) && !emphasised.get(bus);
+  }
+
+  /** What is drawn for the bus. */
+  Symbol shown(int bus) {
+    return isFaint(bus) ? Symbol.FAINT : symbol(bus);
+  }
+
+  /**
+   * Whether the bus has a point of its own, or stands for its substation.
+   *
+   * @since 0.2
+   */
+  public boolean isDrawn(int bus, Layout layout) {
+    return !isHidden(bus)
+        && (!bySite
+            || bus
+                == layout.map().busesAt(bus).stream()
+                    .filter(member -> !isHidden(member))
+                    .min(Comparator.comparingInt(member -> shown(member).rank()))
+                    .orElseThrow());
+  }
+
   public boolean isHidden(int bus) {
     return hidden.get(bus);
   }
 
   /** Where the bus is drawn. */
   public Lens.Place place(int bus, Layout layout) {
+    if (layout.isMap()) {
+      return bySite ? layout.site(bus) : new Lens.Place(layout.x(bus), layout.y(bus));
+    }
     return lens.map(Lens::moved)
         .filter(moved -> moved.containsKey(network().label(bus)))
         .map(moved -> moved.get(network().label(bus)))
@@ -109,11 +187,16 @@ public final class Diagram {
 
   boolean marksGenerator(int bus) {
     return lens.isPresent()
+        && !bySite
+        && !isFaint(bus)
         && network().members(bus).stream().anyMatch(member -> member.generation().isPresent());
   }
 
   boolean marksTransformer(int branch) {
-    return lens.isPresent() && network().branch(branch).kind() == Branch.Kind.TRANSFORMER;
+    return lens.isPresent()
+        && !bySite
+        && network().branch(branch).kind() == Branch.Kind.TRANSFORMER
+        && !isFaint(network().graph().from(branch));
   }
 
   private static List<Stroke> strokes(Graph graph, List<Device> devices, List<Integer> out) {
@@ -164,14 +247,23 @@ public final class Diagram {
    * The devices whose channels are marked. An ideal PMU has all, so that marks would say nothing.
    */
   List<Device> wired() {
-    return study.usesDevices() ? devices : List.of();
+    return study.usesDevices() && !bySite ? devices : List.of();
   }
 
-  /** The substations that have several buses. */
+  /** The substations that have several buses, and a device. */
   List<List<Integer>> groups() {
-    return study.usesDevices()
-        ? study.hardware().substations().all().stream().filter(buses -> buses.size() > 1).toList()
+    return study.usesDevices() && !bySite
+        ? study.hardware().substations().all().stream()
+            .filter(
+                buses -> buses.size() > 1 && buses.stream().anyMatch(bus -> symbol(bus).holdsPmu()))
+            .toList()
         : List.of();
+  }
+
+  List<Measurement> meters() {
+    return bySite
+        ? List.of()
+        : study.measurements().stream().filter(meter -> !isFaint(meter.bus())).toList();
   }
 
   /** A copy in which the buses are drawn otherwise. */
@@ -239,6 +331,31 @@ public final class Diagram {
             : "");
   }
 
+  /**
+   * The same for all buses at its place on a map.
+   *
+   * @since 0.2
+   */
+  public String tip(int bus, Layout layout) {
+    if (!bySite) {
+      return tip(bus);
+    }
+    Map<String, List<String>> meanings = new LinkedHashMap<>();
+    layout.map().busesAt(bus).stream()
+        .sorted(Comparator.comparingInt(member -> symbol(member).rank()))
+        .forEach(
+            member ->
+                meanings
+                    .computeIfAbsent(symbol(member).meaning(), key -> new ArrayList<>())
+                    .add(network().label(member)));
+    return "Substation "
+        + layout.map().name(bus)
+        + ": "
+        + meanings.entrySet().stream()
+            .map(each -> String.join(", ", each.getValue()) + " (" + each.getKey() + ")")
+            .collect(Collectors.joining("; "));
+  }
+
   static Optional<Symbol> meter(Measurement measurement) {
     return switch (measurement.kind()) {
       case FLOW -> Optional.of(Symbol.FLOW);
@@ -251,10 +368,10 @@ public final class Diagram {
 
   /** The symbols that occur, those of buses first. */
   List<Symbol> legendSymbols() {
-    Stream<Symbol> meters =
-        study.measurements().stream().flatMap(measurement -> meter(measurement).stream());
+    Stream<Symbol> meters = meters().stream().flatMap(measurement -> meter(measurement).stream());
     return Stream.of(
-            symbols.stream()
+            IntStream.range(0, symbols.size())
+                .mapToObj(this::shown)
                 .distinct()
                 .sorted(
                     Comparator.comparing((Symbol symbol) -> symbol.shape() != Symbol.Shape.SQUARE)

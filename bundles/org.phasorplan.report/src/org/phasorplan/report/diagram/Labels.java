@@ -1,7 +1,9 @@
 package org.phasorplan.report.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +22,14 @@ final class Labels {
   private static final int DIRECTIONS = 12;
   private static final int MAX_LENGTH = 24;
   private static final double NAMES_SCALE = 85;
+  private static final int PIXELS_PER_NAME = 4000;
   private static final int MAX_CELLS = 40_000_000;
 
   private final Diagram diagram;
   private final Points at;
   private final Viewport view;
   private final Surface surface;
+  private final double radius;
   private final int columns;
   private final int rows;
   private final BitSet taken = new BitSet();
@@ -33,23 +37,45 @@ final class Labels {
   private final BitSet ringed = new BitSet();
   private final Map<Long, List<Integer>> around = new HashMap<>();
 
-  Labels(Diagram diagram, Points at, Viewport view, Surface surface) {
+  Labels(Diagram diagram, Points at, Viewport view, Surface surface, double radius) {
+    this.radius = radius;
     this.diagram = diagram;
     this.at = at;
     this.view = view;
     this.surface = surface;
     columns = view.width() / CELL + 1;
     rows = Math.min(view.height() / CELL + 1, MAX_CELLS / columns);
-    diagram.study().measurements().stream()
+    diagram.meters().stream()
         .filter(meter -> meter.branch() < 0)
         .forEach(meter -> ringed.set(meter.bus()));
   }
 
   private double room(int bus) {
-    return view.radius() * (ringed.get(bus) ? 1.6 : 1.1);
+    return radius * (ringed.get(bus) ? 1.6 : 1.1);
   }
 
-  void paint(int[] buses) {
+  /** The substations with a device or a fault come first, and the others once there is room. */
+  void paintSites(int[] buses, SiteMap map) {
+    int[] named =
+        Arrays.stream(buses)
+            .filter(bus -> !diagram.isFaint(bus))
+            .filter(
+                bus ->
+                    view.scale() >= NAMES_SCALE
+                        || diagram.shown(bus).holdsPmu()
+                        || diagram.shown(bus).isAlarming())
+            .boxed()
+            .sorted(Comparator.comparingInt(bus -> diagram.shown(bus).rank()))
+            .mapToInt(bus -> bus)
+            .toArray();
+    // More names than this would hide the map.
+    if (named.length <= view.width() * view.height() / PIXELS_PER_NAME) {
+      keepClear(named);
+      Arrays.stream(named).forEach(bus -> place(bus, map.name(bus), false));
+    }
+  }
+
+  private void keepClear(int[] buses) {
     Graph graph = diagram.network().graph();
     for (int bus : buses) {
       take(new Box(at.x[bus], at.y[bus], 0.8 * room(bus), 0.8 * room(bus)));
@@ -64,6 +90,11 @@ final class Labels {
         cross(bus, graph.neighbour(bus, i));
       }
     }
+  }
+
+  void paint(int[] visible) {
+    int[] buses = Arrays.stream(visible).filter(bus -> !diagram.isFaint(bus)).toArray();
+    keepClear(buses);
     for (int bus : buses) {
       String label = diagram.network().label(bus);
       String name = diagram.network().bus(bus).name();

@@ -4,16 +4,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Position;
+import org.phasorplan.core.Study;
 
 /**
  * Where each bus is drawn: at the file's coordinates where it has any, else by an automatic layout
@@ -23,17 +29,48 @@ import org.phasorplan.core.Network;
 public final class Layout {
   private static final Map<Network, Layout> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Study, Optional<Layout>> MAPS =
+      Collections.synchronizedMap(new WeakHashMap<>());
   private static final double GAP = 1.5;
 
+  /**
+   * A rectangle of it.
+   *
+   * @since 0.2
+   */
+  public record Box(double left, double top, double width, double height) {}
+
   private final Points points;
+  private final Optional<SiteMap> map;
+  private final boolean hasSubstations;
   private final double width;
   private final double height;
 
-  private Layout(Points points) {
+  private Layout(Points points, Optional<SiteMap> map) {
     this.points = points;
+    this.map = map;
+    hasSubstations = map.filter(SiteMap::hasSubstations).isPresent();
     points.moveToOrigin();
     width = Points.range(points.x);
     height = Points.range(points.y);
+  }
+
+  /**
+   * A map if the study knows where most of its own part is, and else that of its network.
+   *
+   * @since 0.2
+   */
+  public static Layout of(Study study) {
+    if (!MAPS.containsKey(study)) {
+      MAPS.put(
+          study,
+          SiteMap.of(study)
+              .map(
+                  map ->
+                      new Layout(
+                          arrange(study.network(), map::position, false), Optional.of(map))));
+    }
+    return MAPS.get(study).orElseGet(() -> of(study.network()));
   }
 
   /**
@@ -42,7 +79,10 @@ public final class Layout {
    */
   public static Layout of(Network network) {
     if (!KNOWN.containsKey(network)) {
-      KNOWN.put(network, new Layout(arrange(network)));
+      KNOWN.put(
+          network,
+          new Layout(
+              arrange(network, bus -> Coordinates.of(network, bus), true), Optional.empty()));
     }
     return KNOWN.get(network);
   }
@@ -53,12 +93,16 @@ public final class Layout {
     }
   }
 
-  private static Points arrange(Network network) {
+  private static Points arrange(
+      Network network, IntFunction<Optional<Position>> positions, boolean parting) {
     Graph graph = network.graph();
     Points points = new Points(network.busCount());
     BitSet placed =
         Coordinates.apply(
-            network, neighbours(graph, IntStream.range(0, graph.busCount()).toArray()), points);
+            positions,
+            parting,
+            neighbours(graph, IntStream.range(0, graph.busCount()).toArray()),
+            points);
     int[] island = graph.islands();
     List<int[]> islands =
         IntStream.range(0, island.length)
@@ -119,7 +163,9 @@ public final class Layout {
       Points points = Springs.layOut(neighbours, random);
       points.scaleToCorridors(neighbours, all);
       double clutter =
-          new Untangler(neighbours, points).improve(all, count > 300 ? 12 : 60, random);
+          count > Springs.LARGE
+              ? 0
+              : new Untangler(neighbours, points).improve(all, count > 300 ? 12 : 60, random);
       if (clutter < least) {
         least = clutter;
         best = points;
@@ -131,11 +177,70 @@ public final class Layout {
   }
 
   public double x(int bus) {
-    return points.x[bus];
+    return points.x[bus] + (map.isPresent() ? map.get().offsets().x[bus] : 0);
   }
 
   public double y(int bus) {
-    return points.y[bus];
+    return points.y[bus] + (map.isPresent() ? map.get().offsets().y[bus] : 0);
+  }
+
+  /** The middle of the bus's site. */
+  Lens.Place site(int bus) {
+    return new Lens.Place(points.x[bus], points.y[bus]);
+  }
+
+  /**
+   * Whether the buses are where they are on the earth, with north at the top.
+   *
+   * @since 0.2
+   */
+  public boolean isMap() {
+    return map.isPresent();
+  }
+
+  SiteMap map() {
+    return map.orElseThrow();
+  }
+
+  double kilometres() {
+    return map().unit(points);
+  }
+
+  /** Whether it is a map on which, at this scale, a substation is one point. */
+  boolean joinsSites(double scale) {
+    return hasSubstations && scale < SiteMap.APART_SCALE;
+  }
+
+  /**
+   * What a reader of the map must know of it; empty for any other layout.
+   *
+   * @since 0.2
+   */
+  public String caveat() {
+    return map.filter(known -> known.unlocated() > 0)
+        .map(
+            known ->
+                "Drawn beside a neighbour, for lack of coordinates: "
+                    + Phrases.count(known.unlocated(), "bus")
+                    + ".")
+        .orElse("");
+  }
+
+  /**
+   * The least that holds these buses, of which there must be one.
+   *
+   * @since 0.2
+   */
+  public Box around(BitSet buses) {
+    DoubleSummaryStatistics x =
+        buses.stream().mapToDouble(bus -> points.x[bus]).summaryStatistics();
+    DoubleSummaryStatistics y =
+        buses.stream().mapToDouble(bus -> points.y[bus]).summaryStatistics();
+    return new Box(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
+  }
+
+  Box whole() {
+    return new Box(0, 0, width, height);
   }
 
   public double width() {

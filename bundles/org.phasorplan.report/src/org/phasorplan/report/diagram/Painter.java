@@ -2,20 +2,32 @@ package org.phasorplan.report.diagram;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
+import org.phasorplan.core.Phrases;
 
 /** Draws a diagram once. The screen, SVG and PNG all get their picture from here. */
 public final class Painter {
   /** Below this scale, labels and meters would hide the grid. */
   private static final double DETAIL_SCALE = 20;
 
-  private static final double CROWDED_SCALE = 8;
+  /**
+   * The share of the surface that the PMUs may cover, if that makes them larger than other buses.
+   */
+  private static final double PMU_INK = 0.03;
+
+  private static final double PMU_RADIUS = 5;
+  private static final double SITE_RADIUS = 3.5;
 
   private final Diagram diagram;
+  private final Layout layout;
   private final Graph graph;
   private final Viewport view;
   private final Surface surface;
@@ -24,10 +36,11 @@ public final class Painter {
 
   private Painter(Diagram diagram, Layout layout, Viewport view, Surface surface) {
     this.diagram = diagram;
+    this.layout = layout;
     this.view = view;
     this.surface = surface;
     graph = diagram.network().graph();
-    radius = view.radius();
+    radius = Math.min(view.radius(), diagram.isBySite() ? SITE_RADIUS : Double.MAX_VALUE);
     at = new Points(graph.busCount());
     for (int bus = 0; bus < graph.busCount(); bus++) {
       Lens.Place place = diagram.place(bus, layout);
@@ -37,7 +50,7 @@ public final class Painter {
   }
 
   public static void paint(Diagram diagram, Layout layout, Viewport view, Surface surface) {
-    new Painter(diagram, layout, view, surface).paint();
+    new Painter(diagram.seenAt(layout, view.scale()), layout, view, surface).paint();
   }
 
   private boolean isVisible(int bus) {
@@ -51,53 +64,119 @@ public final class Painter {
   }
 
   private void paint() {
-    int[] visible = IntStream.range(0, graph.busCount()).filter(this::isVisible).toArray();
+    int[] visible =
+        IntStream.range(0, graph.busCount())
+            .filter(bus -> isVisible(bus) && diagram.isDrawn(bus, layout))
+            .toArray();
+    double pmuRadius =
+        Math.max(
+            radius,
+            Math.min(
+                PMU_RADIUS,
+                Math.sqrt(
+                    PMU_INK
+                        * view.width()
+                        * view.height()
+                        / (4.0
+                            * (1
+                                + Arrays.stream(visible)
+                                    .filter(bus -> diagram.shown(bus).holdsPmu())
+                                    .count())))));
     diagram.groups().forEach(this::paintGroup);
-    diagram.emphasised().stream().filter(this::isVisible).forEach(this::paintEmphasis);
+    diagram.emphasised().stream()
+        .filter(this::isVisible)
+        .forEach(bus -> paintEmphasis(bus, diagram.shown(bus).holdsPmu() ? pmuRadius : radius));
     // Like with like, which a surface draws faster, and the unusual on top.
-    IntStream.range(0, graph.branchCount())
-        .boxed()
-        .filter(branch -> isVisible(graph.from(branch), graph.to(branch)))
-        .sorted(
-            Comparator.<Integer>comparingDouble(branch -> diagram.stroke(branch).width())
-                .thenComparingInt(branch -> diagram.stroke(branch).colour()))
-        .forEach(this::paintBranch);
+    inGroups(
+        IntStream.range(0, graph.branchCount())
+            .filter(branch -> isVisible(graph.from(branch), graph.to(branch)))
+            .filter(
+                branch ->
+                    !diagram.isBySite() || at.distance(graph.from(branch), graph.to(branch)) > 0),
+        this::stroke,
+        Comparator.comparingDouble(Stroke::width).thenComparingInt(stroke -> -stroke.colour()),
+        this::paintBranch);
     if (view.scale() >= DETAIL_SCALE) {
-      Arrays.stream(visible)
-          .filter(diagram::marksGenerator)
-          .forEach(
-              bus ->
-                  surface.symbol(
-                      at.x[bus] - 1.5 * radius,
-                      at.y[bus] - 1.5 * radius,
-                      radius,
-                      Symbol.GENERATOR,
-                      ""));
-      diagram.study().measurements().stream()
-          .filter(meter -> isVisible(meter.bus()))
-          .forEach(this::paintMeter);
-      diagram.wired().stream()
-          .filter(device -> isVisible(device.bus()))
-          .forEach(this::paintChannels);
+      paintDetails(visible);
     }
+    inGroups(
+        Arrays.stream(visible),
+        diagram::shown,
+        Comparator.comparingInt(symbol -> -symbol.rank()),
+        (bus, symbol) -> paintBus(bus, symbol, pmuRadius));
+    if (diagram.isBySite()) {
+      new Labels(diagram, at, view, surface, pmuRadius).paintSites(visible, layout.map());
+    } else if (view.scale() >= DETAIL_SCALE) {
+      new Labels(diagram, at, view, surface, radius).paint(visible);
+    }
+    if (layout.isMap()) {
+      paintScale();
+    }
+  }
+
+  private static <T> void inGroups(
+      IntStream items, IntFunction<T> look, Comparator<T> order, BiConsumer<Integer, T> paint) {
+    Map<T, IntStream.Builder> groups = new LinkedHashMap<>();
+    items.forEach(
+        item -> groups.computeIfAbsent(look.apply(item), key -> IntStream.builder()).add(item));
+    groups.keySet().stream()
+        .sorted(order)
+        .forEach(key -> groups.get(key).build().forEach(item -> paint.accept(item, key)));
+  }
+
+  private Stroke stroke(int branch) {
+    Stroke stroke = diagram.stroke(branch);
+    if (stroke.width() < 2
+        && (diagram.isFaint(graph.from(branch)) || diagram.isFaint(graph.to(branch)))) {
+      return Stroke.FAINT;
+    }
+    return view.scale() < DETAIL_SCALE && stroke.width() < 2 && !diagram.isBySite()
+        ? stroke.scaled(1 / stroke.width())
+        : stroke;
+  }
+
+  private void paintDetails(int[] visible) {
     Arrays.stream(visible)
-        .boxed()
-        .sorted(Comparator.comparing(bus -> diagram.symbol(bus).shape()))
+        .filter(diagram::marksGenerator)
         .forEach(
-            bus -> {
-              Symbol symbol = diagram.symbol(bus);
-              boolean alarming =
-                  symbol.shape() == Symbol.Shape.TRIANGLE || symbol.shape() == Symbol.Shape.CROSS;
-              surface.symbol(
-                  at.x[bus],
-                  at.y[bus],
-                  alarming ? Math.max(3, radius) : isCrowding(symbol) ? 0.5 : radius,
-                  symbol,
-                  diagram.tip(bus));
-            });
-    if (view.scale() >= DETAIL_SCALE) {
-      new Labels(diagram, at, view, surface).paint(visible);
+            bus ->
+                surface.symbol(
+                    at.x[bus] - 1.5 * radius,
+                    at.y[bus] - 1.5 * radius,
+                    radius,
+                    Symbol.GENERATOR,
+                    ""));
+    diagram.meters().stream().filter(meter -> isVisible(meter.bus())).forEach(this::paintMeter);
+    diagram.wired().stream().filter(device -> isVisible(device.bus())).forEach(this::paintChannels);
+  }
+
+  private void paintBus(int bus, Symbol symbol, double pmuRadius) {
+    double alarmRadius = Math.max(3, radius);
+    surface.symbol(
+        at.x[bus],
+        at.y[bus],
+        symbol.isAlarming() ? alarmRadius : symbol.holdsPmu() ? pmuRadius : radius,
+        symbol,
+        surface.showsTips() ? diagram.tip(bus, layout) : "");
+    // A device must not hide that another bus of its substation is unobserved.
+    if (diagram.isBySite() && symbol.holdsPmu()) {
+      layout.map().busesAt(bus).stream()
+          .map(diagram::shown)
+          .filter(Symbol::isAlarming)
+          .findFirst()
+          .ifPresent(
+              alarm ->
+                  surface.symbol(
+                      at.x[bus] - 1.6 * pmuRadius, at.y[bus] - pmuRadius, alarmRadius, alarm, ""));
     }
+  }
+
+  private void paintScale() {
+    double perPixel = layout.kilometres() / view.scale();
+    double length = Chart.roundStep(view.width() / 14.0 * perPixel);
+    double y = view.height() - 10.0;
+    surface.line(10, y, 10 + length / perPixel, y, new Stroke(Symbol.BLACK, 2, false, ""));
+    surface.text(10, y - 10, Phrases.rounded(length, 1) + " km");
   }
 
   /** A disc behind each bus, and a band from it to the nearest that came before. */
@@ -137,18 +216,10 @@ public final class Painter {
     }
   }
 
-  private void paintBranch(int branch) {
+  private void paintBranch(int branch, Stroke stroke) {
     double[] start = along(branch, graph.from(branch), 0);
     double[] end = along(branch, graph.to(branch), 0);
-    Stroke stroke = diagram.stroke(branch);
-    surface.line(
-        start[0],
-        start[1],
-        end[0],
-        end[1],
-        view.scale() < DETAIL_SCALE && stroke.width() < 2
-            ? stroke.scaled(1 / stroke.width())
-            : stroke);
+    surface.line(start[0], start[1], end[0], end[1], stroke);
     if (view.scale() >= DETAIL_SCALE && diagram.marksTransformer(branch)) {
       surface.symbol(
           (start[0] + end[0]) / 2, (start[1] + end[1]) / 2, radius, Symbol.TRANSFORMER, "");
@@ -156,14 +227,16 @@ public final class Painter {
   }
 
   /** A dark edge keeps a pale symbol apart from the halo. */
-  private void paintEmphasis(int bus) {
-    surface.symbol(at.x[bus], at.y[bus], Math.max(3, radius), Symbol.EMPHASIS, "");
-    surface.symbol(
-        at.x[bus],
-        at.y[bus],
-        radius + 1.5,
-        new Symbol(diagram.symbol(bus).shape(), Symbol.EDGE, ""),
-        "");
+  private void paintEmphasis(int bus, double size) {
+    surface.symbol(at.x[bus], at.y[bus], Math.max(3, size), Symbol.EMPHASIS, "");
+    if (diagram.isDrawn(bus, layout)) {
+      surface.symbol(
+          at.x[bus],
+          at.y[bus],
+          size + 1.5,
+          new Symbol(diagram.symbol(bus).shape(), Symbol.EDGE, ""),
+          "");
+    }
   }
 
   /** The point this far from one end of a branch. Parallel circuits run side by side. */
@@ -196,12 +269,5 @@ public final class Painter {
             symbol ->
                 surface.symbol(
                     point[0], point[1], radius, symbol, meter.describe(diagram.network())));
-  }
-
-  /** From afar, the PMUs of a large network would cover the colours of its voltages or areas. */
-  private boolean isCrowding(Symbol symbol) {
-    return view.scale() < CROWDED_SCALE
-        && symbol.shape() == Symbol.Shape.SQUARE
-        && symbol.colour() == Symbol.BLACK;
   }
 }

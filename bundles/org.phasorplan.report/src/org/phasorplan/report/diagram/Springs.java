@@ -20,20 +20,34 @@ final class Springs {
   private static final int ROUNDS = 120;
   private static final double COOLING = 0.965;
 
+  /** A larger graph is only seen from afar, so its finer levels get few rounds. */
+  static final int LARGE = 20_000;
+
+  private static final int MOVES_OF_LARGE = 200_000;
+  private static final int LEAST_ROUNDS = 3;
+
   private Springs() {}
 
   static Points layOut(int[][] neighbours, Random random) {
+    return layOut(
+        neighbours, neighbours.length > LARGE ? MOVES_OF_LARGE : Integer.MAX_VALUE, random);
+  }
+
+  /**
+   * @param moves the most on each level
+   */
+  private static Points layOut(int[][] neighbours, int moves, Random random) {
     Points points = new Points(neighbours.length);
     int[] group = groups(neighbours, random);
     int groups = Arrays.stream(group).max().orElse(0) + 1;
     Points coarse =
-        groups < 3 ? new Points(groups) : layOut(merged(neighbours, group, groups), random);
+        groups < 3 ? new Points(groups) : layOut(merged(neighbours, group, groups), moves, random);
     double growth = Math.sqrt((double) neighbours.length / groups);
     for (int bus = 0; bus < group.length; bus++) {
       points.x[bus] = growth * coarse.x[group[bus]] + random.nextDouble();
       points.y[bus] = growth * coarse.y[group[bus]] + random.nextDouble();
     }
-    relax(neighbours, points);
+    relax(neighbours, points, Math.max(LEAST_ROUNDS, Math.min(ROUNDS, moves / group.length)));
     return points;
   }
 
@@ -79,9 +93,9 @@ final class Springs {
         .toArray(int[][]::new);
   }
 
-  private static void relax(int[][] neighbours, Points points) {
+  private static void relax(int[][] neighbours, Points points, int rounds) {
     double step = 2;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       Layout.checkInterrupt();
       Charges charges = new Charges(points);
       for (int bus = 0; bus < neighbours.length; bus++) {
@@ -95,7 +109,7 @@ final class Springs {
         points.x[bus] += step * force[0] / strength;
         points.y[bus] += step * force[1] / strength;
       }
-      step *= COOLING;
+      step *= StrictMath.pow(COOLING, (double) ROUNDS / rounds);
     }
   }
 }

@@ -12,6 +12,7 @@ public record Stroke(int colour, double width, boolean dashed, String meaning) {
   public static final Stroke OUTAGE = new Stroke(Symbol.VERMILLION, 3, true, "branch out");
   public static final Stroke EMPHASIS = new Stroke(Symbol.BLACK, 3, false, "branch in question");
 
+  static final Stroke FAINT = new Stroke(Symbol.FAINT.colour(), 1, false, "");
   static final Stroke SUBSTATION = new Stroke(0xE6DFF2, 12, false, "substation");
 
   Stroke scaled(double factor) {

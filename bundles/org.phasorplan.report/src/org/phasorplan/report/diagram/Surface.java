@@ -14,4 +14,13 @@ public interface Surface {
   void text(double x, double y, String text);
 
   double textWidth(String text);
+
+  /**
+   * Whether tips are worth making.
+   *
+   * @since 0.2
+   */
+  default boolean showsTips() {
+    return true;
+  }
 }

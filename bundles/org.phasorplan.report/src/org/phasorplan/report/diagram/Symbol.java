@@ -15,6 +15,8 @@ public record Symbol(Shape shape, int colour, String meaning) {
   /** Dark on any paper. */
   static final int EDGE = 0x24292F;
 
+  private static final int UNNEEDED = 0xB4BCC5;
+
   public static final int GREY = 0x8A939D;
   public static final int BLUE = 0x0072B2;
   public static final int SKY = 0x56B4E9;
@@ -30,6 +32,12 @@ public record Symbol(Shape shape, int colour, String meaning) {
   public static final Symbol VOLTAGE = new Symbol(Shape.WIDE_RING, PURPLE, "voltage meter");
   public static final Symbol CHANNEL = new Symbol(Shape.DOT, BLUE, "measured end");
   public static final Symbol BUS = new Symbol(Shape.CIRCLE, GREY, "bus");
+
+  /**
+   * @since 0.2
+   */
+  public static final Symbol FAINT = new Symbol(Shape.DOT, 0xE1E5E9, "outside the study");
+
   public static final Symbol GENERATOR = new Symbol(Shape.STAR, GREEN, "generator");
   public static final Symbol TRANSFORMER = new Symbol(Shape.HOURGLASS, BLACK, "transformer");
   public static final Symbol LOST_PMU = new Symbol(Shape.CROSS, BLACK, "lost PMU");
@@ -77,6 +85,26 @@ public record Symbol(Shape shape, int colour, String meaning) {
     }
   }
 
+  boolean holdsPmu() {
+    return shape == Shape.SQUARE || shape == Shape.PENTAGON;
+  }
+
+  boolean isAlarming() {
+    return shape == Shape.TRIANGLE || equals(LOST_PMU);
+  }
+
+  /** Of a substation's buses, the one of least rank stands for all. */
+  int rank() {
+    if (holdsPmu()) {
+      return colour == BLUE ? 0 : shape == Shape.SQUARE ? 1 : 2;
+    }
+    return isAlarming()
+        ? 3
+        : equals(FAINT)
+            ? 7
+            : colour == UNNEEDED || colour == GREY ? 6 : shape == Shape.DIAMOND ? 4 : 5;
+  }
+
   public static Symbol of(Assessment.Observed observed) {
     return switch (observed) {
       case NEW_PMU -> new Symbol(Shape.SQUARE, BLUE, observed.description());
@@ -84,7 +112,7 @@ public record Symbol(Shape shape, int colour, String meaning) {
       case NEIGHBOUR -> new Symbol(Shape.CIRCLE, SKY, observed.description());
       case INFERRED -> new Symbol(Shape.DIAMOND, ORANGE, observed.description());
       case UNOBSERVED -> new Symbol(Shape.TRIANGLE, VERMILLION, observed.description());
-      case NOT_NEEDED -> new Symbol(Shape.CIRCLE, 0xCDD3D9, observed.description());
+      case NOT_NEEDED -> new Symbol(Shape.CIRCLE, UNNEEDED, observed.description());
       case STAR -> new Symbol(Shape.DOT, GREY, observed.description());
     };
   }

@@ -8,22 +8,49 @@ package org.phasorplan.report.diagram;
  */
 public record Viewport(double scale, double left, double top, int width, int height) {
   private static final double MARGIN = 34;
+  private static final int MAP_WIDTH = 1100;
   private static final double MAX_FITTED_SCALE = 110;
 
   /** The whole layout, centred. */
   public static Viewport fitting(Layout layout, int width, int height) {
+    return fitting(layout.whole(), width, height);
+  }
+
+  /**
+   * A part of a layout, centred.
+   *
+   * @since 0.2
+   */
+  public static Viewport fitting(Layout.Box part, int width, int height) {
     double scale =
         Math.min(
             MAX_FITTED_SCALE,
             Math.min(
-                Math.max(1, width - 2 * MARGIN) / Math.max(1e-9, layout.width()),
-                Math.max(1, height - 1.4 * MARGIN) / Math.max(1e-9, layout.height())));
+                Math.max(1, width - 2 * MARGIN) / Math.max(1e-9, part.width()),
+                Math.max(1, height - 1.4 * MARGIN) / Math.max(1e-9, part.height())));
     return new Viewport(
         scale,
-        (width - scale * layout.width()) / 2,
-        (height - scale * layout.height()) / 2,
+        (width - scale * part.width()) / 2 - scale * part.left(),
+        (height - scale * part.height()) / 2 - scale * part.top(),
         width,
         height);
+  }
+
+  /**
+   * The diagram's own part on a page. A map is as wide as a screen, since it is read whole.
+   *
+   * @since 0.2
+   */
+  public static Viewport page(Diagram diagram, Layout layout, int maxSide) {
+    Layout.Box part = layout.around(diagram.focus());
+    return layout.isMap()
+        ? fitting(
+            part,
+            MAP_WIDTH,
+            (int)
+                (MAP_WIDTH
+                    * Math.max(0.4, Math.min(0.9, part.height() / Math.max(1e-9, part.width())))))
+        : page(part, maxSide);
   }
 
   /**
@@ -31,15 +58,19 @@ public record Viewport(double scale, double left, double top, int width, int hei
    * a side.
    */
   public static Viewport page(Layout layout, int maxSide) {
-    double extent = Math.max(1, Math.max(layout.width(), layout.height()));
+    return page(layout.whole(), maxSide);
+  }
+
+  private static Viewport page(Layout.Box part, int maxSide) {
+    double extent = Math.max(1, Math.max(part.width(), part.height()));
     double scale =
         Math.min(
             (maxSide - 2 * MARGIN) / extent,
             Math.max(44, Math.min(MAX_FITTED_SCALE, 800 / extent)));
     return fitting(
-        layout,
-        (int) Math.max(640, scale * layout.width() + 2 * MARGIN),
-        (int) (scale * layout.height() + 2 * MARGIN));
+        part,
+        (int) Math.max(640, scale * part.width() + 2 * MARGIN),
+        (int) (scale * part.height() + 2 * MARGIN));
   }
 
   public double x(double layoutX) {

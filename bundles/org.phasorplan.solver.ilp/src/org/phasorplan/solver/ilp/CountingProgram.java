@@ -92,7 +92,7 @@ final class CountingProgram {
                     : "its placement of "
                         + Phrases.count(placement.count(), "PMU")
                         + " "
-                        + faults.get(0))
+                        + Phrases.shortened(faults.get(0)))
                 + ", so "
                 + (pmus.cardinality() - placement.count())
                 + " more were placed greedily");

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Model;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.Support;
@@ -209,6 +210,7 @@ class ContractTest extends InFolder {
     assertEquals(
         List.of(),
         Settings.ALL.stream()
+            .filter(setting -> !ReportSettings.ALL.contains(setting))
             .filter(setting -> studies.stream().noneMatch(study -> study.has(setting)))
             .toList());
   }

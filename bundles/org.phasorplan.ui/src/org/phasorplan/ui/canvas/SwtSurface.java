@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Rectangle;
+import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.report.diagram.Stroke;
 import org.phasorplan.report.diagram.Surface;
 import org.phasorplan.report.diagram.Symbol;
@@ -29,8 +30,10 @@ public final class SwtSurface implements Surface, AutoCloseable {
           0x2F8FE0,
           Stroke.BRANCH.colour(),
           0x5F6873,
-          0xCDD3D9,
-          0x4A525C,
+          Symbol.of(Assessment.Observed.NOT_NEEDED).colour(),
+          0x6B7580,
+          Symbol.FAINT.colour(),
+          0x33373D,
           0xE6DFF2,
           0x3B3350);
 

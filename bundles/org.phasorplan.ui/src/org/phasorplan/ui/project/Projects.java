@@ -65,6 +65,7 @@ public final class Projects {
                   "valley.grid",
                   "upgrade.grid",
                   "utility.grid",
+                  "coordinates.csv",
                   "devices.csv",
                   "substations.csv")) {
             IFile file = project(EXAMPLE).getFile(name);

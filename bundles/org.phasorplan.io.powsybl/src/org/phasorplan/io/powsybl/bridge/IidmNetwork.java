@@ -219,7 +219,7 @@ final class IidmNetwork {
     network.add(
         position == null
             ? bus
-            : bus.withPosition(
+            : bus.withGeographicPosition(
                 new Position(
                     position.getCoordinate().getLongitude(),
                     position.getCoordinate().getLatitude())));
