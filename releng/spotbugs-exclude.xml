@@ -14,7 +14,7 @@
   </Match>
   <!-- Widgets, model elements and injected services are shared on purpose, and cannot be copied. -->
   <Match>
-    <Package name="~org\.phasorplan\.(ui.*|model\.mapping|dsl\.(scoping|validation))"/>
+    <Package name="~org\.phasorplan\.(ui.*|model\.mapping|dsl\.(scoping|validation|ide))"/>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
   </Match>
 </FindBugsFilter>

@@ -23,8 +23,8 @@
     <view id="org.phasorplan.ui.placement" name="Placement" category="org.phasorplan.ui" icon="icons/table.svg" class="org.phasorplan.ui.results.PlacementView"/>
     <view id="org.phasorplan.ui.findings" name="Findings" category="org.phasorplan.ui" icon="icons/findings.svg" class="org.phasorplan.ui.results.FindingsView"/>
     <view id="org.phasorplan.ui.optima" name="Optima" category="org.phasorplan.ui" icon="icons/optima.svg" class="org.phasorplan.ui.results.OptimaView"/>
-    <view id="org.phasorplan.ui.sideBySide" name="Side by Side" category="org.phasorplan.ui" icon="icons/copy.svg"
-        class="org.phasorplan.ui.results.SideBySideView"/>
+    <view id="org.phasorplan.ui.sideBySide" name="Runs" category="org.phasorplan.ui" icon="icons/copy.svg"
+        class="org.phasorplan.ui.results.RunsView"/>
     <view id="org.phasorplan.ui.manual" name="Manual" category="org.phasorplan.ui" icon="icons/report.svg"
         class="org.phasorplan.ui.manual.ManualView"/>
     <view id="org.phasorplan.ui.diagram" name="Diagram" category="org.phasorplan.ui" icon="icons/network.svg" class="org.phasorplan.ui.diagram.DiagramView"/>
@@ -76,6 +76,7 @@
     <category id="org.phasorplan.ui" name="PhasorPlan"/>
     <command id="org.phasorplan.ui.run" name="Run Study" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.report" name="Save Report" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.ask" name="Ask a Question" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.example" name="Open the Example" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.settings" name="Study Settings" categoryId="org.phasorplan.ui"
         defaultHandler="org.phasorplan.ui.Commands"/>
@@ -93,6 +94,8 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.phasorplan.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.phasorplan.ui.settings" icon="icons/write.svg"/>
+    <image commandId="org.phasorplan.ui.ask" icon="icons/findings.svg"/>
     <image commandId="org.phasorplan.ui.report" icon="icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -123,6 +126,7 @@
       <menu id="org.phasorplan.ui.menu" label="Study" mnemonic="S">
         <command commandId="org.phasorplan.ui.run" mnemonic="R"/>
         <command commandId="org.phasorplan.ui.settings" label="Settings..." mnemonic="e"/>
+        <command commandId="org.phasorplan.ui.ask" label="Ask a Question..." mnemonic="A"/>
         <command commandId="org.phasorplan.ui.report" label="Save Report..." mnemonic="S"/>
         <separator name="projects" visible="true"/>
         <command commandId="org.eclipse.ui.file.import" label="Import a Case File...">
@@ -135,7 +139,9 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.phasorplan.ui.toolbar" label="PhasorPlan">
         <command commandId="org.phasorplan.ui.run" mode="FORCE_TEXT"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
-        <command commandId="org.phasorplan.ui.report"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
+        <command commandId="org.phasorplan.ui.settings" label="Settings" mode="FORCE_TEXT"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
+        <command commandId="org.phasorplan.ui.ask" label="Ask" mode="FORCE_TEXT"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
+        <command commandId="org.phasorplan.ui.report" label="Save Report" mode="FORCE_TEXT"><visibleWhen><reference definitionId="org.phasorplan.ui.inUse"/></visibleWhen></command>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=additions">
@@ -151,6 +157,20 @@
       <command commandId="org.phasorplan.ui.format"/>
       <command commandId="org.phasorplan.ui.comment"/>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.phasorplan.model.Bus" class="org.phasorplan.ui.ElementProperties">
+      <adapter type="org.eclipse.ui.views.properties.IPropertySource"/>
+    </factory>
+    <factory adaptableType="org.phasorplan.model.Study" class="org.phasorplan.ui.ElementProperties">
+      <adapter type="org.eclipse.ui.views.properties.IPropertySource"/>
+    </factory>
+    <factory adaptableType="org.phasorplan.model.Run" class="org.phasorplan.ui.ElementProperties">
+      <adapter type="org.eclipse.ui.views.properties.IPropertySource"/>
+    </factory>
+    <factory adaptableType="org.phasorplan.model.RunDevice" class="org.phasorplan.ui.ElementProperties">
+      <adapter type="org.eclipse.ui.views.properties.IPropertySource"/>
+    </factory>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.phasorplan.ui.preferences" name="PhasorPlan" class="org.phasorplan.ui.PreferencesPage"/>

@@ -4,4 +4,7 @@
     <solver id="stubborn" class="org.phasorplan.ui.tests.StubbornSolver" description="Reports a placement, and never returns."/>
     <solver id="absent" class="org.phasorplan.ui.tests.NoSuchClass" description="Cannot be loaded."/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.phasorplan.ui.tests.following" name="Following" class="org.phasorplan.ui.tests.FollowingView"/>
+  </extension>
 </plugin>

@@ -18,7 +18,7 @@ public final class Benchmark {
     try {
       if (arguments.length < 2) {
         throw new InputException(
-            "usage: benchmark peers|costs|gaps|devices|priced|rollout|commands|growth|tables|meshed|again|contingencies|editor|resilience CASE-FILE..., or papers FOLDER");
+            "usage: benchmark peers|costs|gaps|devices|priced|rollout|commands|growth|page|tables|meshed|again|contingencies|editor|resilience CASE-FILE..., or papers FOLDER");
       }
       if (!ScipBackend.isAvailable()) {
         throw new InputException("the peer SCIP does not load on this machine");
@@ -54,6 +54,7 @@ public final class Benchmark {
       case "rollout" -> RolloutBenchmark.run(networks, out);
       case "commands" -> CommandBenchmark.run(files.get(0), out);
       case "growth" -> GrowthBenchmark.run(networks.get(0), out);
+      case "page" -> PageBenchmark.run(networks.get(0), out);
       case "tables" -> TableBenchmark.run(networks.get(0), out);
       case "meshed" -> GrowthBenchmark.meshed(networks, out);
       case "again" -> EditBenchmark.run(networks, out);

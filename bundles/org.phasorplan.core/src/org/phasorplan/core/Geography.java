@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
  * @since 0.2
  */
 public final class Geography {
+  private final Network network;
   private final Substations substations;
 
   /** By substation. */
   private final Map<Integer, Location> locations = new HashMap<>();
 
   public Geography(Study study) {
-    Network network = study.network();
+    network = study.network();
     // The file's substations cost nothing unless the study says so, but they still have names.
     substations =
         !study.has(DeviceSettings.SUBSTATIONS)
@@ -44,6 +45,15 @@ public final class Geography {
   /** That of its substation's first bus that has one. The study's own come before the file's. */
   public Optional<Location> location(int bus) {
     return Optional.ofNullable(locations.get(substations.of(bus)));
+  }
+
+  /**
+   * For people: that of the bus's substation, and the bus's own name where that is only a label.
+   */
+  public String name(int bus) {
+    String name = substations.name(bus);
+    Bus first = network.bus(substations.of(bus));
+    return name.equals(first.label()) ? (name + " " + first.name()).strip() : name;
   }
 
   /** Whether any bus has a location. */

@@ -8,7 +8,6 @@ import org.phasorplan.core.Geography;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
-import org.phasorplan.core.Substations;
 import org.phasorplan.core.analysis.Kind;
 
 /** For those who wire a plan: what goes to each channel of each new device. */
@@ -26,11 +25,11 @@ final class ChannelList {
           .and(Kind.TEXT, "far substation");
 
   private final Network network;
-  private final Substations substations;
+  private final Geography geography;
 
   private ChannelList(Study study) {
     network = study.network();
-    substations = new Geography(study).substations();
+    geography = new Geography(study);
   }
 
   static Section of(Study study, List<Purchase> purchases) {
@@ -61,7 +60,7 @@ final class ChannelList {
     int bus = purchase.device().bus();
     return Facts.joined(
         List.of(
-            substation(bus),
+            geography.name(bus),
             Integer.toString(purchase.number()),
             purchase.device().type().name(),
             channel == 0 ? "V" : "I" + channel,
@@ -85,14 +84,7 @@ final class ChannelList {
         network.distinctCircuit(circuit),
         network.label(far),
         kv(far),
-        network.isStar(far) ? substation(bus) : substation(far));
-  }
-
-  /** A bus that is a substation by itself goes by its name. */
-  private String substation(int bus) {
-    String name = substations.name(bus);
-    String own = network.bus(substations.of(bus)).name();
-    return name.equals(network.label(substations.of(bus))) && !own.isEmpty() ? own : name;
+        network.isStar(far) ? geography.name(bus) : geography.name(far));
   }
 
   private String kv(int bus) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Examination;
 import org.phasorplan.analysis.rollout.RolledOut;
@@ -29,7 +30,7 @@ import org.phasorplan.report.diagram.Diagram;
 public final class RolloutReport implements StudyReport {
   private final Rollout rollout;
   private final Study study;
-  private final List<StagePart> stages = new ArrayList<>();
+  private final List<StagePart> stages;
 
   /** Those whose plan is drawn and handed on. */
   private final List<StagePart> shown;
@@ -38,12 +39,20 @@ public final class RolloutReport implements StudyReport {
   private final RulesPart rules;
 
   public RolloutReport(RolledOut outcome) {
-    rollout = outcome.rollout();
+    this(outcome.rollout(), parts(outcome.rollout()), outcome.shown());
+  }
+
+  private static List<StagePart> parts(Rollout rollout) {
+    return IntStream.range(0, rollout.stages().size())
+        .mapToObj(i -> new StagePart(i + 1, rollout.stages().get(i), rollout.weights()))
+        .toList();
+  }
+
+  private RolloutReport(Rollout rollout, List<StagePart> stages, int count) {
+    this.rollout = rollout;
+    this.stages = stages;
     study = rollout.before().assessment().placement().study();
-    rollout
-        .stages()
-        .forEach(stage -> stages.add(new StagePart(stages.size() + 1, stage, rollout.weights())));
-    shown = stages.stream().limit(outcome.shown()).toList();
+    shown = stages.stream().limit(count).toList();
     examination =
         new Examination(last(shown).map(part -> part.stage).orElse(rollout.before()).assessment());
     rules = new RulesPart(examination.assessment());
@@ -81,6 +90,11 @@ public final class RolloutReport implements StudyReport {
   @Override
   public List<Frame> frames() {
     return stages.stream().map(part -> part.frame).toList();
+  }
+
+  @Override
+  public StudyReport upTo(int frame) {
+    return frame + 1 == shown.size() ? this : new RolloutReport(rollout, stages, frame + 1);
   }
 
   @Override
@@ -174,12 +188,7 @@ public final class RolloutReport implements StudyReport {
                             shown.size(),
                             "stage",
                             shown.size() < stages.size() ? " shown, of " + stages.size() : "")),
-                    Figures.bought(part.frame.bought()),
-                    List.of(
-                        Figures.observed(
-                            part.stage.observed().cardinality(),
-                            study.scored().cardinality(),
-                            part.when(false))),
+                    part.figures(),
                     worst().figures(),
                     standing().stream().map(Standing::figure).toList()))
         .orElse(List.of());

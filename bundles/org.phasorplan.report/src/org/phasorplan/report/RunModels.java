@@ -66,7 +66,7 @@ public final class RunModels {
   }
 
   /** Each setting's value in JSON. */
-  static Map<String, String> settings(Study study, SolveOptions options) {
+  public static Map<String, String> settings(Study study, SolveOptions options) {
     Map<String, String> settings = new LinkedHashMap<>();
     SettingData.of(study, options).forEach((name, value) -> settings.put(name, Json.text(value)));
     // The plan has those of its sites, and the others change no answer.
@@ -179,6 +179,18 @@ public final class RunModels {
       made.getCurrents().add(current);
     }
     return made;
+  }
+
+  /** Whether the two stand at the same bus, are of one type, and measure the same circuits. */
+  public static boolean isSame(RunDevice kept, Network network, Device device) {
+    return kept.getBus().equals(network.label(device.bus()))
+        && kept.getType().equals(device.type().name())
+        && currents(kept)
+            .equals(
+                Phrases.all(
+                    device.circuits().stream()
+                        .map(circuit -> OrderPart.current(network, device, circuit))
+                        .toList()));
   }
 
   /** For people, in the run's currency. */

@@ -68,35 +68,55 @@ final class StagePart implements Part {
         + coverage();
   }
 
-  /**
-   * @param counting whether to say how many are secured, where not all are
-   */
-  String when(boolean counting) {
-    BitSet secured = study.secured();
-    secured.and(stage.observed());
+  /** Whether all contingencies are the study's own, and none a rule's. */
+  private boolean securesItself() {
+    return study.rules().stream().noneMatch(Rule::hasContingencies);
+  }
+
+  private boolean securesAll() {
+    return !study.hasContingencies() || securesItself() && study.secured().equals(study.scored());
+  }
+
+  private String when() {
     return !study.hasContingencies()
         ? ""
-        : study.secured().equals(study.scored())
-                && study.rules().stream().noneMatch(Rule::hasContingencies)
-            ? " in every contingency"
-            : counting && study.rules().stream().noneMatch(Rule::hasContingencies)
-                ? ", " + secured.cardinality() + " of them in every contingency"
-                : " in the contingencies that apply to them";
+        : securesAll() ? " in every contingency" : " in the contingencies that apply to them";
+  }
+
+  /** What is bought by now, and what that observes. */
+  List<Fact> figures() {
+    return !securesAll()
+            && study.rules().isEmpty()
+            && study.states().isEmpty()
+            && study.wishes().isEmpty()
+        ? Figures.of(stage.assessment())
+        : Facts.joined(
+            Figures.bought(frame.bought()),
+            List.of(
+                Figures.observed(
+                    stage.observed().cardinality(), study.scored().cardinality(), when())));
   }
 
   String coverage() {
     BigDecimal whole = weights.of(study.scored());
+    BitSet secured = study.secured();
+    secured.and(stage.observed());
     return stage.observed().cardinality()
         + " of "
         + Phrases.count(study.scored().cardinality(), "bus")
         + " observed"
-        + when(true)
+        + (securesAll() ? when() : "")
         + (weights.source().isEmpty()
             ? ""
             : ", weight " + Phrases.number(weight) + " of " + Phrases.number(whole))
         + (whole.signum() == 0
             ? ""
-            : " (" + weight.movePointRight(2).divide(whole, 0, RoundingMode.DOWN) + "%)");
+            : " (" + weight.movePointRight(2).divide(whole, 0, RoundingMode.DOWN) + "%)")
+        + (securesAll()
+            ? ""
+            : securesItself()
+                ? ", " + secured.cardinality() + " of them in every contingency"
+                : when());
   }
 
   private Diagram diagram() {

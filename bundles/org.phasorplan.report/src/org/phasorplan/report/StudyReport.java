@@ -85,6 +85,15 @@ public interface StudyReport extends Report {
     return List.of();
   }
 
+  /**
+   * This answer with the plan up to one of its {@link #frames}, counted from 0.
+   *
+   * @since 0.2
+   */
+  default StudyReport upTo(int frame) {
+    return this;
+  }
+
   /** Further findings, for the page and the workbench. */
   default List<Section> sections() {
     return List.of();

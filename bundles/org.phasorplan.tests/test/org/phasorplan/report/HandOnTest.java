@@ -128,7 +128,7 @@ class HandOnTest extends WithInputs {
     assertTrue(
         Cli.run("rollout", utility(), "--stages", "218000")
             .out()
-            .contains("4 of 4 buses observed, 1 of them in every contingency"));
+            .contains("4 of 4 buses observed (100%), 1 of them in every contingency"));
   }
 
   @Test

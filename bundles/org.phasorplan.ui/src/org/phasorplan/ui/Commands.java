@@ -11,8 +11,9 @@ import org.phasorplan.ui.editor.SettingsDialog;
 import org.phasorplan.ui.editor.TextCommands;
 import org.phasorplan.ui.manual.ManualView;
 import org.phasorplan.ui.project.Projects;
+import org.phasorplan.ui.results.Desk;
 import org.phasorplan.ui.results.Exports;
-import org.phasorplan.ui.results.Runs;
+import org.phasorplan.ui.results.QuestionDialog;
 
 /** Carries out the commands of the menus, the toolbar and the keys. */
 public final class Commands extends AbstractHandler {
@@ -20,8 +21,9 @@ public final class Commands extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event) {
     Optional<GridEditor> editor = GridEditor.active();
     switch (event.getCommand().getId().replace(Ui.PLUGIN + ".", "")) {
-      case "run" -> Runs.start();
-      case "report" -> Exports.report();
+      case "run" -> Desk.active().runs().start();
+      case "ask" -> QuestionDialog.start(Desk.active());
+      case "report" -> new Exports(Desk.active()).report();
       case "example" -> Projects.openExample();
       case "settings" -> editor.ifPresent(SettingsDialog::start);
       case "rename" -> editor.ifPresent(Renaming::start);

@@ -8,8 +8,13 @@ public final class Latest {
 
   /** Abandons the task before. */
   public void start(Task<?> next) {
+    startAfter(0, next);
+  }
+
+  public void startAfter(long millis, Task<?> next) {
     abandon();
-    task = Optional.of(next.start());
+    task = Optional.of(next);
+    next.schedule(millis);
   }
 
   public void abandon() {

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.results.Desk;
 
 /** A view whose content is one control. */
 public abstract class PanelView extends ViewPart {
@@ -24,7 +24,12 @@ public abstract class PanelView extends ViewPart {
         ActionFactory.UNDO.getId(), inEditor("Undo", ITextOperationTarget.UNDO));
     bars.setGlobalActionHandler(
         ActionFactory.REDO.getId(), inEditor("Redo", ITextOperationTarget.REDO));
+    getSite().setSelectionProvider(desk().selection());
     content = Optional.of(create(parent, bars));
+  }
+
+  protected final Desk desk() {
+    return Desk.of(getSite().getWorkbenchWindow());
   }
 
   public final Control content() {
@@ -36,12 +41,14 @@ public abstract class PanelView extends ViewPart {
     content.ifPresent(Control::setFocus);
   }
 
-  private static IAction inEditor(String label, int operation) {
+  private IAction inEditor(String label, int operation) {
     return Ui.action(
         label,
         "",
         () ->
-            GridEditor.active()
+            desk()
+                .results()
+                .editor()
                 .map(editor -> editor.viewer().getTextOperationTarget())
                 .filter(text -> text.canDoOperation(operation))
                 .ifPresent(text -> text.doOperation(operation)));

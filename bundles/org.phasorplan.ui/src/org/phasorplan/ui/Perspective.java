@@ -9,37 +9,40 @@ import org.phasorplan.ui.manual.ManualView;
 import org.phasorplan.ui.results.FindingsView;
 import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
-import org.phasorplan.ui.results.SideBySideView;
+import org.phasorplan.ui.results.RunsView;
 
-/** The text on the left, and its answer on the right. */
+/** The question above its answer, and beside them the diagram at full height. */
 public final class Perspective implements IPerspectiveFactory {
   public static final String ID = "org.phasorplan.ui.perspective";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.13f, editor);
+    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.11f, editor);
     layout.addView(
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.35f, IPageLayout.ID_PROJECT_EXPLORER);
-    IFolderLayout picture = layout.createFolder("picture", IPageLayout.RIGHT, 0.35f, editor);
+    IFolderLayout picture = layout.createFolder("picture", IPageLayout.RIGHT, 0.45f, editor);
     picture.addView(DiagramView.ID);
     picture.addPlaceholder(ManualView.ID);
-    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.5f, "picture");
+    layout
+        .createPlaceholderFolder("properties", IPageLayout.BOTTOM, 0.72f, "picture")
+        .addPlaceholder(IPageLayout.ID_PROP_SHEET);
+    IFolderLayout answer = layout.createFolder("answer", IPageLayout.BOTTOM, 0.3f, editor);
     answer.addView(PlacementView.ID);
     answer.addView(FindingsView.ID);
-    answer.addView(OptimaView.ID);
-    answer.addView(SideBySideView.ID);
-    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, editor);
-    problems.addView(IPageLayout.ID_PROBLEM_VIEW);
-    problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    answer.addView(RunsView.ID);
+    answer.addView(IPageLayout.ID_PROBLEM_VIEW);
+    answer.addPlaceholder(OptimaView.ID);
+    answer.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     Stream.of(
             PlacementView.ID,
             FindingsView.ID,
             OptimaView.ID,
-            SideBySideView.ID,
+            RunsView.ID,
             DiagramView.ID,
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,
+            IPageLayout.ID_PROP_SHEET,
             IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
     layout.addNewWizardShortcut("org.phasorplan.ui.new");

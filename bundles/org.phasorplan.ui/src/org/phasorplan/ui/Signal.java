@@ -10,14 +10,14 @@ public final class Signal {
 
   /** Runs the listener now, and after each change. */
   public void follow(Widget owner, Runnable listener) {
-    listeners.add(listener);
-    owner.addDisposeListener(event -> listeners.remove(listener));
+    listen(owner, listener);
     listener.run();
   }
 
-  /** Runs the listener after each change, for as long as the workbench runs. */
-  public void always(Runnable listener) {
+  /** Runs the listener after each change. */
+  public void listen(Widget owner, Runnable listener) {
     listeners.add(listener);
+    owner.addDisposeListener(event -> listeners.remove(listener));
   }
 
   public void fire() {

@@ -65,7 +65,16 @@ public final class Task<T> extends Job {
     return abandoned;
   }
 
-  public static Progress progress(IProgressMonitor monitor, Consumer<String> listener) {
+  /** Hears how far a search has come. */
+  public interface Listener {
+    void improved(String measure, BigDecimal best, BigDecimal bound);
+  }
+
+  public static Progress progress(IProgressMonitor monitor) {
+    return progress(monitor, (measure, best, bound) -> {});
+  }
+
+  public static Progress progress(IProgressMonitor monitor, Listener listener) {
     return new Progress() {
       @Override
       public boolean isCancelled() {
@@ -79,9 +88,8 @@ public final class Task<T> extends Job {
 
       @Override
       public void improved(String measure, BigDecimal best, BigDecimal bound) {
-        String state = Phrases.standing(measure, best, bound);
-        monitor.subTask(state);
-        listener.accept(state);
+        monitor.subTask(Phrases.standing(measure, best, bound));
+        listener.improved(measure, best, bound);
       }
     };
   }

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.model.GridFactory;
 
 /**
  * The language's services for one file that is being edited. Imported files are read once, and
@@ -119,7 +121,12 @@ public final class EditorModel {
           .map(
               network ->
                   new StudyText(
-                      DeclaredStudy.plain(network), grid.text(), Optional.empty(), 0, List.of()))
+                      DeclaredStudy.plain(network),
+                      grid.text(),
+                      Optional.empty(),
+                      0,
+                      List.of(),
+                      plain(network.name())))
           .toList();
     }
     return grid.root().getStudies().stream()
@@ -135,9 +142,16 @@ public final class EditorModel {
                                 grid.text(),
                                 Optional.of(Span.of(NodeModelUtils.getNode(study))),
                                 study.getAnalyses().size(),
-                                Statement.in(study)))
+                                Statement.in(study),
+                                EcoreUtil.copy(study)))
                     .stream())
         .toList();
+  }
+
+  private static org.phasorplan.model.Study plain(String name) {
+    org.phasorplan.model.Study study = GridFactory.eINSTANCE.createStudy();
+    study.setName(name);
+    return study;
   }
 
   /** What can be written at the caret, best first. */

@@ -2,19 +2,26 @@ package org.phasorplan.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.AccuracySettings;
 import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.Quota;
+import org.phasorplan.core.ReportSettings;
 import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
+import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.RunOption;
 import org.phasorplan.core.solver.SolverDescriptor;
 import org.phasorplan.core.solver.Solvers;
@@ -32,31 +39,7 @@ public record Field(
   private static final String ZERO_INJECTION = "zero-injection";
   private static final String PRICE = "cost";
   private static final String EVERYWHERE = " at all";
-  private static final String DEVICE = "device";
-
-  /** Where the keywords alone would say too little. */
-  private static final Map<String, String> LABELS =
-      Map.of(
-          "costs",
-          "Costs by bus",
-          "also",
-          "Other states",
-          "observe",
-          "Buses to observe",
-          "secure",
-          "Buses to secure",
-          "measure",
-          "Currents to measure",
-          "max-sori",
-          "Greatest redundancy",
-          "devices",
-          "Catalogue",
-          "observe wanted",
-          "Wanted buses",
-          "use rules",
-          "Rules",
-          "model sigma",
-          "Device noise");
+  static final String DEVICE = "device";
 
   /** A flag has this value, or the empty string. */
   public static final String SET = "yes";
@@ -76,28 +59,22 @@ public record Field(
         fields.add(
             new Field(
                 PRICE,
-                "Price of a PMU",
+                Form.label(PRICE),
                 "The same at every bus.",
                 Parameter.Form.NUMBER,
                 List.of()));
         fields.add(
             new Field(
                 DEVICE,
-                "Device types",
-                "In place of one price, such as: Relay channels 1 cost 6000; Standard channels 4 cost 10000",
+                Form.label(DEVICE),
+                "The types that can be bought. One without a number of channels measures any number of currents.",
                 Parameter.Form.WORD,
                 List.of()));
       }
-      boolean table =
-          choices.isEmpty()
-              && (setting.parameter().form() == Parameter.Form.FILE
-                  || setting.parameter().form() == Parameter.Form.FILES);
       fields.add(
           new Field(
               setting.statement(),
-              LABELS.getOrDefault(
-                      setting.statement(), heading(setting.statement().replace("model ", "")))
-                  + (table ? " (file)" : ""),
+              Form.label(setting.statement()),
               setting.parameter().description()
                   + (setting.parameter().form() == Parameter.Form.QUOTAS
                       ? " Such as: 1 of area 2; 3 of kv 345.."
@@ -117,15 +94,51 @@ public record Field(
   }
 
   private static Field own(String keyword, Parameter.Form form, List<String> choices) {
-    return new Field(keyword, heading(keyword), KeywordHelp.of(keyword), form, choices);
-  }
-
-  private static String heading(String keywords) {
-    return Phrases.heading(keywords.replace('-', ' ')).replace("pmu", "PMU");
+    return new Field(keyword, Form.label(keyword), KeywordHelp.of(keyword), form, choices);
   }
 
   public Field {
     choices = List.copyOf(choices);
+  }
+
+  public boolean isCatalogue() {
+    return keywords.equals(DEVICE);
+  }
+
+  /**
+   * What its value comes to in a study, such as {@code 90 buses}; empty if that says nothing new.
+   */
+  public String outcome(Study study) {
+    for (Setting<?> setting : Settings.ALL) {
+      if (setting.statement().equals(keywords) && study.has(setting)) {
+        return outcome(setting, study.get(setting), study);
+      }
+    }
+    return keywords.equals(ZERO_INJECTION)
+            && !study.buses(Measurement.Kind.ZERO_INJECTION).isEmpty()
+        ? Phrases.count(study.buses(Measurement.Kind.ZERO_INJECTION).cardinality(), "bus")
+        : "";
+  }
+
+  private String outcome(Setting<?> setting, @Nullable Object value, Study study) {
+    if (value instanceof BitSet chosen) {
+      return Phrases.count(chosen.cardinality(), form == Parameter.Form.BUSES ? "bus" : "circuit");
+    }
+    if (value instanceof List<?> list && form == Parameter.Form.QUOTAS) {
+      return "of "
+          + list.stream()
+              .map(quota -> Phrases.count(((Quota) quota).buses().cardinality(), "bus"))
+              .collect(Collectors.joining(", "));
+    }
+    if (setting == DeviceSettings.SUBSTATIONS) {
+      return Phrases.count(study.hardware().substations().all().size(), "substation");
+    }
+    Object rows = value instanceof Optional<?> maybe && maybe.isPresent() ? maybe.get() : value;
+    int count =
+        rows instanceof List<?> list
+            ? list.size()
+            : rows instanceof Map<?, ?> map ? map.size() : -1;
+    return count < 0 ? "" : count + " in all";
   }
 
   public boolean takesFile() {
@@ -208,7 +221,11 @@ public record Field(
               newline + GridWriter.INDENT + keywords + " ")
           + (keywords.equals(PRICE) ? EVERYWHERE : "");
     }
-    boolean bare = !takesFile() || value.startsWith("\"") || choices.contains(value);
+    boolean bare =
+        !takesFile() && !keywords.equals(ReportSettings.CURRENCY.statement())
+            || value.matches("[A-Z]+") && !takesFile()
+            || value.startsWith("\"")
+            || choices.contains(value);
     return form == Parameter.Form.FLAG
         ? keywords
         : keywords + " " + (bare ? value : GridWords.quoted(value));

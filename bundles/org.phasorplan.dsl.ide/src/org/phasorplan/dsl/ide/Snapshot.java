@@ -53,6 +53,10 @@ public record Snapshot(
         path, text, diagnostics, studies, outline, links, List.of(), true, dependencies, List.of());
   }
 
+  public boolean hasErrors() {
+    return diagnostics.stream().anyMatch(diagnostic -> diagnostic.problem().isError());
+  }
+
   public Optional<Mention> mentionAt(int offset) {
     return mentions.stream().filter(mention -> mention.span().touches(offset)).findFirst();
   }

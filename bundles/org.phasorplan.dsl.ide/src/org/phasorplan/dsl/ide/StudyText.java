@@ -26,13 +26,16 @@ public final class StudyText {
   private final int declaredAnalyses;
   private final Optional<Span> span;
   private final List<Statement> statements;
+  private final org.phasorplan.model.Study model;
 
   StudyText(
       DeclaredStudy declared,
       String text,
       Optional<Span> span,
       int declaredAnalyses,
-      List<Statement> statements) {
+      List<Statement> statements,
+      org.phasorplan.model.Study model) {
+    this.model = model;
     this.declared = declared;
     this.statements = statements;
     this.declaredAnalyses = declaredAnalyses;
@@ -42,6 +45,11 @@ public final class StudyText {
 
   public DeclaredStudy declared() {
     return declared;
+  }
+
+  /** A copy of its element, which stays as it is while the text changes. */
+  public org.phasorplan.model.Study model() {
+    return model;
   }
 
   /** For a plain study, that of its network. */

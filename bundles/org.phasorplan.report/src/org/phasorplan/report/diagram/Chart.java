@@ -22,7 +22,7 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
     Symbol.Shape.CIRCLE, Symbol.Shape.DIAMOND, Symbol.Shape.SQUARE, Symbol.Shape.TRIANGLE
   };
 
-  /** Of a longer curve, only the end is marked. */
+  /** Of a longer curve, and of stairs, only the end is marked. */
   private static final int MARKED_POINTS = 60;
 
   private static final Stroke GRID = new Stroke(0xE1E5E9, 1, false, "");
@@ -76,6 +76,10 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
             .filter(factor -> factor * power >= rough)
             .findFirst()
             .orElse(10);
+  }
+
+  private static boolean isStairs(List<Point> points) {
+    return points.stream().mapToDouble(Point::x).distinct().count() < points.size();
   }
 
   private static String label(double value) {
@@ -154,7 +158,7 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
             new Stroke(symbol.colour(), 2, false, ""));
       }
       points.stream()
-          .skip(points.size() > MARKED_POINTS ? points.size() - 1 : 0)
+          .skip(points.size() > MARKED_POINTS || isStairs(points) ? points.size() - 1 : 0)
           .forEach(
               point ->
                   surface.symbol(

@@ -184,8 +184,12 @@ public final class Layout {
     return points.y[bus] + (map.isPresent() ? map.get().offsets().y[bus] : 0);
   }
 
-  /** The middle of the bus's site. */
-  Lens.Place site(int bus) {
+  /**
+   * The middle of the bus's site.
+   *
+   * @since 0.2
+   */
+  public Lens.Place site(int bus) {
     return new Lens.Place(points.x[bus], points.y[bus]);
   }
 
@@ -206,8 +210,12 @@ public final class Layout {
     return map().unit(points);
   }
 
-  /** Whether it is a map on which, at this scale, a substation is one point. */
-  boolean joinsSites(double scale) {
+  /**
+   * Whether it is a map on which, at this scale, a substation is one point.
+   *
+   * @since 0.2
+   */
+  public boolean joinsSites(double scale) {
     return hasSubstations && scale < SiteMap.APART_SCALE;
   }
 

@@ -228,7 +228,12 @@ public final class Painter {
 
   /** A dark edge keeps a pale symbol apart from the halo. */
   private void paintEmphasis(int bus, double size) {
-    surface.symbol(at.x[bus], at.y[bus], Math.max(3, size), Symbol.EMPHASIS, "");
+    surface.symbol(
+        at.x[bus],
+        at.y[bus],
+        Math.max(3, size) * (diagram.isBySite() ? 1.5 : 1),
+        Symbol.EMPHASIS,
+        "");
     if (diagram.isDrawn(bus, layout)) {
       surface.symbol(
           at.x[bus],

@@ -113,10 +113,7 @@ final class SiteMap {
   }
 
   String name(int bus) {
-    return busesAt(bus).stream()
-        .map(geography.substations()::name)
-        .distinct()
-        .collect(Collectors.joining(", "));
+    return busesAt(bus).stream().map(geography::name).distinct().collect(Collectors.joining(", "));
   }
 
   int unlocated() {

@@ -36,7 +36,7 @@ public record Symbol(Shape shape, int colour, String meaning) {
   /**
    * @since 0.2
    */
-  public static final Symbol FAINT = new Symbol(Shape.DOT, 0xE1E5E9, "outside the study");
+  public static final Symbol FAINT = new Symbol(Shape.DOT, 0xD9DEE3, "outside the study");
 
   public static final Symbol GENERATOR = new Symbol(Shape.STAR, GREEN, "generator");
   public static final Symbol TRANSFORMER = new Symbol(Shape.HOURGLASS, BLACK, "transformer");

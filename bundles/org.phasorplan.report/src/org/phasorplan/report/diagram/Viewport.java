@@ -8,8 +8,9 @@ package org.phasorplan.report.diagram;
  */
 public record Viewport(double scale, double left, double top, int width, int height) {
   private static final double MARGIN = 34;
+  private static final double MAX_PAGE_SCALE = 110;
   private static final int MAP_WIDTH = 1100;
-  private static final double MAX_FITTED_SCALE = 110;
+  private static final double MAX_FITTED_SCALE = 150;
 
   /** The whole layout, centred. */
   public static Viewport fitting(Layout layout, int width, int height) {
@@ -43,14 +44,11 @@ public record Viewport(double scale, double left, double top, int width, int hei
    */
   public static Viewport page(Diagram diagram, Layout layout, int maxSide) {
     Layout.Box part = layout.around(diagram.focus());
-    return layout.isMap()
-        ? fitting(
-            part,
-            MAP_WIDTH,
-            (int)
-                (MAP_WIDTH
-                    * Math.max(0.4, Math.min(0.9, part.height() / Math.max(1e-9, part.width())))))
-        : page(part, maxSide);
+    double height =
+        Math.min(
+            0.9 * MAP_WIDTH,
+            part.height() * fitting(part, MAP_WIDTH, MAP_WIDTH).scale() + 4 * MARGIN);
+    return layout.isMap() ? fitting(part, MAP_WIDTH, (int) height) : page(part, maxSide);
   }
 
   /**
@@ -65,8 +63,7 @@ public record Viewport(double scale, double left, double top, int width, int hei
     double extent = Math.max(1, Math.max(part.width(), part.height()));
     double scale =
         Math.min(
-            (maxSide - 2 * MARGIN) / extent,
-            Math.max(44, Math.min(MAX_FITTED_SCALE, 800 / extent)));
+            (maxSide - 2 * MARGIN) / extent, Math.max(44, Math.min(MAX_PAGE_SCALE, 800 / extent)));
     return fitting(
         part,
         (int) Math.max(640, scale * part.width() + 2 * MARGIN),

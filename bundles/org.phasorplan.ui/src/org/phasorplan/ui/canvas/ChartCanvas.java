@@ -3,7 +3,6 @@ package org.phasorplan.ui.canvas;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.phasorplan.report.diagram.Chart;
@@ -28,9 +27,9 @@ public final class ChartCanvas extends Canvas {
 
   public void show(Optional<Chart> next) {
     chart = next;
-    setVisible(next.isPresent());
-    ((GridData) getLayoutData()).exclude = next.isEmpty();
-    requestLayout();
+    if (getVisible() != next.isPresent()) {
+      Ui.show(this, next.isPresent());
+    }
     redraw();
   }
 }

@@ -22,7 +22,7 @@ public final class Png {
   /** Lays out and compresses on the calling thread, and draws on the UI thread. */
   public static byte[] of(Diagram diagram, String caption) {
     org.phasorplan.report.diagram.Layout layout =
-        org.phasorplan.report.diagram.Layout.of(diagram.network());
+        org.phasorplan.report.diagram.Layout.of(diagram.study());
     Display display = PlatformUI.getWorkbench().getDisplay();
     ImageLoader loader = new ImageLoader();
     loader.data =
@@ -40,11 +40,13 @@ public final class Png {
       Diagram diagram,
       String caption,
       org.phasorplan.report.diagram.Layout layout) {
-    Viewport page = Viewport.page(layout, MAX_SIDE);
+    Viewport page = Viewport.page(diagram, layout, MAX_SIDE);
+    Diagram seen = diagram.seenAt(layout, page.scale());
+    String words = (caption + " " + layout.caveat()).strip();
     int legendHeight;
     GC measure = new GC(display);
     try (SwtSurface surface = new SwtSurface(measure, false)) {
-      legendHeight = new Legend(diagram, caption, page.width(), surface).height();
+      legendHeight = new Legend(seen, words, page.width(), surface).height();
     }
     measure.dispose();
     Image image = new Image(display, page.width(), page.height() + legendHeight);
@@ -52,7 +54,7 @@ public final class Png {
     try (SwtSurface surface = new SwtSurface(gc, false)) {
       surface.clear(0, page.width(), page.height() + legendHeight);
       Painter.paint(diagram, layout, page, surface);
-      new Legend(diagram, caption, page.width(), surface).paint(page.height());
+      new Legend(seen, words, page.width(), surface).paint(page.height());
     }
     gc.dispose();
     ImageData data = image.getImageData();

@@ -56,6 +56,10 @@ public final class SwtSurface implements Surface, AutoCloseable {
     textHeight = gc.getFontMetrics().getHeight();
   }
 
+  boolean isDark() {
+    return dark;
+  }
+
   private Color colour(int rgb) {
     return colours.computeIfAbsent(
         dark ? AT_NIGHT.getOrDefault(rgb, rgb) : rgb,
@@ -124,6 +128,11 @@ public final class SwtSurface implements Surface, AutoCloseable {
   @Override
   public double textWidth(String text) {
     return gc.stringExtent(text).x;
+  }
+
+  @Override
+  public boolean showsTips() {
+    return false;
   }
 
   @Override

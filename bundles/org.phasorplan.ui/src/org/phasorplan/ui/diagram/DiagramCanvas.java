@@ -17,20 +17,24 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IPageLayout;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Study;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Layout;
 import org.phasorplan.report.diagram.Legend;
 import org.phasorplan.report.diagram.Lens;
-import org.phasorplan.report.diagram.Painter;
 import org.phasorplan.report.diagram.Stroke;
 import org.phasorplan.report.diagram.Symbol;
 import org.phasorplan.report.diagram.Viewport;
-import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.Latest;
+import org.phasorplan.ui.SharedSelection;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
+import org.phasorplan.ui.canvas.Backdrop;
 import org.phasorplan.ui.canvas.SwtSurface;
+import org.phasorplan.ui.results.Desk;
+import org.phasorplan.ui.results.Results;
 import org.phasorplan.ui.results.StudyMenu;
 import org.phasorplan.ui.results.Viewing;
 
@@ -38,13 +42,14 @@ import org.phasorplan.ui.results.Viewing;
 public final class DiagramCanvas extends Canvas {
   private static final int DRAG_PIXELS = 4;
   private static final double CLOSE_SCALE = 70;
-  private static final double MAX_SCALE = 600;
+  private static final double MAX_SCALE = 2000;
   private static final Symbol SELECTED = new Symbol(Symbol.Shape.WIDE_RING, Symbol.BLACK, "");
 
   /** Below this scale a drag always pans, since any pixel may be near a bus. */
   private static final double MOVING_SCALE = 20;
 
   private final Latest layoutJob = new Latest();
+  private final Backdrop backdrop = new Backdrop(this);
   private final IntConsumer clicked;
   private Optional<Drawing> drawing = Optional.empty();
   private String placeholder = "";
@@ -59,10 +64,17 @@ public final class DiagramCanvas extends Canvas {
   private final BitSet marked = new BitSet();
 
   private Point pressed = new Point(0, 0);
-  private Optional<Network> layingOut = Optional.empty();
+  private Optional<Study> layingOut = Optional.empty();
 
-  DiagramCanvas(Composite parent, IntConsumer clicked) {
+  private final Results results;
+  private final Viewing viewing;
+  private final SharedSelection selection;
+
+  DiagramCanvas(Composite parent, Desk desk, IntConsumer clicked) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    results = desk.results();
+    viewing = desk.viewing();
+    selection = desk.selection();
     this.clicked = clicked;
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.MouseDown, this::press);
@@ -83,55 +95,48 @@ public final class DiagramCanvas extends Canvas {
                 event.detail == SWT.MENU_KEYBOARD && selected().isPresent()
                     ? pixel(selected().getAsInt())
                     : toControl(event.x, event.y));
-    Viewing.CURRENT.changed.follow(this, this::showResult);
-    BusSelection.CHANGED.follow(this, () -> selected().ifPresent(bus -> reveal(bus, false)));
+    viewing.changed.follow(this, () -> Ui.inTurn(this, this::showResult));
+    selection.busChanged.follow(this, () -> selected().ifPresent(bus -> reveal(bus, false)));
   }
 
   private void showResult() {
-    Optional<Diagram> next = Viewing.CURRENT.diagram();
-    placeholder =
-        next.isEmpty()
-            ? "Open a .grid file to see its network here."
-            : "Laying the network out\u2026";
-    if (next.isPresent()
-        && layingOut.filter(network -> network == next.get().network()).isPresent()) {
+    Optional<Diagram> next = viewing.diagram();
+    placeholder = next.isEmpty() ? viewing.placeholder() : "Laying the network out\u2026";
+    if (next.isPresent() && layingOut.filter(study -> study == next.get().study()).isPresent()) {
       return;
     }
     layoutJob.abandon();
     layingOut = Optional.empty();
     if (next.isPresent()
-        && drawing.filter(old -> old.diagram().network() == next.get().network()).isPresent()) {
+        && drawing.filter(old -> old.diagram().study() == next.get().study()).isPresent()) {
       boolean sameEmphasis = drawing.get().diagram().emphasised().equals(next.get().emphasised());
-      drawing = Optional.of(new Drawing(next.get(), drawing.get().layout()));
+      drawing = Optional.of(new Drawing(next.get(), drawing.get().layout(), drawing.get().part()));
       next.get().emphasised().stream()
           .filter(bus -> !sameEmphasis)
           .findFirst()
           .ifPresent(bus -> reveal(bus, false));
     } else {
       Optional<Layout> before = drawing.map(Drawing::layout);
-      // While the text is edited, the old drawing stays until the new one is there.
+      // The old drawing of the same grid stays until the new one is there.
       drawing =
           drawing.filter(
               old ->
-                  Viewing.CURRENT.isPreview()
-                      && next.filter(
-                              diagram ->
-                                  diagram.network().name().equals(old.diagram().network().name()))
-                          .isPresent());
-      layingOut = next.map(Diagram::network);
+                  next.filter(
+                          diagram ->
+                              diagram.network().name().equals(old.diagram().network().name()))
+                      .isPresent());
+      layingOut = next.map(Diagram::study);
       layingOut.ifPresent(
-          network ->
+          study ->
               layoutJob.start(
                   new Task<Layout>(
-                          "Laying out " + network.name(),
-                          monitor -> Layout.of(network),
+                          "Laying out " + study.network().name(),
+                          monitor -> Layout.of(study),
                           layout -> {
                             layingOut = Optional.empty();
                             marked.clear();
                             drawing =
-                                Viewing.CURRENT
-                                    .diagram()
-                                    .map(diagram -> new Drawing(diagram, layout));
+                                viewing.diagram().map(diagram -> new Drawing(diagram, layout));
                             // Another run on the same grid keeps the zoom.
                             fitted |=
                                 before
@@ -148,27 +153,35 @@ public final class DiagramCanvas extends Canvas {
     drawing.ifPresent(
         shown -> {
           Network network = shown.diagram().network();
+          StudyMenu entries = new StudyMenu(menu, results);
           OptionalInt bus = busAt(pressed.x, pressed.y);
           List<Integer> branches = shown.branchesAt(pressed.x, pressed.y, view);
           if (!marked.isEmpty() && (bus.isEmpty() || marked.get(bus.getAsInt()))) {
-            StudyMenu.forBuses(menu, network, marked);
+            entries.forBuses(network.labels(marked));
           } else if (bus.isPresent()) {
-            BusSelection.select(network, bus.getAsInt(), this);
-            StudyMenu.forBuses(menu, network, network.buses(network.label(bus.getAsInt())));
+            selection.select(network, bus.getAsInt(), this);
+            entries.forBuses(List.of(network.label(bus.getAsInt())));
           } else {
-            branches.forEach(branch -> StudyMenu.forBranch(menu, network, branch));
+            branches.forEach(branch -> entries.forBranch(network, branch));
           }
           menu.add(new Separator());
-          menu.add(Ui.action("Show the Whole Network", "fit", this::fit));
-          if (Viewing.CURRENT.hasMoves()) {
-            menu.add(Ui.action("Put the Moved Buses Back", "", Viewing.CURRENT::forgetMoves));
+          menu.add(Ui.action("Fit to the Study", "fit", this::fit));
+          menu.add(
+              Ui.action(
+                  "Show the Whole Network",
+                  "",
+                  () -> show(Viewport.fitting(shown.layout(), view.width(), view.height()))));
+          menu.add(
+              Ui.action("Show the Properties", "", () -> Ui.reveal(IPageLayout.ID_PROP_SHEET)));
+          if (viewing.hasMoves()) {
+            menu.add(Ui.action("Put the Moved Buses Back", "", viewing::forgetMoves));
           }
         });
   }
 
   private OptionalInt selected() {
     return drawing
-        .map(shown -> BusSelection.in(shown.diagram().network()))
+        .map(shown -> selection.busIn(shown.diagram().network()))
         .orElse(OptionalInt.empty());
   }
 
@@ -182,13 +195,18 @@ public final class DiagramCanvas extends Canvas {
         return;
       }
       Drawing shown = drawing.get();
-      Legend legend = new Legend(shown.diagram(), area.width, surface);
+      Legend legend =
+          new Legend(
+              shown.diagram().seenAt(shown.layout(), view.scale()),
+              shown.layout().caveat(),
+              area.width,
+              surface);
       int height = Math.max(1, area.height - legend.height());
       view =
           fitted
-              ? Viewport.fitting(shown.layout(), area.width, height)
+              ? Viewport.fitting(shown.part(), area.width, height)
               : view.resized(area.width, height);
-      Painter.paint(shown.diagram(), shown.layout(), view, surface);
+      backdrop.paint(gc, surface, shown.diagram(), shown.layout(), view);
       IntStream.concat(selected().stream(), marked.stream())
           .filter(bus -> !shown.diagram().isHidden(bus))
           .forEach(
@@ -228,12 +246,14 @@ public final class DiagramCanvas extends Canvas {
     pressed = new Point(event.x, event.y);
     // The menu takes the release of the right button.
     grabbed = Optional.of(pressed).filter(point -> event.button != 3);
-    held = view.scale() >= MOVING_SCALE ? busAt(event.x, event.y) : OptionalInt.empty();
+    held =
+        view.scale() >= MOVING_SCALE && drawing.filter(shown -> !shown.layout().isMap()).isPresent()
+            ? busAt(event.x, event.y)
+            : OptionalInt.empty();
     dragged = false;
     if (event.button == 3) {
       busAt(event.x, event.y)
-          .ifPresent(
-              bus -> BusSelection.select(drawing.orElseThrow().diagram().network(), bus, this));
+          .ifPresent(bus -> selection.select(drawing.orElseThrow().diagram().network(), bus, this));
     }
   }
 
@@ -241,7 +261,10 @@ public final class DiagramCanvas extends Canvas {
     if (grabbed.isEmpty()) {
       OptionalInt bus = busAt(event.x, event.y);
       setCursor(bus.isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-      setToolTipText(bus.isPresent() ? drawing.orElseThrow().tip(bus.getAsInt()) : null);
+      setToolTipText(
+          bus.isPresent()
+              ? drawing.orElseThrow().tip(bus.getAsInt(), viewing.plain(), view)
+              : null);
     } else if (dragged
         || Math.hypot(event.x - grabbed.get().x, event.y - grabbed.get().y) > DRAG_PIXELS) {
       dragged = true;
@@ -262,7 +285,7 @@ public final class DiagramCanvas extends Canvas {
                   Math.abs(event.y - pressed.y)));
       redraw();
     } else if (held.isPresent() && drawing.isPresent()) {
-      Viewing.CURRENT.move(
+      viewing.move(
           drawing.get().diagram().network().label(held.getAsInt()),
           new Lens.Place(
               (event.x - view.left()) / view.scale(), (event.y - view.top()) / view.scale()));
@@ -275,7 +298,7 @@ public final class DiagramCanvas extends Canvas {
     if (band.isPresent()) {
       drawing.ifPresent(shown -> shown.busesIn(band.get(), view).forEach(marked::set));
     } else if (grabbed.isPresent() && dragged && held.isPresent()) {
-      Viewing.CURRENT.keepMoves();
+      viewing.keepMoves();
     } else if (grabbed.isPresent() && !dragged) {
       click(busAt(event.x, event.y), (event.stateMask & SWT.MODIFIER_MASK) != 0, event.button);
     }
@@ -292,7 +315,7 @@ public final class DiagramCanvas extends Canvas {
     }
     at.ifPresent(
         bus -> {
-          BusSelection.select(drawing.orElseThrow().diagram().network(), bus, this);
+          selection.select(drawing.orElseThrow().diagram().network(), bus, this);
           if (adding) {
             marked.flip(bus);
           } else if (button == 1) {

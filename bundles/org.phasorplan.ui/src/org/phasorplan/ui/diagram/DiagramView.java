@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.phasorplan.core.Network;
 import org.phasorplan.report.diagram.Diagram;
-import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.PanelView;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.results.Exports;
@@ -33,13 +32,15 @@ public final class DiagramView extends PanelView {
 
   @Override
   protected Control create(Composite parent, IActionBars bars) {
+    Results results = desk().results();
+    Viewing viewing = desk().viewing();
     Composite panel = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(panel);
     Composite bar = new Composite(panel, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(5).margins(5, 2).spacing(8, 2).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     Label headline =
-        WidgetFactory.label(SWT.WRAP)
+        WidgetFactory.label(SWT.NONE)
             .font(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT))
             .layoutData(
                 GridDataFactory.swtDefaults()
@@ -50,25 +51,23 @@ public final class DiagramView extends PanelView {
                     .create())
             .create(bar);
     Button whatIf =
-        WidgetFactory.button(SWT.CHECK)
-            .text("What if")
-            .tooltip("While this is ticked, a click on a bus adds or removes a PMU.")
-            .create(bar);
-
-    new LensBar(bar);
+        Ui.checkBox(
+            bar, "What if", "While this is ticked, a click on a bus adds or removes a PMU.");
+    new LensBar(bar, viewing);
     Text search =
         WidgetFactory.text(SWT.SEARCH | SWT.ICON_SEARCH)
             .message("Find a bus")
             .layoutData(
                 GridDataFactory.fillDefaults().grab(true, false).hint(110, SWT.DEFAULT).create())
             .create(bar);
-    new StageBar(panel);
+    new StageBar(panel, desk());
     DiagramCanvas canvas =
         new DiagramCanvas(
             panel,
+            desk(),
             bus -> {
               if (whatIf.getSelection()) {
-                Results.CURRENT.toggle(bus);
+                results.toggle(bus);
               }
             });
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -79,20 +78,20 @@ public final class DiagramView extends PanelView {
           show(
               headline,
               found
-                  ? Viewing.CURRENT.caption()
+                  ? viewing.caption()
                   : "No bus has '" + search.getText().strip() + "' in its label or name.");
         };
     search.addModifyListener(event -> finder.accept(false));
     search.addListener(SWT.DefaultSelection, event -> finder.accept(true));
-    Viewing.CURRENT.changed.follow(panel, () -> show(headline, Viewing.CURRENT.caption()));
+    viewing.changed.follow(panel, () -> show(headline, viewing.caption()));
     Stream.of(
             Ui.action("Zoom In", "zoom-in", () -> canvas.zoom(1.5)),
             Ui.action("Zoom Out", "zoom-out", () -> canvas.zoom(1 / 1.5)),
-            Ui.action("Show the Whole Network", "fit", canvas::fit),
+            Ui.action("Fit to the Study", "fit", canvas::fit),
             Ui.action(
                 "Export as SVG or PNG...",
                 "export",
-                () -> Exports.ask("Export the Diagram", "svg", "png")))
+                () -> new Exports(desk()).ask("Export the Diagram", "svg", "png")))
         .forEach(bars.getToolBarManager()::add);
     return panel;
   }
@@ -100,7 +99,7 @@ public final class DiagramView extends PanelView {
   private static void show(Label headline, String text) {
     if (!headline.getText().equals(Ui.literal(text))) {
       headline.setText(Ui.literal(text));
-      headline.requestLayout();
+      headline.setToolTipText(Ui.literal(text));
     }
   }
 
@@ -110,12 +109,12 @@ public final class DiagramView extends PanelView {
    */
   private boolean find(String text, boolean next, DiagramCanvas canvas) {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
-    Optional<Network> shown = Viewing.CURRENT.plain().map(Diagram::network);
+    Optional<Network> shown = desk().viewing().plain().map(Diagram::network);
     if (wanted.isEmpty() || shown.isEmpty()) {
       return true;
     }
     Network network = shown.get();
-    int start = next ? BusSelection.in(network).orElse(-1) + 1 : 0;
+    int start = next ? desk().selection().busIn(network).orElse(-1) + 1 : 0;
     IntStream partial =
         IntStream.range(0, network.busCount())
             .map(i -> (start + i) % network.busCount())
@@ -129,7 +128,7 @@ public final class DiagramView extends PanelView {
             .findFirst();
     found.ifPresent(
         bus -> {
-          BusSelection.select(network, bus, this);
+          desk().selection().select(network, bus, this);
           canvas.reveal(bus, true);
         });
     return found.isPresent();

@@ -2,6 +2,7 @@ package org.phasorplan.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,14 +16,22 @@ import org.phasorplan.report.diagram.Lens;
 import org.phasorplan.report.diagram.Symbol;
 import org.phasorplan.report.diagram.Viewport;
 import org.phasorplan.ui.Ui;
-import org.phasorplan.ui.results.Viewing;
 
-/** A diagram with its layout, and what lies under a pixel. */
-record Drawing(Diagram diagram, Layout layout) {
+/**
+ * A diagram with its layout, and what lies under a pixel.
+ *
+ * @param part what it is fitted to
+ */
+record Drawing(Diagram diagram, Layout layout, Layout.Box part) {
   private static final int NEAR_PIXELS = 4;
 
+  Drawing(Diagram diagram, Layout layout) {
+    this(diagram, layout, layout.around(diagram.focus()));
+  }
+
   Point pixel(int bus, Viewport view) {
-    Lens.Place place = diagram.place(bus, layout);
+    Lens.Place place =
+        layout.joinsSites(view.scale()) ? layout.site(bus) : diagram.place(bus, layout);
     return new Point((int) Math.round(view.x(place.x())), (int) Math.round(view.y(place.y())));
   }
 
@@ -37,10 +46,11 @@ record Drawing(Diagram diagram, Layout layout) {
   }
 
   OptionalInt busAt(int x, int y, Viewport view) {
+    Diagram seen = diagram.seenAt(layout, view.scale());
     return y >= view.height()
         ? OptionalInt.empty()
         : nearest(
-            buses(),
+            buses().filter(bus -> seen.isDrawn(bus, layout)),
             bus -> Math.hypot(pixel(bus, view).x - x, pixel(bus, view).y - y),
             view.radius() + NEAR_PIXELS);
   }
@@ -82,13 +92,22 @@ record Drawing(Diagram diagram, Layout layout) {
     return buses().filter(bus -> !diagram.network().isStar(bus) && box.contains(pixel(bus, view)));
   }
 
-  String tip(int bus) {
+  /**
+   * @param plain the same diagram without the user's colours
+   */
+  String tip(int bus, Optional<Diagram> plain, Viewport view) {
+    if (layout.joinsSites(view.scale())) {
+      return Ui.literal(
+          plain
+              .filter(each -> each.network() == diagram.network())
+              .orElse(diagram)
+              .seenAt(layout, view.scale())
+              .tip(bus, layout));
+    }
     List<String> lines = new ArrayList<>(BusDescription.lines(diagram.network(), bus));
-    Viewing.CURRENT
-        .plain()
-        .filter(
-            plain -> plain.network() == diagram.network() && !plain.symbol(bus).equals(Symbol.BUS))
-        .ifPresent(plain -> lines.set(0, lines.get(0) + ": " + plain.symbol(bus).meaning()));
+    plain
+        .filter(each -> each.network() == diagram.network() && !each.symbol(bus).equals(Symbol.BUS))
+        .ifPresent(each -> lines.set(0, lines.get(0) + ": " + each.symbol(bus).meaning()));
     diagram.study().measurements().stream()
         .filter(meter -> meter.bus() == bus)
         .forEach(meter -> lines.add("Known: " + meter.describe(diagram.network())));

@@ -6,7 +6,6 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -19,9 +18,10 @@ import org.phasorplan.ui.results.Viewing;
 
 /** Chooses the diagram's colours and labels, and the voltage levels and areas that it shows. */
 final class LensBar {
-  private final Viewing viewing = Viewing.CURRENT;
+  private final Viewing viewing;
 
-  LensBar(Composite bar) {
+  LensBar(Composite bar, Viewing viewing) {
+    this.viewing = viewing;
     Combo colours = new Combo(bar, SWT.READ_ONLY);
     colours.setItems("Automatic colours", "By observability", "By voltage", "By area");
     colours.setToolTipText(
@@ -37,12 +37,8 @@ final class LensBar {
     filters.add(new Filter("Voltages", Lens.Colouring.VOLTAGE));
     filters.add(new Filter("Areas", Lens.Colouring.AREA));
     filters.createControl(bar);
-    Button names =
-        WidgetFactory.button(SWT.CHECK)
-            .text("Names")
-            .tooltip("Labels each bus by its name, where it has one.")
-            .onSelect(event -> viewing.useNames(((Button) event.widget).getSelection()))
-            .create(bar);
+    Button names = Ui.checkBox(bar, "Names", "Labels each bus by its name, where it has one.");
+    names.addListener(SWT.Selection, event -> viewing.useNames(names.getSelection()));
     viewing.changed.follow(
         bar,
         () -> {

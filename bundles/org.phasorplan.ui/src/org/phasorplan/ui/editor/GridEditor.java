@@ -19,6 +19,8 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -27,8 +29,8 @@ import org.phasorplan.dsl.ide.Edit;
 import org.phasorplan.dsl.ide.EditorModel;
 import org.phasorplan.dsl.ide.Snapshot;
 import org.phasorplan.dsl.ide.StudyText;
-import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.Notices;
+import org.phasorplan.ui.SharedSelection;
 import org.phasorplan.ui.Signal;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
@@ -55,12 +57,18 @@ public final class GridEditor extends TextEditor {
 
   /** The editor on top, also while a view has the focus. */
   public static Optional<GridEditor> active() {
-    return Ui.page()
-        .flatMap(
-            page ->
-                page.getActiveEditor() instanceof GridEditor editor
-                    ? Optional.of(editor)
-                    : Optional.empty());
+    return Ui.page().flatMap(page -> in(page.getWorkbenchWindow()));
+  }
+
+  public static Optional<GridEditor> in(IWorkbenchWindow window) {
+    IWorkbenchPage page = window.getActivePage();
+    return page != null && page.getActiveEditor() instanceof GridEditor editor
+        ? Optional.of(editor)
+        : Optional.empty();
+  }
+
+  private SharedSelection shared() {
+    return SharedSelection.of(getSite().getWorkbenchWindow());
   }
 
   public static Optional<GridEditor> open(IFile file) {
@@ -117,7 +125,7 @@ public final class GridEditor extends TextEditor {
                       Marks.fold(viewer.getProjectionAnnotationModel(), snapshot.text());
                       markOccurrences();
                     }));
-    BusSelection.CHANGED.follow(parent, this::revealSelectedBus);
+    shared().busChanged.follow(parent, this::revealSelectedBus);
     getSelectionProvider().addSelectionChangedListener(event -> followCaret());
     parent.addDisposeListener(event -> Ui.later(CHANGED::fire));
   }
@@ -153,8 +161,7 @@ public final class GridEditor extends TextEditor {
           .ifPresent(
               link ->
                   link.busIndex()
-                      .ifPresent(
-                          bus -> BusSelection.select(link.network().orElseThrow(), bus, this)));
+                      .ifPresent(bus -> shared().select(link.network().orElseThrow(), bus, this)));
     }
   }
 
@@ -189,8 +196,16 @@ public final class GridEditor extends TextEditor {
         .orElse("");
   }
 
+  /** The same, once the text has been analysed without an error in that study. */
+  public Optional<StudyText> study() {
+    return latest().stream()
+        .flatMap(snapshot -> snapshot.studies().stream())
+        .filter(study -> chosenStudy().isEmpty() || study.name().equals(chosenStudy()))
+        .findFirst();
+  }
+
   private void revealSelectedBus() {
-    if (!BusSelection.cameFrom(this)
+    if (!shared().cameFrom(this)
         && getSite().getPage().getActiveEditor() == this
         && getSite().getPage().getActivePart() != this) {
       current().stream()
@@ -201,7 +216,7 @@ public final class GridEditor extends TextEditor {
           .filter(
               link ->
                   link.busIndex().isPresent()
-                      && link.busIndex().equals(BusSelection.in(link.network().orElseThrow())))
+                      && link.busIndex().equals(shared().busIn(link.network().orElseThrow())))
           .findFirst()
           .ifPresent(link -> selectAndReveal(link.span().offset(), link.span().length()));
     }
@@ -270,7 +285,7 @@ public final class GridEditor extends TextEditor {
             model ->
                 new Task<Edit>(
                         name,
-                        monitor -> change.compute(model, text, Task.progress(monitor, state -> {})),
+                        monitor -> change.compute(model, text, Task.progress(monitor)),
                         edit -> {
                           if (getSourceViewer() != null && document().get().equals(text)) {
                             apply(edit);
@@ -302,7 +317,7 @@ public final class GridEditor extends TextEditor {
     }
   }
 
-  void tell(String message) {
+  public void tell(String message) {
     if (getSourceViewer() != null) {
       setStatusLineErrorMessage(message);
     }

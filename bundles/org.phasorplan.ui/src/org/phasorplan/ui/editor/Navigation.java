@@ -94,7 +94,7 @@ public final class Navigation {
                                 offset,
                                 GridBuilder.gridFiles(),
                                 OpenTexts::text,
-                                Task.progress(monitor, state -> {})),
+                                Task.progress(monitor)),
                         next)
                     .onRefusal(editor::tell)
                     .start());

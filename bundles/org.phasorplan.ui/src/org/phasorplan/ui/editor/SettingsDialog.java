@@ -1,47 +1,47 @@
 package org.phasorplan.ui.editor;
 
-import java.io.File;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.IntConsumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Text;
-import org.phasorplan.core.Parameter;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
-import org.phasorplan.dsl.GridWords;
+import org.phasorplan.core.Study;
+import org.phasorplan.dsl.ide.Edit;
+import org.phasorplan.dsl.ide.EditorModel;
 import org.phasorplan.dsl.ide.Field;
+import org.phasorplan.dsl.ide.Form;
 import org.phasorplan.dsl.ide.StudyText;
+import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
 
 /** A form for a study's settings. It changes only the statements whose value is changed. */
 public final class SettingsDialog extends TitleAreaDialog {
-  private record Content(String study, List<Field> fields, Map<Field, String> values) {}
+  private static final long PAUSE_MILLIS = 250;
 
-  private final Map<Field, Control> controls = new HashMap<>();
+  private record Content(
+      String study, Study declared, List<Field> fields, Map<Field, String> values) {}
+
   private final GridEditor editor;
+  private final EditorModel model;
   private final Content content;
-  private final Map<Field, Supplier<String>> entries = new LinkedHashMap<>();
+  private final Map<String, SettingsPage> pages = new LinkedHashMap<>();
+  private final Latest trial = new Latest();
 
-  private SettingsDialog(GridEditor editor, Content content) {
+  private SettingsDialog(GridEditor editor, EditorModel model, Content content) {
     super(Ui.shell());
     this.editor = editor;
+    this.model = model;
     this.content = content;
     setBlockOnOpen(false);
     setHelpAvailable(false);
@@ -59,9 +59,10 @@ public final class SettingsDialog extends TitleAreaDialog {
                         monitor -> {
                           StudyText study = model.analyse(text).study(chosen);
                           List<Field> fields = Field.all();
-                          return new Content(study.name(), fields, study.values(fields));
+                          return new Content(
+                              study.name(), study.declared().study(), fields, study.values(fields));
                         },
-                        content -> new SettingsDialog(editor, content).open())
+                        content -> new SettingsDialog(editor, model, content).open())
                     .onRefusal(editor::tell)
                     .start());
   }
@@ -74,113 +75,120 @@ public final class SettingsDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Study Settings");
+    getShell().addDisposeListener(event -> trial.abandon());
     setTitle(Ui.literal("The settings of " + content.study));
-    setMessage("An empty field has its default.");
-    ScrolledComposite scroller =
-        new ScrolledComposite((Composite) super.createDialogArea(parent), SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
-    Composite form = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).spacing(24, 0).applyTo(form);
-    int half = (content.fields.size() + 1) / 2;
-    for (List<Field> fields :
-        List.of(
-            content.fields.subList(0, half), content.fields.subList(half, content.fields.size()))) {
-      Composite column = new Composite(form, SWT.NONE);
-      GridLayoutFactory.swtDefaults().numColumns(3).spacing(6, 3).applyTo(column);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
-      fields.forEach(field -> add(column, field, content.values.getOrDefault(field, "")));
-    }
-    scroller.setContent(form);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    return scroller.getParent();
+    Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
+    GridDataFactory.fillDefaults().grab(true, true).hint(900, 470).applyTo(area);
+    org.eclipse.swt.widgets.List questions =
+        new org.eclipse.swt.widgets.List(area, SWT.BORDER | SWT.SINGLE);
+    GridDataFactory.fillDefaults().applyTo(questions);
+    questions.setItems(
+        Form.ENTRIES.stream().map(Form.Entry::question).distinct().toArray(String[]::new));
+    Composite book = new Composite(area, SWT.NONE);
+    StackLayout stack = new StackLayout();
+    book.setLayout(stack);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(book);
+    IntConsumer turning =
+        index -> {
+          questions.select(index);
+          stack.topControl =
+              pages
+                  .computeIfAbsent(questions.getItem(index), question -> page(book, question))
+                  .control();
+          book.layout();
+          setMessage("An empty field has its default, which it shows.");
+          check();
+        };
+    questions.addListener(
+        SWT.Selection, event -> turning.accept(Math.max(0, questions.getSelectionIndex())));
+    turning.accept(0);
+    return area.getParent();
   }
 
-  private void add(Composite column, Field field, String value) {
-    WidgetFactory.label(SWT.NONE).text(field.label()).tooltip(field.help()).create(column);
-    Control entry;
-    Consumer<String> setter = text -> {};
-    if (field.form() == Parameter.Form.FLAG) {
-      Button box = new Button(column, SWT.CHECK);
-      box.setSelection(!value.isEmpty());
-      entries.put(field, () -> box.getSelection() ? Field.SET : "");
-      entry = box;
-    } else if (field.choices().isEmpty()) {
-      Text text = WidgetFactory.text(SWT.BORDER).text(value).create(column);
-      entries.put(field, () -> text.getText().strip());
-      setter = text::setText;
-      entry = text;
-    } else {
-      Combo combo = new Combo(column, SWT.NONE);
-      combo.setItems(Stream.concat(Stream.of(""), field.choices().stream()).toArray(String[]::new));
-      combo.setText(value);
-      entries.put(field, () -> combo.getText().strip());
-      setter = combo::setText;
-      entry = combo;
+  /** Made when it is first shown, since all at once would hold the window. */
+  private SettingsPage page(Composite book, String question) {
+    SettingsPage page =
+        new SettingsPage(
+            book,
+            new SettingsPage.Context(
+                model.path(),
+                editor.latest().stream()
+                    .flatMap(snapshot -> snapshot.dependencies().files().stream())
+                    .reduce(model.path(), (earlier, later) -> later),
+                content.declared,
+                this::check,
+                this::setMessage));
+    for (Form.Entry entry : Form.ENTRIES) {
+      content.fields.stream()
+          .filter(
+              field ->
+                  entry.question().equals(question) && field.keywords().equals(entry.keywords()))
+          .forEach(field -> page.add(entry, field, content.values.getOrDefault(field, "")));
     }
-    entry.setToolTipText(field.help());
-    entry.setData(field);
-    controls.put(field, entry);
-    entry.addListener(SWT.Modify, event -> setErrorMessage(null));
-    entry.addListener(SWT.FocusIn, event -> setMessage(field.help()));
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(170, SWT.DEFAULT)
-        .span(field.takesFile() ? 1 : 2, 1)
-        .applyTo(entry);
-    if (field.takesFile()) {
-      addBrowser(column, setter);
-    }
+    page.show(Optional.empty());
+    return page;
   }
 
-  private void addBrowser(Composite column, Consumer<String> setter) {
-    Path folder = editor.model().orElseThrow().path().resolveSibling(".").normalize();
-    WidgetFactory.button(SWT.PUSH)
-        .text("\u2026")
-        .tooltip("Choose a file")
-        .onSelect(
-            event -> {
-              FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-              dialog.setFilterPath(folder.toString());
-              dialog
-                  .openDialog()
-                  .map(Path::of)
-                  .ifPresent(
-                      file ->
-                          setter.accept(
-                              GridWords.quoted(
-                                  (file.startsWith(folder) ? folder.relativize(file) : file)
-                                      .toString()
-                                      .replace(File.separatorChar, '/'))));
-            })
-        .create(column);
+  private Map<Field, String> wanted() {
+    Map<Field, String> values = new LinkedHashMap<>();
+    for (Form.Entry entry : Form.ENTRIES) {
+      content.fields.stream()
+          .filter(field -> field.keywords().equals(entry.keywords()))
+          .forEach(field -> values.put(field, content.values.getOrDefault(field, "")));
+    }
+    pages.values().forEach(page -> page.addValues(values));
+    return values;
+  }
+
+  private Optional<String> fault(boolean focusing) {
+    return pages.values().stream()
+        .flatMap(page -> page.fault(content.values, focusing).stream())
+        .findFirst();
+  }
+
+  /** Reads the study as the form has it, after a pause in typing, for its counts and its errors. */
+  private void check() {
+    String text = editor.document().get();
+    Map<Field, String> wanted = wanted();
+    Optional<String> fault = fault(false);
+    trial.startAfter(
+        PAUSE_MILLIS,
+        new Task<Study>(
+                "Trying the settings",
+                monitor -> {
+                  if (fault.isPresent()) {
+                    throw new InputException(fault.get());
+                  }
+                  Edit edit = model.change(text, content.study, study -> study.set(wanted));
+                  return model.analyse(edit.applyTo(text)).study(content.study).declared().study();
+                },
+                study -> show(Optional.of(study), null))
+            .onRefusal(reason -> show(Optional.empty(), Phrases.heading(reason))));
+  }
+
+  private void show(Optional<Study> study, @Nullable String error) {
+    setErrorMessage(error);
+    pages.values().forEach(page -> page.show(study));
   }
 
   /** The form stays open if the study would have an error. */
   @Override
   protected void okPressed() {
-    Map<Field, String> wanted = new LinkedHashMap<>();
-    entries.forEach((field, entry) -> wanted.put(field, entry.get()));
-    for (Field field : content.fields) {
-      Optional<String> fault =
-          wanted.get(field).equals(content.values.get(field))
-              ? Optional.empty()
-              : field.fault(wanted.get(field));
-      if (fault.isPresent()) {
-        controls.get(field).setFocus();
-        setErrorMessage(fault.get());
-        return;
-      }
-    }
-    editor.change(
-        "Changing the settings",
-        (model, text, progress) -> model.change(text, content.study, study -> study.set(wanted)),
-        this::close,
-        reason -> {
-          if (getShell() != null) {
-            setErrorMessage(Phrases.heading(reason));
-          }
-        });
+    Map<Field, String> wanted = wanted();
+    fault(true)
+        .ifPresentOrElse(
+            this::setErrorMessage,
+            () ->
+                editor.change(
+                    "Changing the settings",
+                    (current, text, progress) ->
+                        current.change(text, content.study, study -> study.set(wanted)),
+                    this::close,
+                    reason -> {
+                      if (getShell() != null) {
+                        setErrorMessage(Phrases.heading(reason));
+                      }
+                    }));
   }
 }

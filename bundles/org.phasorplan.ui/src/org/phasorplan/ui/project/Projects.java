@@ -123,7 +123,7 @@ public final class Projects {
 
   /** A name for a project and a file. */
   static String nameFor(Path file) {
-    return Source.of(file, warning -> {}).stem().replaceAll("[^\\p{L}\\p{N}_ -]", "_").strip();
+    return Ui.fileName(Source.of(file, warning -> {}).stem());
   }
 
   /**
@@ -172,5 +172,16 @@ public final class Projects {
     }
     link.createLink(file.toUri(), IResource.NONE, null);
     return link;
+  }
+
+  /** Shows a file that has been written, if a project holds its place. */
+  public static void refresh(Path file) {
+    for (IFile saved : root().findFilesForLocationURI(file.toUri())) {
+      try {
+        saved.refreshLocal(IResource.DEPTH_ZERO, null);
+      } catch (CoreException e) {
+        Ui.log(e);
+      }
+    }
   }
 }

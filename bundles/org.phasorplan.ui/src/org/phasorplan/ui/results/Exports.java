@@ -1,33 +1,29 @@
 package org.phasorplan.ui.results;
 
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.phasorplan.analysis.Programs;
-import org.phasorplan.core.InputException;
 import org.phasorplan.core.Plan;
 import org.phasorplan.dsl.ide.Edit;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.io.OutputFile;
 import org.phasorplan.io.Source;
+import org.phasorplan.model.xmi.RunXmi;
+import org.phasorplan.report.Answer;
 import org.phasorplan.report.Captioned;
-import org.phasorplan.report.Fact;
+import org.phasorplan.report.Dossier;
 import org.phasorplan.report.Format;
-import org.phasorplan.report.HtmlPage;
-import org.phasorplan.report.Provenance;
-import org.phasorplan.report.StudyReport;
-import org.phasorplan.report.WorkbookFile;
+import org.phasorplan.report.Origin;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Svg;
 import org.phasorplan.ui.Task;
@@ -36,97 +32,166 @@ import org.phasorplan.ui.canvas.Png;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.Projects;
 
-/** Saves what is shown. */
+/** Saves what is shown, or writes it into the study. */
 public final class Exports {
-  private Exports() {}
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "html",
+          "Page",
+          "xlsx",
+          "Workbook",
+          "geojson",
+          "Map for a GIS",
+          "xmi",
+          "Run as a model",
+          "csv",
+          "Table",
+          "json",
+          "JSON",
+          "lp",
+          "Linear program",
+          "dat-s",
+          "Semidefinite program",
+          "svg",
+          "Drawing",
+          "png",
+          "Picture");
 
-  public static void report() {
-    ask("Save Report", "html");
+  private final Results results;
+  private final Viewing viewing;
+
+  public Exports(Desk desk) {
+    results = desk.results();
+    viewing = desk.viewing();
   }
 
-  static void table() {
-    ask("Export the Placement", "csv", "xlsx", "json", "lp", "dat-s");
+  public void report() {
+    ask("Save Report", "html", "xlsx", "geojson", "svg", "xmi");
+  }
+
+  void table() {
+    ask("Export the Placement", "csv", "xlsx", "json", "geojson", "xmi", "lp", "dat-s");
   }
 
   /** Asks for a file with one of these extensions, and saves to it. */
-  public static void ask(String title, String... extensions) {
-    Optional<Answer> answer = Results.CURRENT.answer();
-    if (answer.isEmpty()) {
+  public void ask(String title, String... extensions) {
+    Optional<Session> session = results.session();
+    if (session.isEmpty()) {
       Ui.refuse("There is no result yet. Run a study first.");
       return;
     }
     FileDialog dialog = new FileDialog(Ui.shell(), SWT.SAVE);
     dialog.setText(title);
-    dialog.setOverwrite(true);
-    dialog.setFilterPath(String.valueOf(answer.get().source().path().getParent()));
-    dialog.setFileName(
-        answer.get().study().name().replaceAll("[^\\p{L}\\p{N}_ -]", "_") + "." + extensions[0]);
+    dialog.setFilterPath(String.valueOf(session.get().source().path().getParent()));
+    dialog.setFileName(Ui.fileName(session.get().study()));
     dialog.setFilterExtensions(
         Arrays.stream(extensions).map(extension -> "*." + extension).toArray(String[]::new));
-    dialog.openDialog().map(Path::of).ifPresent(Exports::save);
+    dialog.setFilterNames(
+        Arrays.stream(extensions)
+            .map(extension -> KINDS.get(extension) + " (*." + extension + ")")
+            .toArray(String[]::new));
+    // The dialog's own question would be about the name without its extension.
+    dialog
+        .openDialog()
+        .map(
+            typed ->
+                named(Path.of(typed), List.of(extensions), Math.max(0, dialog.getFilterIndex())))
+        .filter(
+            path ->
+                !Files.exists(path)
+                    || MessageDialog.openConfirm(Ui.shell(), title, "Replace " + path + "?"))
+        .ifPresent(this::save);
+  }
+
+  /**
+   * A name gets the extension of the filter, unless it has one of its own and the filter is the
+   * first.
+   */
+  public static Path named(Path typed, List<String> extensions, int filter) {
+    String own = Source.extension(typed);
+    String name = String.valueOf(typed.getFileName());
+    if (!KINDS.containsKey(own) && !own.equals("htm")) {
+      return typed.resolveSibling(name + "." + extensions.get(filter));
+    }
+    return filter == 0
+        ? typed
+        : typed.resolveSibling(
+            name.substring(0, name.length() - own.length()) + extensions.get(filter));
   }
 
   /** Saves in the format that the file's extension names. */
-  public static void save(Path path) {
-    Answer answer = Results.CURRENT.answer().orElseThrow();
-    StudyReport report = Results.CURRENT.shown().orElseThrow().report();
-    List<StudyReport> page =
-        Results.CURRENT.isWhatIf()
-            ? List.of(report)
-            : answer.reports().stream().map(Shown::report).toList();
-    Diagram diagram = Viewing.CURRENT.diagram().orElseThrow();
-    String age = Results.CURRENT.isStale() ? " (the source has changed since)" : "";
-    String caption = Results.CURRENT.caption() + age;
-    String pictureCaption = Results.CURRENT.pictureCaption() + age;
+  public void save(Path path) {
+    Session session = results.session().orElseThrow();
+    Shown shown = results.atStage().orElseThrow();
+    Answer answer = session.answer(shown);
+    List<Answer> all =
+        results.isWhatIf()
+            ? List.of(answer)
+            : IntStream.range(0, session.reports().size())
+                .mapToObj(
+                    i -> i == results.chosen() ? answer : session.answer(session.reports().get(i)))
+                .toList();
+    Diagram diagram = viewing.diagram().orElseThrow();
+    String age = results.isStale() ? " (the source has changed since)" : "";
+    Origin origin =
+        new Origin(session.source().path().getFileName() + age, session.inputs(), List.of());
+    String caption =
+        results.caption()
+            + (results.stage() + 1 < results.shown().orElseThrow().stages().size()
+                ? "; up to stage " + (results.stage() + 1)
+                : "")
+            + age;
+    String pictureCaption =
+        viewing.isPreview() ? viewing.caption() : results.pictureCaption() + age;
     String program =
         "The study "
-            + answer.study().name()
+            + session.study()
             + " on "
-            + answer.posed().network().name()
+            + session.posed().network().name()
             + " as it was run, without any later choices"
             + age;
     new Task<Path>(
             "Saving " + path.getFileName(),
             monitor -> {
               OutputFile file =
-                  new OutputFile(
-                      path,
-                      Stream.concat(
-                              answer.source().dependencies().files().stream(),
-                              answer.inputs().stream())
-                          .toList());
-              switch (Source.extension(path)) {
-                case "html", "htm" ->
+                  new OutputFile(path, session.inputs().keySet().stream().map(Path::of).toList());
+              String extension = Source.extension(path);
+              switch (extension) {
+                case "csv" -> file.write(Format.CSV.render(new Captioned(shown.report(), caption)));
+                case "json" ->
                     file.write(
-                        HtmlPage.of(
-                            answer.source().path().getFileName() + age, provenance(answer), page));
-                case "xlsx" ->
-                    file.write(
-                        WorkbookFile.of(
-                            answer.source().path().getFileName() + age, provenance(answer), page));
-                case "csv", "json" ->
-                    file.write(
-                        Format.of(Source.extension(path)).render(new Captioned(report, caption)));
+                        Format.JSON.render(
+                            new Captioned(
+                                new Dossier(origin, List.of(answer), false).reproducible(),
+                                caption)));
                 case "lp", "dat-s" ->
                     file.write(
                         Programs.of(
-                            answer.posed(),
-                            Source.extension(path),
+                            session.posed(),
+                            extension,
                             program,
-                            Task.progress(monitor, state -> {})));
+                            session.options(),
+                            Task.progress(monitor)));
                 case "svg" -> file.write(Svg.of(diagram, pictureCaption));
                 case "png" -> file.write(Png.of(diagram, pictureCaption));
-                default ->
-                    throw new InputException(
-                        path.toString(),
-                        0,
-                        0,
-                        "the name must end in .html, .csv, .xlsx, .json, .lp, .dat-s, .svg or .png");
+                default -> {
+                  if (extension.equals("xmi") && shown.report() instanceof KeptReport kept) {
+                    file.write(RunXmi.toBytes(List.of(kept.run())));
+                  } else {
+                    new Dossier(origin, all, all.size() > 1)
+                        .write(
+                            path,
+                            file,
+                            warning ->
+                                Ui.later(
+                                    () ->
+                                        results.tell(
+                                            results.isRunning(),
+                                            path.getFileName() + ": " + warning)));
+                  }
+                }
               }
-              for (IFile saved :
-                  ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
-                saved.refreshLocal(IResource.DEPTH_ZERO, null);
-              }
+              Projects.refresh(path);
               return path;
             },
             saved -> {})
@@ -134,34 +199,29 @@ public final class Exports {
   }
 
   /** Writes the PMUs that are shown into the study's text, as required ones. */
-  static void intoStudy() {
-    if (Results.CURRENT.shown().isEmpty()) {
-      return;
-    }
-    Shown shown = Results.CURRENT.shown().orElseThrow();
-    String[] labels = shown.network().labels(shown.report().proposed()).toArray(String[]::new);
-    write(study -> study.require(study.declared().study().network().buses(labels)));
+  void intoStudy() {
+    results
+        .atStage()
+        .ifPresent(
+            shown -> {
+              String[] labels =
+                  shown.network().labels(shown.report().proposed()).toArray(String[]::new);
+              write(study -> study.require(study.declared().study().network().buses(labels)));
+            });
   }
 
   /** Writes the devices up to the slider's stage into the study's text, as installed ones. */
-  public static void stageIntoStudy() {
+  public void stageIntoStudy() {
     Plan plan =
-        Results.CURRENT
-            .shown()
-            .orElseThrow()
-            .report()
-            .frames()
-            .get(Results.CURRENT.stage())
-            .bought()
-            .plan();
+        results.shown().orElseThrow().report().frames().get(results.stage()).bought().plan();
     write(study -> study.install(plan));
   }
 
-  private static void write(Function<StudyText, Edit> change) {
-    Answer answer = Results.CURRENT.answer().orElseThrow();
+  private void write(Function<StudyText, Edit> change) {
+    Session session = results.session().orElseThrow();
     new Task<IFile>(
             "Opening the study",
-            monitor -> Projects.inWorkspace(answer.source().path()),
+            monitor -> Projects.inWorkspace(session.source().path()),
             file ->
                 GridEditor.open(file)
                     .ifPresent(
@@ -169,18 +229,7 @@ public final class Exports {
                             editor.change(
                                 "Writing the placement",
                                 (model, text, progress) ->
-                                    change.apply(
-                                        model.analyse(text).study(answer.study().name())))))
+                                    change.apply(model.analyse(text).study(session.study())))))
         .start();
-  }
-
-  /** The text that was run may not be saved, so no command is sure to repeat it. */
-  private static List<Fact> provenance(Answer answer) {
-    return Provenance.of(
-        String.valueOf(answer.source().path().getFileName()),
-        answer.source().text().getBytes(StandardCharsets.UTF_8),
-        LocalDate.now(),
-        Platform.getBundle(Ui.PLUGIN).getVersion().toString(),
-        List.of());
   }
 }

@@ -21,9 +21,9 @@ import org.phasorplan.report.ExplanationPart;
 import org.phasorplan.report.Glossary;
 import org.phasorplan.report.Section;
 import org.phasorplan.report.StudyReport;
-import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.Latest;
 import org.phasorplan.ui.PanelView;
+import org.phasorplan.ui.SharedSelection;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.canvas.ChartCanvas;
@@ -35,7 +35,7 @@ public final class FindingsView extends PanelView {
   @Override
   protected Control create(Composite parent, IActionBars bars) {
     Composite panel = new Composite(parent, SWT.NONE);
-    Action copy = Ui.action("Copy the Table", "copy", new Findings(panel).table::copy);
+    Action copy = Ui.action("Copy the Table", "copy", new Findings(panel, desk()).table::copy);
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     bars.getToolBarManager().add(copy);
     return panel;
@@ -62,19 +62,19 @@ public final class FindingsView extends PanelView {
 
     private boolean rowIsDrawn;
 
-    Findings(Composite panel) {
-      GridLayoutFactory.swtDefaults().numColumns(2).spacing(8, 4).applyTo(panel);
+    private final Results results;
+    private final SharedSelection selection;
+
+    Findings(Composite panel, Desk desk) {
+      results = desk.results();
+      selection = desk.selection();
+      GridLayoutFactory.swtDefaults().spacing(8, 4).applyTo(panel);
       titles = new Combo(panel, SWT.READ_ONLY);
-      GridDataFactory.swtDefaults().hint(250, SWT.DEFAULT).applyTo(titles);
-      note = new Label(panel, SWT.WRAP);
-      GridDataFactory.swtDefaults()
-          .align(SWT.FILL, SWT.CENTER)
-          .grab(true, false)
-          .hint(100, SWT.DEFAULT)
-          .applyTo(note);
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(titles);
+      note = Ui.paragraph(panel);
       Composite body = new Composite(panel, SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(body);
-      GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(body);
+      GridLayoutFactory.fillDefaults().applyTo(body);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
       table = new TextTable(body, this::drawRow);
       chart = new ChartCanvas(body);
       titles.addListener(
@@ -84,8 +84,8 @@ public final class FindingsView extends PanelView {
             showSection();
           });
       panel.addDisposeListener(event -> List.of(search, explaining).forEach(Latest::abandon));
-      Results.CURRENT.changed.follow(panel, this::find);
-      BusSelection.CHANGED.follow(panel, this::explain);
+      results.changed.follow(panel, this::find);
+      selection.busChanged.follow(panel, this::explain);
     }
 
     private Optional<Section> chosen() {
@@ -97,7 +97,7 @@ public final class FindingsView extends PanelView {
           section -> {
             Section.Row drawn = section.rows().get(row);
             rowIsDrawn = true;
-            Results.CURRENT.draw(
+            results.draw(
                 section.title() + ", " + section.columns().get(0) + " " + drawn.cells().get(0),
                 drawn.picture());
           });
@@ -115,11 +115,12 @@ public final class FindingsView extends PanelView {
     }
 
     private void explain() {
-      Results.CURRENT
+      results
           .shown()
           .ifPresent(
               shown ->
-                  BusSelection.in(shown.network())
+                  selection
+                      .busIn(shown.network())
                       .ifPresent(
                           bus ->
                               explaining.start(
@@ -151,19 +152,18 @@ public final class FindingsView extends PanelView {
       explaining.abandon();
       search.abandon();
       // The topic stays while one placement is varied. Any other answer opens on its own.
-      boolean next =
-          Results.CURRENT.shown().map(Shown::view).filter(PlacementView.ID::equals).isPresent();
+      boolean next = results.shown().map(Shown::view).filter(PlacementView.ID::equals).isPresent();
       wanted =
-          Results.CURRENT
+          results
               .shown()
-              .filter(shown -> !Results.CURRENT.isWhatIf())
+              .filter(shown -> !results.isWhatIf())
               .flatMap(shown -> shown.report().leadingSection())
               .orElse(next && ofPlacement ? wanted : "");
       ofPlacement = next;
       rowIsDrawn = false;
       show();
       explain();
-      Results.CURRENT
+      results
           .shown()
           .ifPresent(
               shown -> {
@@ -216,7 +216,7 @@ public final class FindingsView extends PanelView {
       listed = section;
       if (rowIsDrawn) {
         rowIsDrawn = false;
-        Results.CURRENT.draw("", UnaryOperator.identity());
+        results.draw("", UnaryOperator.identity());
       }
       note.setText(
           Ui.literal(
@@ -228,7 +228,7 @@ public final class FindingsView extends PanelView {
                   .orElse("Run a study to see where its placement is weak.")));
       note.requestLayout();
       chart.show(section.flatMap(Section::chart));
-      table.show(section.map(Section::table).orElse(List.of()));
+      table.show(section);
     }
   }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.phasorplan.ui.Ui;
-import org.phasorplan.ui.project.OpenTexts;
 
 /**
  * The line that tells of a run's progress or failure, of a what-if, or that the result is out of
@@ -17,7 +15,10 @@ import org.phasorplan.ui.project.OpenTexts;
 final class Notice {
   private final org.eclipse.swt.widgets.Link line;
 
-  Notice(Composite parent) {
+  private final Results results;
+
+  Notice(Composite parent, Desk desk) {
+    results = desk.results();
     line = new org.eclipse.swt.widgets.Link(parent, SWT.WRAP);
     // A theme would paint over colours that are only set.
     line.setData(
@@ -28,25 +29,29 @@ final class Notice {
     line.addListener(
         SWT.Selection,
         event -> {
-          if (event.text.equals("run")) {
-            Runs.start();
-          } else {
-            Results.CURRENT.endWhatIf();
+          switch (event.text) {
+            case "run" -> desk.runs().start();
+            case "last" -> results.back();
+            default -> results.endWhatIf();
           }
         });
-    Results.CURRENT.stateChanged.follow(line, this::show);
-    OpenTexts.CHANGED.follow(line, Results.CURRENT::checkStale);
+    results.stateChanged.follow(line, this::show);
   }
 
   private void show() {
-    Results results = Results.CURRENT;
     List<String> parts = new ArrayList<>();
     if (!results.message().isEmpty()) {
       // A name must not turn into a link.
       parts.add(Ui.literal(results.message()).replace("<", "<\u200B"));
     }
     if (results.isStale() && !results.isRunning()) {
-      parts.add("The source has changed since this result. <a href=\"run\">Run again</a>");
+      parts.add(
+          "The "
+              + (results.change() == Session.Change.NETWORK ? "network" : "source")
+              + " has changed since this result. <a href=\"run\">Run again</a>");
+    }
+    if (results.isKept() && !results.isWhatIf()) {
+      parts.add("This is a kept run. <a href=\"last\">Back to the study</a>");
     }
     if (results.isWhatIf()) {
       parts.add("What if: this follows your own choices.  <a href=\"back\">Back to the result</a>");
@@ -54,9 +59,7 @@ final class Notice {
     String text = String.join("\n", parts);
     if (!text.equals(line.getText()) || line.getVisible() == text.isEmpty()) {
       line.setText(text);
-      line.setVisible(!text.isEmpty());
-      ((GridData) line.getLayoutData()).exclude = text.isEmpty();
-      line.requestLayout();
+      Ui.show(line, !text.isEmpty());
     }
   }
 }

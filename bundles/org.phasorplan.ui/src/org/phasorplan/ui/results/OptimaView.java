@@ -21,8 +21,8 @@ import org.phasorplan.analysis.Optima;
 import org.phasorplan.core.Network;
 import org.phasorplan.cover.Group;
 import org.phasorplan.report.OptimaReport;
-import org.phasorplan.ui.BusSelection;
 import org.phasorplan.ui.PanelView;
+import org.phasorplan.ui.SharedSelection;
 import org.phasorplan.ui.Ui;
 
 /**
@@ -35,16 +35,19 @@ public final class OptimaView extends PanelView {
   @Override
   protected Control create(Composite parent, IActionBars bars) {
     Composite panel = new Composite(parent, SWT.NONE);
-    new Choice(panel);
+    new Choice(panel, desk());
     bars.getToolBarManager()
-        .add(Ui.action("Write the Placement into the Study", "write", Exports::intoStudy));
+        .add(
+            Ui.action(
+                "Write the Placement into the Study", "write", new Exports(desk())::intoStudy));
     return panel;
   }
 
   private static final class Choice {
     private static final int MAX_ALTERNATIVES = 200;
 
-    private final Results results = Results.CURRENT;
+    private final Results results;
+    private final SharedSelection selection;
     private final Label state;
     private final Button must;
     private final Button cannot;
@@ -52,7 +55,9 @@ public final class OptimaView extends PanelView {
     private final TextTable alternatives;
     private Optional<Group> group = Optional.empty();
 
-    Choice(Composite panel) {
+    Choice(Composite panel, Desk desk) {
+      results = desk.results();
+      selection = desk.selection();
       GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 4).applyTo(panel);
       Composite bar = new Composite(panel, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(4).applyTo(bar);
@@ -60,7 +65,7 @@ public final class OptimaView extends PanelView {
       WidgetFactory.button(SWT.PUSH)
           .text("Find All")
           .tooltip("Counts the chosen study's cheapest placements of greatest SORI")
-          .onSelect(event -> Runs.start("optima"))
+          .onSelect(event -> desk.runs().start("optima"))
           .create(bar);
       must =
           WidgetFactory.button(SWT.PUSH)
@@ -92,7 +97,7 @@ public final class OptimaView extends PanelView {
                       diagram -> diagram.emphasising(alternative(row))));
       alternatives.onOpen(row -> decide(group.orElseThrow().columns(), alternative(row)));
       results.changed.follow(panel, this::show);
-      BusSelection.CHANGED.follow(panel, this::showState);
+      selection.busChanged.follow(panel, this::showState);
     }
 
     private Optional<OptimaReport> report() {
@@ -108,7 +113,7 @@ public final class OptimaView extends PanelView {
     private OptionalInt selected() {
       return results
           .shown()
-          .map(shown -> BusSelection.in(shown.network()))
+          .map(shown -> selection.busIn(shown.network()))
           .orElse(OptionalInt.empty());
     }
 

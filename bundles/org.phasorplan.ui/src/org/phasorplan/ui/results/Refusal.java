@@ -1,10 +1,12 @@
 package org.phasorplan.ui.results;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Widget;
 import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.ide.Diagnostic;
+import org.phasorplan.ui.Notices;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.OpenTexts;
@@ -21,37 +23,42 @@ final class Refusal {
     }
   }
 
-  private static final AtomicReference<Cause> CAUSE =
-      new AtomicReference<>(new Cause("", List.of()));
+  private final Results results;
+  private Cause cause = new Cause("", List.of());
 
-  static {
-    OpenTexts.CHANGED.always(
-        () ->
-            GridEditor.active()
-                .flatMap(GridEditor::current)
-                .filter(now -> !Cause.of(now.text(), now.diagnostics()).equals(CAUSE.get()))
-                .ifPresent(now -> withdraw()));
+  Refusal(Results results, Widget owner) {
+    this.results = results;
+    OpenTexts.CHANGED.follow(
+        owner, () -> present().filter(now -> !now.equals(cause)).ifPresent(now -> withdraw()));
+    Notices.POSTED.listen(
+        owner,
+        () -> {
+          if (owner == Ui.shell()) {
+            tell(results.isRunning(), OF_EDIT + Notices.last(), present().orElse(cause));
+          }
+        });
   }
 
-  private Refusal() {}
-
-  static void tell(String message, String text, List<Diagnostic> diagnostics) {
-    CAUSE.set(Cause.of(text, diagnostics));
-    Results.CURRENT.tell(false, START + message);
-    Ui.bringToTop(PlacementView.ID);
-  }
-
-  static void tellOfEdit(String message) {
-    GridEditor.active()
+  private Optional<Cause> present() {
+    return results
+        .editor()
         .flatMap(GridEditor::current)
-        .ifPresent(now -> CAUSE.set(Cause.of(now.text(), now.diagnostics())));
-    Results.CURRENT.tell(Results.CURRENT.isRunning(), OF_EDIT + message);
+        .map(now -> Cause.of(now.text(), now.diagnostics()));
+  }
+
+  void tell(String message, String text, List<Diagnostic> diagnostics) {
+    tell(false, START + message, Cause.of(text, diagnostics));
+  }
+
+  private void tell(boolean running, String message, Cause next) {
+    cause = next;
+    results.tell(running, message);
     Ui.bringToTop(PlacementView.ID);
   }
 
-  static void withdraw() {
-    if (Stream.of(START, OF_EDIT).anyMatch(Results.CURRENT.message()::startsWith)) {
-      Results.CURRENT.tell(Results.CURRENT.isRunning(), "");
+  void withdraw() {
+    if (Stream.of(START, OF_EDIT).anyMatch(results.message()::startsWith)) {
+      results.tell(results.isRunning(), "");
     }
   }
 }

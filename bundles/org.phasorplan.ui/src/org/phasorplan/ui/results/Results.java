@@ -3,16 +3,17 @@ package org.phasorplan.ui.results;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.analysis.Question;
 import org.phasorplan.core.observability.Assessment;
-import org.phasorplan.dsl.ide.EditorModel;
-import org.phasorplan.report.Frame;
+import org.phasorplan.dsl.ide.Snapshot;
+import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.report.RunReport;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.TrialReport;
@@ -25,13 +26,11 @@ import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.OpenTexts;
 
 /**
- * What the results views show, which is the last answer for the file that is being edited. It
- * belongs to the UI thread.
+ * What the views of one window show, which is the last answer of the study that is chosen in its
+ * editor. It belongs to the UI thread.
  */
 public final class Results {
-  private static final int MAX_HISTORY = 12;
-
-  public static final Results CURRENT = new Results();
+  private record Key(Path file, String study) {}
 
   /** Another report is shown. */
   public final Signal changed = new Signal();
@@ -45,50 +44,63 @@ public final class Results {
   /** Another file is being edited. */
   final Signal fileChanged = new Signal();
 
-  /** A run has joined the history. */
-  final Signal remembered = new Signal();
-
-  /** The last answer of each study by its title, the latest last. */
-  private final Map<String, StudyReport> history = new LinkedHashMap<>();
-
-  private final Map<Path, Answer> answers = new HashMap<>();
-  private Optional<Path> file = Optional.empty();
-  private String pictureCaption = "";
+  private final IWorkbenchWindow window;
+  private final Map<Key, Session> sessions = new HashMap<>();
   private final Latest whatIfCheck = new Latest();
   private final Latest staleCheck = new Latest();
-  private Optional<Answer> answer = Optional.empty();
+  private final BitSet toggled = new BitSet();
+  private Optional<Key> key = Optional.empty();
+  private Optional<Session> session = Optional.empty();
   private int chosen;
   private Optional<Shown> whatIf = Optional.empty();
-  private final BitSet toggled = new BitSet();
   private UnaryOperator<Diagram> picture = UnaryOperator.identity();
+  private String pictureCaption = "";
   private int stage;
-  private boolean stale;
+  private Session.Change change = Session.Change.NOTHING;
   private boolean running;
   private String message = "";
 
-  private Results() {
-    GridEditor.CHANGED.always(this::followEditor);
-    Notices.POSTED.always(() -> Refusal.tellOfEdit(Notices.last()));
+  Results(IWorkbenchWindow window) {
+    this.window = window;
+    GridEditor.CHANGED.follow(window.getShell(), this::followEditor);
+    OpenTexts.CHANGED.follow(window.getShell(), this::checkStale);
   }
 
-  /** Shows the active file's answer, and forgets those of closed files. */
+  public Optional<GridEditor> editor() {
+    return GridEditor.in(window);
+  }
+
+  Optional<Path> file() {
+    return key.map(Key::file);
+  }
+
+  /** Shows the chosen study's answer, and forgets those of closed files. */
   void followEditor() {
-    answers.keySet().removeIf(path -> OpenTexts.of(path).isEmpty());
-    Optional<Path> active =
-        GridEditor.active()
-            .flatMap(GridEditor::model)
-            .map(EditorModel::path)
-            .or(() -> file.filter(path -> OpenTexts.of(path).isPresent()));
-    if (!active.equals(file)) {
-      file = active;
+    sessions.keySet().removeIf(old -> OpenTexts.of(old.file).isEmpty());
+    Optional<Key> next =
+        editor()
+            .flatMap(editor -> editor.model().map(model -> keyOf(editor, model.path())))
+            .or(() -> key.filter(old -> OpenTexts.of(old.file).isPresent()));
+    if (!next.equals(key)) {
+      boolean otherFile = !next.map(Key::file).equals(file());
+      key = next;
       message = running ? message : "";
-      fileChanged.fire();
-      showAnswer();
+      if (otherFile) {
+        fileChanged.fire();
+      }
+      back();
     }
   }
 
-  public Optional<Answer> answer() {
-    return answer;
+  /** An error may hide the chosen study for a while. */
+  private Key keyOf(GridEditor editor, Path file) {
+    return key.filter(
+            old -> old.file.equals(file) && editor.latest().filter(Snapshot::hasErrors).isPresent())
+        .orElse(new Key(file, editor.study().map(StudyText::name).orElse("")));
+  }
+
+  public Optional<Session> session() {
+    return session;
   }
 
   int chosen() {
@@ -96,23 +108,37 @@ public final class Results {
   }
 
   public Optional<Shown> shown() {
-    return whatIf.or(() -> answer.map(given -> given.reports().get(chosen)));
+    return whatIf.or(() -> session.map(given -> given.reports().get(chosen)));
+  }
+
+  /** The same, with the plan up to the slider's stage. */
+  public Optional<Shown> atStage() {
+    return shown().map(shown -> shown.stages().isEmpty() ? shown : shown.stages().get(stage));
   }
 
   public Optional<Diagram> diagram() {
-    return shown().map(shown -> picture.apply(shown.diagram()));
+    return atStage().map(shown -> picture.apply(shown.diagram()));
   }
 
   public boolean isWhatIf() {
     return whatIf.isPresent();
   }
 
+  /** Whether a kept run is open in place of the study's last answer. */
+  boolean isKept() {
+    return session.filter(open -> open.reports().get(0).report() instanceof KeptReport).isPresent();
+  }
+
   public boolean isRunning() {
     return running;
   }
 
+  Session.Change change() {
+    return change;
+  }
+
   boolean isStale() {
-    return stale;
+    return change != Session.Change.NOTHING;
   }
 
   /** The progress of a run, or why the last one failed; else the empty string. */
@@ -126,27 +152,28 @@ public final class Results {
     stateChanged.fire();
   }
 
-  void show(Answer given) {
-    answers.put(given.source().path(), given);
-    String title = given.study().name() + " in " + given.source().path().getFileName();
-    history.remove(title);
-    history.put(title, given.reports().get(given.reports().size() - 1).report());
-    history.keySet().stream()
-        .limit(Math.max(0, history.size() - MAX_HISTORY))
-        .toList()
-        .forEach(history::remove);
-    remembered.fire();
-    if (file.equals(Optional.of(given.source().path()))) {
-      showAnswer();
+  /** Makes it its study's answer. */
+  void show(Session given) {
+    Key own = new Key(given.source().path(), given.study());
+    sessions.put(own, given);
+    followEditor();
+    if (key.equals(Optional.of(own))) {
+      back();
     }
   }
 
-  private void showAnswer() {
-    answer = file.flatMap(path -> Optional.ofNullable(answers.get(path)));
-    stale = false;
+  /** Shows it until another study is chosen, or {@link #back}. */
+  void open(Optional<Session> given) {
+    session = given;
+    change = Session.Change.NOTHING;
     staleCheck.abandon();
-    choose(answer.map(given -> given.reports().size() - 1).orElse(0));
+    choose(session.map(each -> each.reports().size() - 1).orElse(0));
     checkStale();
+  }
+
+  /** To the chosen study's last answer. */
+  void back() {
+    open(key.map(sessions::get));
   }
 
   /** What is shown, in one line. */
@@ -156,10 +183,14 @@ public final class Results {
 
   /** The same for the diagram, which may show one finding. */
   public String pictureCaption() {
-    return caption() + (pictureCaption.isEmpty() ? "" : "; showing " + pictureCaption);
+    return caption() + showing();
   }
 
-  /** Shows one of the answer's reports, and ends any what-if. */
+  String showing() {
+    return pictureCaption.isEmpty() ? "" : "; showing " + pictureCaption;
+  }
+
+  /** Shows one of the session's reports, and ends any what-if. */
   public void choose(int report) {
     chosen = report;
     whatIfCheck.abandon();
@@ -182,11 +213,12 @@ public final class Results {
   }
 
   /** Changes the diagram until another report is shown. The caption says how. */
-  void draw(String caption, UnaryOperator<Diagram> change) {
+  void draw(String caption, UnaryOperator<Diagram> next) {
     pictureCaption = caption;
-    picture = change;
+    picture = next;
     shown()
-        .ifPresent(report -> stage = report.frameOf(change.apply(report.diagram())).orElse(stage));
+        .filter(report -> !report.stages().isEmpty())
+        .ifPresent(report -> stage = report.frameOf(diagram().orElseThrow()).orElse(stage));
     pictureChanged.fire();
   }
 
@@ -195,18 +227,18 @@ public final class Results {
     return stage;
   }
 
-  /** Draws one of the shown report's frames. */
+  /** Shows the plan up to one of the report's frames. */
   public void showStage(int frame) {
-    Frame picked = shown().orElseThrow().report().frames().get(frame);
-    draw(picked.caption(), diagram -> picked.diagram());
+    stage = frame;
+    draw(shown().orElseThrow().report().frames().get(frame).caption(), UnaryOperator.identity());
   }
 
   /** Adds a PMU at the bus or takes it away, and shows what is observed then. */
   public void toggle(int bus) {
-    if (answer.isEmpty()) {
+    if (session.isEmpty() || change == Session.Change.NETWORK) {
       return;
     }
-    Placement base = answer.orElseThrow().reports().get(chosen).report().assessment().placement();
+    Placement base = session.orElseThrow().reports().get(chosen).report().assessment().placement();
     if (base.study().network().isStar(bus) || !shown().orElseThrow().report().allowsWhatIf()) {
       return;
     }
@@ -223,28 +255,35 @@ public final class Results {
   void tryOut(String name, Supplier<StudyReport> variation) {
     Task<Shown> task =
         new Task<>(
-            name, monitor -> Shown.of(variation.get()), trial -> showWhatIf(Optional.of(trial)));
+            name,
+            monitor -> {
+              StudyReport report = variation.get();
+              return Shown.of(Question.of(report.analysis()), report);
+            },
+            trial -> showWhatIf(Optional.of(trial)));
     task.setPriority(Job.INTERACTIVE);
-    whatIfCheck.start(task.interruptible());
+    whatIfCheck.start(task.interruptible().onRefusal(Notices::post));
   }
 
-  void checkStale() {
-    answer.ifPresent(
+  private void checkStale() {
+    session.ifPresent(
         given -> {
-          Task<Boolean> task =
+          Optional<StudyText> now =
+              editor().flatMap(GridEditor::study).filter(text -> text.name().equals(given.study()));
+          Task<Session.Change> task =
               new Task<>(
                   "Comparing the result with its source",
-                  monitor -> given.isStale(),
-                  changedSince -> {
-                    stale = changedSince;
-                    stateChanged.fire();
+                  monitor -> given.change(now),
+                  found -> {
+                    // An error does not undo what is known of the network.
+                    if (found != change && (now.isPresent() || !isStale())) {
+                      change = found;
+                      pictureChanged.fire();
+                      stateChanged.fire();
+                    }
                   });
           task.setSystem(true);
           staleCheck.start(task);
         });
-  }
-
-  Map<String, StudyReport> history() {
-    return new LinkedHashMap<>(history);
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
@@ -28,11 +29,11 @@ import org.phasorplan.dsl.GridWords;
 import org.phasorplan.dsl.ide.StudyText;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.editor.GridEditor;
-import org.phasorplan.ui.editor.SettingsDialog;
 
 /** Chooses a study and a solver, and runs or cancels. */
 final class RunBar {
-  private static final String AS_DECLARED = "as declared";
+  private static final String AS_DECLARED = "its analyses";
+  private static final String OWN_SOLVER = "its solver";
 
   private final Combo studies;
   private final Combo solvers;
@@ -40,10 +41,15 @@ final class RunBar {
   private final Composite options;
   private final List<SolverDescriptor> installedSolvers = new ArrayList<>();
 
-  RunBar(Composite parent) {
-    Results.CURRENT.followEditor();
+  private final Results results;
+  private final Runs runs;
+
+  RunBar(Composite parent, Desk desk) {
+    results = desk.results();
+    runs = desk.runs();
+    results.followEditor();
     Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(8).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     studies = combo(bar, "Study", SWT.READ_ONLY);
     Combo analyses = combo(bar, "Analysis", SWT.NONE);
@@ -55,9 +61,7 @@ final class RunBar {
             installed -> {
               if (!analyses.isDisposed()) {
                 installed.all().forEach(analysis -> presets(analysis).forEach(analyses::add));
-                installed
-                    .problems()
-                    .forEach(problem -> Results.CURRENT.tell(Results.CURRENT.isRunning(), problem));
+                installed.problems().forEach(problem -> results.tell(results.isRunning(), problem));
               }
             })
         .start();
@@ -65,36 +69,41 @@ final class RunBar {
         "Any statements of a study, such as 'spare 2'. Here 'as-placed' means the PMUs that are shown.");
     analyses.addModifyListener(
         event ->
-            Runs.useAnalysis(
+            runs.useAnalysis(
                 analyses.getText().equals(AS_DECLARED) ? "" : analyses.getText().strip()));
-    analyses.addListener(SWT.DefaultSelection, event -> Runs.start());
+    analyses.addListener(SWT.DefaultSelection, event -> runs.start());
 
     button =
         WidgetFactory.button(SWT.PUSH)
             .layoutData(GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).create())
             .onSelect(
                 event -> {
-                  if (Results.CURRENT.isRunning()) {
-                    Runs.cancel();
+                  if (results.isRunning()) {
+                    runs.cancel();
                   } else {
-                    Runs.start();
+                    runs.start();
                   }
                 })
             .create(bar);
-    WidgetFactory.button(SWT.PUSH)
-        .text("Settings\u2026")
-        .tooltip("A form for the chosen study's settings")
-        .onSelect(event -> GridEditor.active().ifPresent(SettingsDialog::start))
-        .create(bar);
     studies.addListener(
         SWT.Selection,
-        event -> GridEditor.active().ifPresent(editor -> editor.choose(studies.getText())));
+        event ->
+            results
+                .editor()
+                .ifPresent(
+                    editor -> {
+                      editor.choose(studies.getText());
+                      editor
+                          .study()
+                          .ifPresent(study -> desk.selection().select(study.model(), this));
+                    }));
+    runs.asked.listen(bar, () -> analyses.setText(runs.statements()));
     options = new Composite(bar, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(options);
-    GridDataFactory.fillDefaults().span(8, 1).exclude(true).applyTo(options);
+    GridDataFactory.fillDefaults().span(4, 1).exclude(true).applyTo(options);
     solvers.addListener(SWT.Selection, event -> chooseSolver());
-    solvers.setItems(AS_DECLARED);
-    Results.CURRENT.fileChanged.follow(
+    solvers.setItems(OWN_SOLVER);
+    results.fileChanged.follow(
         bar,
         () -> {
           analyses.setText(AS_DECLARED);
@@ -102,8 +111,7 @@ final class RunBar {
           chooseSolver();
         });
     GridEditor.CHANGED.follow(bar, this::showStudies);
-    Results.CURRENT.stateChanged.follow(
-        bar, () -> button.setText(Results.CURRENT.isRunning() ? "Cancel" : "Run"));
+    results.stateChanged.follow(bar, () -> button.setText(results.isRunning() ? "Cancel" : "Run"));
     new Task<Solvers>("Listing the solvers", monitor -> Solvers.installed(), this::showSolvers)
         .start();
   }
@@ -121,14 +129,17 @@ final class RunBar {
   }
 
   private static Combo combo(Composite bar, String label, int style) {
-    WidgetFactory.label(SWT.NONE).text(label).create(bar);
     Combo combo = new Combo(bar, style);
+    combo.setToolTipText(label);
+    combo
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = label));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
     return combo;
   }
 
   private void showStudies() {
-    Optional<GridEditor> editor = GridEditor.active();
+    Optional<GridEditor> editor = results.editor();
     String[] names =
         editor.flatMap(GridEditor::latest).stream()
             .flatMap(snapshot -> snapshot.studies().stream())
@@ -144,8 +155,8 @@ final class RunBar {
   private void chooseSolver() {
     Optional<SolverDescriptor> solver =
         installedSolvers.stream().filter(each -> each.id().equals(solvers.getText())).findFirst();
-    Runs.useSolver(solver.map(SolverDescriptor::id).orElse(""));
-    solvers.setToolTipText(solver.map(SolverDescriptor::description).orElse(""));
+    runs.useSolver(solver.map(SolverDescriptor::id).orElse(""));
+    solvers.setToolTipText(solver.map(SolverDescriptor::description).orElse("Solver"));
     Arrays.stream(options.getChildren()).forEach(Widget::dispose);
     for (SolverOption option : solver.map(SolverDescriptor::options).orElse(List.of())) {
       WidgetFactory.label(SWT.NONE).text(option.id()).tooltip(option.label()).create(options);
@@ -155,7 +166,7 @@ final class RunBar {
               .tooltip(option.label())
               .layoutData(new RowData(100, SWT.DEFAULT))
               .create(options);
-      field.addModifyListener(event -> Runs.useOption(option.id(), field.getText().strip()));
+      field.addModifyListener(event -> runs.useOption(option.id(), field.getText().strip()));
     }
     ((GridData) options.getLayoutData()).exclude = options.getChildren().length == 0;
     options.getShell().layout(new Control[] {options});
@@ -166,10 +177,10 @@ final class RunBar {
     if (!solvers.isDisposed()) {
       installed.all().forEach(solver -> solvers.add(solver.id()));
       installedSolvers.addAll(installed.all());
-      solvers.select(Math.max(0, solvers.indexOf(Runs.solver())));
+      solvers.select(Math.max(0, solvers.indexOf(runs.solver())));
       chooseSolver();
       if (!installed.problems().isEmpty()) {
-        Results.CURRENT.tell(Results.CURRENT.isRunning(), String.join("; ", installed.problems()));
+        results.tell(results.isRunning(), String.join("; ", installed.problems()));
       }
     }
   }

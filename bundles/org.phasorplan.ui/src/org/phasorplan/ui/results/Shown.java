@@ -2,10 +2,14 @@ package org.phasorplan.ui.results;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,25 +21,113 @@ import org.phasorplan.core.Placement;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.InstalledAnalyses;
+import org.phasorplan.core.analysis.Kind;
+import org.phasorplan.core.analysis.Question;
 import org.phasorplan.report.Fact;
 import org.phasorplan.report.Frame;
+import org.phasorplan.report.Glossary;
+import org.phasorplan.report.RunModels;
+import org.phasorplan.report.Section;
 import org.phasorplan.report.Sites;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.diagram.Diagram;
+import org.phasorplan.ui.Ui;
 
-/** A report, with what is slow to derive from it done ahead, off the UI thread. */
+/**
+ * A report, with what is slow to derive from it done ahead, off the UI thread.
+ *
+ * @param details the notes, the further facts, the assumptions and the terms
+ * @param view the id of the view that shows it best
+ * @param stages the same for the plan up to each of the report's frames
+ */
 public record Shown(
-    StudyReport report, List<Fact> facts, List<List<String>> table, Diagram diagram) {
-  static Shown of(StudyReport report) {
-    return new Shown(
+    Question question,
+    StudyReport report,
+    List<Fact> figures,
+    List<String> notes,
+    List<Fact> details,
+    String view,
+    OrderLines order,
+    Section table,
+    Diagram diagram,
+    List<Shown> stages) {
+  private static final int MAX_VALUE = 200;
+  private static final int MAX_NOTE = 1500;
+  private static final int MAX_UNDER_ONE_LABEL = 12;
+
+  static Shown of(Question question, StudyReport report) {
+    return of(
+        question,
         report,
-        report.answer(),
-        withBusData(report.table(), report.assessment().placement()),
-        report.diagram());
+        IntStream.range(0, report.frames().size())
+            .mapToObj(frame -> of(question, report.upTo(frame), List.of()))
+            .toList());
   }
 
-  /** The id of the view that shows it best. */
-  String view() {
+  private static Shown of(Question question, StudyReport report, List<Shown> stages) {
+    List<List<String>> table = withBusData(report.table(), report.assessment().placement());
+    List<Kind> kinds =
+        new ArrayList<>(report.tableKinds().stream().limit(table.get(0).size() - 1L).toList());
+    kinds.addAll(Collections.nCopies(table.get(0).size() - 1 - kinds.size(), Kind.TEXT));
+    kinds.add(Kind.MONEY);
+    return new Shown(
+        question,
+        report,
+        report.figures(),
+        report.notes(),
+        details(report, table.get(0)),
+        view(report),
+        OrderLines.of(report instanceof KeptReport kept ? kept.plan() : RunModels.plan(report)),
+        new Section(
+            "Buses",
+            "",
+            table.get(0),
+            table.stream()
+                .skip(1)
+                .map(cells -> new Section.Row(cells, UnaryOperator.identity()))
+                .toList(),
+            Optional.empty(),
+            kinds),
+        report.diagram(),
+        stages);
+  }
+
+  /** That of a row of the table. */
+  int bus(int row) {
+    return network().indexOf(table.rows().get(row).cells().get(0));
+  }
+
+  /** The tables and the reports have the whole of a list. */
+  private static List<Fact> details(StudyReport report, List<String> columns) {
+    List<Fact> details = new ArrayList<>();
+    int unlabelled = 0;
+    for (Fact fact :
+        Stream.concat(report.answer().stream(), report.assumptions().stream())
+            .filter(each -> each.kind() != Kind.ORDER && each.kind() != Kind.STUDY)
+            .sorted(Comparator.comparing(each -> each.kind() != Kind.NOTE))
+            .toList()) {
+      boolean isNote = fact.kind() == Kind.NOTE;
+      unlabelled = fact.label().isEmpty() && !isNote ? unlabelled + 1 : 0;
+      if (unlabelled <= MAX_UNDER_ONE_LABEL) {
+        details.add(
+            new Fact(
+                fact.label(),
+                unlabelled == MAX_UNDER_ONE_LABEL
+                    ? "\u2026 the report has the others"
+                    : Ui.cut(fact.value(), isNote ? MAX_NOTE : MAX_VALUE)));
+      }
+    }
+    String words =
+        report.headline()
+            + " "
+            + columns
+            + details.stream().map(fact -> fact.label() + " " + fact.value()).toList();
+    details.add(new Fact("", ""));
+    Glossary.in(words).forEach(term -> details.add(new Fact(term.label(), term.value() + ".")));
+    return details;
+  }
+
+  private static String view(StudyReport report) {
     return new InstalledAnalyses()
         .find(report.analysis())
         .map(AnalysisDescriptor::view)

@@ -20,12 +20,12 @@ import org.phasorplan.io.DeclaredStudy;
 record ShownPmus(String study, Study posed, Placement placement) {
   static Optional<ShownPmus> in(Results results) {
     return results
-        .shown()
+        .atStage()
         .flatMap(shown -> shown.report().placed())
         .map(
             placement -> {
-              Answer answer = results.answer().orElseThrow();
-              return new ShownPmus(answer.study().name(), answer.posed(), placement);
+              Session session = results.session().orElseThrow();
+              return new ShownPmus(session.study(), session.posed(), placement);
             });
   }
 

@@ -1,6 +1,5 @@
 package org.phasorplan.ui.results;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.action.Action;
@@ -14,12 +13,16 @@ import org.phasorplan.ui.editor.GridEditor;
 
 /** The menu entries that write what is said of some buses, or of a branch, into the study. */
 public final class StudyMenu {
-  private StudyMenu() {}
+  private final IMenuManager menu;
+  private final Results results;
 
-  public static void forBuses(IMenuManager menu, Network network, BitSet buses) {
-    List<String> labels = network.labels(buses);
-    addTitle(
-        menu, labels.size() == 1 ? "Bus " + labels.get(0) : Phrases.count(labels.size(), "bus"));
+  public StudyMenu(IMenuManager menu, Results results) {
+    this.menu = menu;
+    this.results = results;
+  }
+
+  public void forBuses(List<String> labels) {
+    addTitle(labels.size() == 1 ? "Bus " + labels.get(0) : Phrases.count(labels.size(), "bus"));
     for (List<String> entry :
         List.of(
             List.of("Require a PMU", "require"),
@@ -28,30 +31,25 @@ public final class StudyMenu {
             List.of("Meter the Injection", "injection"),
             List.of("Meter the Voltage", "voltage"),
             List.of("Mark as a Zero Injection", "zero-injection"))) {
-      add(menu, entry.get(0), study -> study.appendList(entry.get(1), labels));
+      add(entry.get(0), study -> study.appendList(entry.get(1), labels));
     }
   }
 
-  public static void forBranch(IMenuManager menu, Network network, int branch) {
+  public void forBranch(Network network, int branch) {
     int from = network.graph().from(branch);
-    addTitle(menu, "Branch " + network.branchLabel(branch));
+    addTitle("Branch " + network.branchLabel(branch));
     for (int end : new int[] {from, network.graph().to(branch)}) {
       add(
-          menu,
           "Meter the Flow at " + network.label(end),
           study -> study.appendCircuit("flow", network, end, branch));
     }
+    add("Require Its Current", study -> study.appendCircuit("measure", network, from, branch));
     add(
-        menu,
-        "Require Its Current",
-        study -> study.appendCircuit("measure", network, from, branch));
-    add(
-        menu,
         "Forbid Its Current",
         study -> study.appendCircuit("forbid current", network, from, branch));
   }
 
-  private static void addTitle(IMenuManager menu, String title) {
+  private void addTitle(String title) {
     Action entry =
         Ui.action(Ui.literal(title + (study().isEmpty() ? "" : ", in " + study())), "", () -> {});
     entry.setEnabled(false);
@@ -59,21 +57,22 @@ public final class StudyMenu {
   }
 
   /** The one that is shown; empty for the file's first. */
-  private static String study() {
-    return Results.CURRENT
-        .answer()
-        .map(answer -> answer.study().name())
-        .or(() -> GridEditor.active().map(GridEditor::chosenStudy))
+  private String study() {
+    return results
+        .session()
+        .map(Session::study)
+        .or(() -> results.editor().map(GridEditor::chosenStudy))
         .orElse("");
   }
 
-  private static void add(IMenuManager menu, String label, Function<StudyText, Edit> change) {
+  private void add(String label, Function<StudyText, Edit> change) {
     menu.add(
         Ui.action(
             Ui.literal(label),
             "",
             () ->
-                GridEditor.active()
+                results
+                    .editor()
                     .ifPresent(
                         editor -> {
                           String study = study();

@@ -1,105 +1,89 @@
 package org.phasorplan.ui.results;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.phasorplan.core.analysis.Kind;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.report.Fact;
 import org.phasorplan.report.Glossary;
-import org.phasorplan.report.RunReport;
-import org.phasorplan.report.StudyReport;
 import org.phasorplan.ui.Ui;
 
-/** The headline, the answer's facts and its assumptions, as text that can be copied. */
+/** What an answer opens with: its headline, its key figures and its first caveat. */
 final class Summary {
-  private static final int MAX_VALUE = 160;
+  private static final int MAX_NOTE = 130;
 
+  private final Results results;
   private final Combo analyses;
-  private final StyledText text;
+  private final Label headline;
+  private final Composite figures;
+  private final Label note;
+  private final Font large;
 
-  Summary(Composite parent) {
-    Composite side = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(side);
-    GridDataFactory.fillDefaults().grab(false, true).hint(270, 40).applyTo(side);
-    analyses = new Combo(side, SWT.READ_ONLY);
+  Summary(Composite parent, Results results) {
+    this.results = results;
+    analyses = new Combo(parent, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(analyses);
-    analyses.addListener(
-        SWT.Selection, event -> Results.CURRENT.choose(analyses.getSelectionIndex()));
-    text = new StyledText(side, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    text.setAlwaysShowScrollBars(false);
-    text.setMargins(4, 2, 4, 2);
-    text.setWrapIndent(14);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
-    Results.CURRENT.changed.follow(side, this::show);
+    analyses.addListener(SWT.Selection, event -> results.choose(analyses.getSelectionIndex()));
+    headline = Ui.paragraph(parent);
+    headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    figures = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().wrap(true).spacing(3).applyTo(figures);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(figures);
+    large =
+        JFaceResources.getDialogFontDescriptor()
+            .setStyle(SWT.BOLD)
+            .increaseHeight(2)
+            .createFont(parent.getDisplay());
+    figures.addDisposeListener(event -> large.dispose());
+    note = Ui.paragraph(parent);
   }
 
-  private void show() {
-    Results results = Results.CURRENT;
+  void show(Optional<Shown> shown) {
     analyses.setItems(
-        results.answer().stream()
-            .flatMap(answer -> answer.reports().stream())
-            .map(shown -> shown.report().headline())
+        results.session().stream()
+            .flatMap(session -> session.reports().stream())
+            .map(each -> each.report().headline())
             .toArray(String[]::new));
     analyses.select(results.chosen());
     analyses.setToolTipText(Ui.literal(analyses.getText()));
-    analyses.setVisible(analyses.getItemCount() > 1);
-    ((GridData) analyses.getLayoutData()).exclude = analyses.getItemCount() <= 1;
-    analyses.requestLayout();
-    text.setText(
-        results.shown().isEmpty()
+    Ui.show(analyses, analyses.getItemCount() > 1);
+    Ui.say(
+        headline,
+        shown.isEmpty()
             ? "Press Run to place PMUs for the study that is chosen above."
-            : "");
-    results
-        .shown()
-        .ifPresent(
-            shown -> {
-              StudyReport report = shown.report();
-
-              append(RunReport.title(report) + "\n", SWT.BOLD);
-              Stream.concat(
-                      shown.facts().stream(),
-                      report.assumptions().stream().filter(fact -> fact.kind() != Kind.STUDY))
-                  // The figures and the model first; an order would bury them, and a table lists
-                  // the buses.
-                  .sorted(
-                      Comparator.comparing(
-                          fact ->
-                              fact.kind() == Kind.BUS || fact.kind() == Kind.ORDER
-                                  ? 1
-                                  : shown.facts().contains(fact) || fact.kind() == Kind.MODEL
-                                      ? 0
-                                      : 2))
-                  .forEach(
-                      fact -> {
-                        append(fact.label().isEmpty() ? "" : fact.label() + ": ", SWT.ITALIC);
-                        boolean list = fact.value().length() > MAX_VALUE && fact.kind() == Kind.BUS;
-                        append(
-                            (list
-                                    ? fact.value()
-                                        .substring(0, MAX_VALUE)
-                                        .replaceFirst("[^ ]*$", "\u2026")
-                                    : fact.value())
-                                + "\n",
-                            SWT.NORMAL);
-                      });
-              for (Fact term :
-                  Glossary.in(text.getText() + String.join(" ", shown.table().get(0)))) {
-                append("\n" + term.label() + ": ", SWT.ITALIC);
-                append(term.value() + ".", SWT.NORMAL);
-              }
-            });
+            : results.caption());
+    Arrays.stream(figures.getChildren()).forEach(Widget::dispose);
+    shown.stream().flatMap(each -> each.figures().stream()).forEach(this::addFigure);
+    figures.layout();
+    Ui.show(figures, figures.getChildren().length > 0);
+    List<String> notes = shown.map(Shown::notes).orElse(List.of());
+    Ui.say(
+        note,
+        notes.isEmpty()
+            ? ""
+            : "\u26a0 "
+                + Ui.cut(Phrases.heading(notes.get(0)), MAX_NOTE)
+                + (notes.size() > 1 || notes.get(0).length() > MAX_NOTE ? " (see Details)" : "."));
   }
 
-  private void append(String part, int style) {
-    text.append(part);
-    text.setStyleRange(
-        new StyleRange(text.getCharCount() - part.length(), part.length(), null, null, style));
+  private void addFigure(Fact figure) {
+    Composite tile = new Composite(figures, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).extendedMargins(0, 12, 0, 0).applyTo(tile);
+    WidgetFactory.label(SWT.NONE).text(Ui.literal(figure.value())).font(large).create(tile);
+    WidgetFactory.label(SWT.NONE)
+        .text(Ui.literal(figure.label()))
+        .tooltip(Glossary.lines(figure.label()))
+        .create(tile);
   }
 }

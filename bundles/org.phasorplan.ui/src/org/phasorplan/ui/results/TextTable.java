@@ -1,6 +1,7 @@
 package org.phasorplan.ui.results;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +24,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.report.Format;
 import org.phasorplan.report.Glossary;
+import org.phasorplan.report.Section;
 import org.phasorplan.ui.Ui;
 
 /**
@@ -33,11 +36,17 @@ import org.phasorplan.ui.Ui;
  */
 final class TextTable {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
-  private static final int MAX_COLUMN_WIDTH = 420;
+  private static final int MAX_COLUMN_WIDTH = 260;
+
+  private static final int MAX_CELL = 200;
 
   private final Composite holder;
   private final IntConsumer selected;
   private IntConsumer opened = row -> {};
+  private Runnable reselected = () -> {};
+  private List<Kind> kinds = List.of();
+  private boolean grouped;
+  private int widest = MAX_COLUMN_WIDTH;
   private Optional<MenuManager> menu = Optional.empty();
   private Table table;
   private List<String> header = List.of();
@@ -68,6 +77,38 @@ final class TextTable {
     opened = listener;
   }
 
+  /** Hears of any change of the selection, also to several rows. */
+  void onSelection(Runnable listener) {
+    reselected = listener;
+  }
+
+  /** Whether the first column is a heading, which is not repeated in the rows below it. */
+  void group(boolean wanted) {
+    grouped = wanted;
+  }
+
+  /** For all columns but the last. */
+  void limitWidth(int pixels) {
+    widest = pixels;
+  }
+
+  private String text(int row, int column) {
+    return Ui.cut(Section.readable(kinds.get(column), rows.get(row).get(column)), MAX_CELL);
+  }
+
+  private void fill(TableItem item, int index) {
+    if (index < visible.size()) {
+      String[] cells =
+          IntStream.range(0, header.size())
+              .mapToObj(column -> text(visible.get(index), column))
+              .toArray(String[]::new);
+      if (grouped && index > 0 && cells[0].equals(text(visible.get(index - 1), 0))) {
+        cells[0] = "";
+      }
+      item.setText(cells);
+    }
+  }
+
   void useMenu(MenuManager manager) {
     menu = Optional.of(manager);
     renew();
@@ -76,14 +117,8 @@ final class TextTable {
   private Table newTable() {
     Table fresh = new Table(holder, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     fresh.setHeaderVisible(true);
-    fresh.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(
-                    event.index < visible.size()
-                        ? rows.get(visible.get(event.index)).toArray(String[]::new)
-                        : new String[0]));
+    fresh.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    fresh.addListener(SWT.Selection, event -> reselected.run());
     fresh.addListener(SWT.Selection, event -> selected().ifPresent(selected));
     fresh.addListener(SWT.DefaultSelection, event -> selected().ifPresent(opened));
     return fresh;
@@ -110,8 +145,19 @@ final class TextTable {
    * @param content the header, then the rows
    */
   void show(List<List<String>> content) {
+    show(content, Collections.nCopies(content.isEmpty() ? 0 : content.get(0).size(), Kind.TEXT));
+  }
+
+  void show(Optional<Section> section) {
+    show(
+        section.map(Section::table).orElse(List.of()),
+        section.map(Section::kinds).orElse(List.of()));
+  }
+
+  private void show(List<List<String>> content, List<Kind> ofColumns) {
     List<String> columns = content.isEmpty() ? List.of() : content.get(0);
-    boolean sameColumns = columns.equals(header);
+    boolean sameColumns = columns.equals(header) && ofColumns.equals(kinds);
+    kinds = ofColumns;
     header = columns;
     visible = List.of();
     rows = content.subList(Math.min(1, content.size()), content.size());
@@ -132,17 +178,21 @@ final class TextTable {
         rows.stream()
             .map(row -> row.get(column))
             .max(Comparator.comparingInt(String::length))
+            .map(cell -> Ui.cut(Section.readable(kinds.get(column), cell), MAX_CELL))
             .orElse("");
     int width =
         Math.max(
             measure.stringExtent(longest).x + 24, measure.stringExtent(header.get(column)).x + 30);
     return column == header.size() - 1
         ? Math.min(10 * MAX_COLUMN_WIDTH, width)
-        : Math.min(MAX_COLUMN_WIDTH, width);
+        : Math.min(widest, width);
   }
 
   private void addColumn(int index) {
-    TableColumn column = new TableColumn(table, SWT.LEFT);
+    TableColumn column =
+        new TableColumn(
+            table,
+            kinds.get(index).isNumeric() && index < header.size() - 1 ? SWT.RIGHT : SWT.LEFT);
     column.setText(
         header.get(index).equals("kV") ? "kV" : Ui.literal(Phrases.heading(header.get(index))));
     column.setToolTipText(Glossary.lines(header.get(index)));

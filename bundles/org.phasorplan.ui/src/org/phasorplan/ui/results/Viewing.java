@@ -1,14 +1,19 @@
 package org.phasorplan.ui.results;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.phasorplan.core.Network;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.widgets.Widget;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Study;
+import org.phasorplan.dsl.ide.EditorModel;
+import org.phasorplan.dsl.ide.Snapshot;
+import org.phasorplan.report.RunReport;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Lens;
 import org.phasorplan.ui.Preferences;
@@ -24,8 +29,6 @@ public final class Viewing {
   /** Of the view that draws it. */
   public static final String VIEW_ID = "org.phasorplan.ui.diagram";
 
-  public static final Viewing CURRENT = new Viewing();
-
   /** From so many buses on, an answer's own colours run together. */
   private static final int LARGE = 1000;
 
@@ -38,41 +41,53 @@ public final class Viewing {
   private String network = "";
   private Map<String, Lens.Place> moved = new HashMap<>();
 
-  private Viewing() {
-    Results.CURRENT.pictureChanged.always(this::follow);
-    GridEditor.CHANGED.always(this::followEditor);
-    Preferences.STORE.addPropertyChangeListener(
+  private final Results results;
+  private Optional<Path> previewed = Optional.empty();
+  private boolean hasErrors;
+
+  Viewing(Results results, Widget owner) {
+    this.results = results;
+    GridEditor.CHANGED.follow(owner, this::followEditor);
+    results.pictureChanged.follow(owner, this::follow);
+    IPropertyChangeListener listener =
         event ->
             Ui.later(
                 () -> {
                   names = Preferences.names();
                   colourBy(Preferences.colouring());
-                }));
-    followEditor();
-    follow();
+                });
+    Preferences.STORE.addPropertyChangeListener(listener);
+    owner.addDisposeListener(event -> Preferences.STORE.removePropertyChangeListener(listener));
   }
 
+  /** While the text has an error, the last sound study of the same file stays. */
   private void followEditor() {
+    Optional<GridEditor> editor = results.editor();
+    Optional<Path> file = editor.flatMap(GridEditor::model).map(EditorModel::path);
+    boolean faulty = editor.flatMap(GridEditor::latest).filter(Snapshot::hasErrors).isPresent();
+    Optional<Study> before = preview.map(Diagram::study);
     Optional<Study> study =
-        GridEditor.active()
-            .flatMap(
-                editor ->
-                    editor.latest().stream()
-                        .flatMap(snapshot -> snapshot.studies().stream())
-                        .filter(
-                            each ->
-                                editor.chosenStudy().isEmpty()
-                                    || each.name().equals(editor.chosenStudy()))
-                        .findFirst())
-            .map(each -> each.declared().study());
-    if (study.isEmpty()
-        ? preview.isPresent()
-        : preview.filter(old -> old.study() == study.get()).isEmpty()) {
+        editor
+            .flatMap(GridEditor::study)
+            .map(each -> each.declared().study())
+            .or(() -> before.filter(old -> faulty && file.equals(previewed)));
+    previewed = file;
+    if (!study.equals(before) || faulty != hasErrors) {
+      hasErrors = faulty;
       preview = study.map(Diagram::of);
       if (isPreview()) {
         follow();
       }
     }
+  }
+
+  /** Why there is nothing to draw. */
+  public String placeholder() {
+    return previewed.isEmpty()
+        ? "Open a .grid file to see its network here."
+        : hasErrors
+            ? "The file has errors, which the editor marks."
+            : "The file declares no network yet.";
   }
 
   private void follow() {
@@ -85,12 +100,14 @@ public final class Viewing {
     changed.fire();
   }
 
+  /** Whether the study is drawn, since it has no answer on its present network. */
   public boolean isPreview() {
-    return Results.CURRENT.shown().isEmpty();
+    return results.shown().isEmpty()
+        || results.change() == Session.Change.NETWORK && preview.isPresent();
   }
 
   public Optional<Diagram> plain() {
-    return Results.CURRENT.diagram().or(() -> preview);
+    return isPreview() ? preview : results.diagram();
   }
 
   public Optional<Diagram> diagram() {
@@ -98,16 +115,12 @@ public final class Viewing {
         .map(
             diagram ->
                 diagram.through(
-                    new Lens(
-                        colouring.orElseGet(() -> automatic(diagram.network())),
-                        hidden,
-                        names,
-                        moved)));
+                    new Lens(colouring.orElseGet(() -> automatic(diagram)), hidden, names, moved)));
   }
 
-  private Lens.Colouring automatic(Network drawn) {
-    return (isPreview() || drawn.busCount() >= LARGE)
-            && Lens.Colouring.VOLTAGE.classes(drawn).size() > 1
+  private Lens.Colouring automatic(Diagram drawn) {
+    return (isPreview() || drawn.focus().cardinality() >= LARGE)
+            && Lens.Colouring.VOLTAGE.classes(drawn.network()).size() > 1
         ? Lens.Colouring.VOLTAGE
         : Lens.Colouring.OBSERVABILITY;
   }
@@ -118,15 +131,27 @@ public final class Viewing {
   }
 
   private String subject() {
-    return isPreview()
-        ? preview
-            .map(
-                diagram ->
-                    (diagram.study().name().isEmpty() ? "" : diagram.study().name() + " on ")
-                        + diagram.network().name()
-                        + ", not run yet")
-            .orElse("")
-        : Results.CURRENT.pictureCaption();
+    if (!isPreview() && !results.isStale()) {
+      return results.showing().isEmpty()
+          ? results.caption()
+          : RunReport.name(results.shown().orElseThrow().report())
+              + results.showing().replaceFirst(";", ":");
+    }
+    String state =
+        !isPreview()
+            ? ", as it was run; the source has changed since" + results.showing()
+            : hasErrors
+                ? ", as far as it can be read; the file has errors"
+                : results.shown().isEmpty()
+                    ? ", not run yet"
+                    : ", not run since its network has changed";
+    return plain()
+        .map(
+            diagram ->
+                (diagram.study().name().isEmpty() ? "" : diagram.study().name() + " on ")
+                    + diagram.network().name()
+                    + state)
+        .orElse("");
   }
 
   public Optional<Lens.Colouring> colouring() {

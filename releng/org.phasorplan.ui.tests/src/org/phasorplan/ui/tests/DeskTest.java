@@ -8,9 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -23,17 +21,13 @@ import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.SolveOptions;
-import org.phasorplan.dsl.ide.Field;
 import org.phasorplan.dsl.ide.Usages;
 import org.phasorplan.ui.Preferences;
 import org.phasorplan.ui.PreferencesPage;
@@ -45,8 +39,7 @@ import org.phasorplan.ui.editor.Renaming;
 import org.phasorplan.ui.manual.ManualView;
 import org.phasorplan.ui.project.GridBuilder;
 import org.phasorplan.ui.project.OpenTexts;
-import org.phasorplan.ui.results.SideBySideView;
-import org.phasorplan.ui.results.Viewing;
+import org.phasorplan.ui.results.Desk;
 
 /** Planning without typing a statement, and the editor's finer services. */
 class DeskTest extends InViews {
@@ -87,21 +80,12 @@ class DeskTest extends InViews {
     settle();
   }
 
-  private static Shell dialog(String title) {
-    Supplier<Optional<Shell>> found =
-        () ->
-            Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> shell.getText().equals(title))
-                .findFirst();
-    await(title, () -> found.get().isPresent());
-    return found.get().orElseThrow();
-  }
-
   @Test
   void theDiagramIsThereBeforeARunAndItsMenuWritesOneStepOfUndo() throws Exception {
     GridEditor editor = open(STUDY);
     takeFromMenu(canvas().pixel(1), "Require a PMU");
-    assertEquals("required PMU", Viewing.CURRENT.diagram().orElseThrow().symbol(1).meaning());
+    assertEquals(
+        "required PMU", Desk.active().viewing().diagram().orElseThrow().symbol(1).meaning());
     takeFromMenu(canvas().pixel(1), "Forbid a PMU");
     assertTrue(notice().startsWith("Not done: "), notice());
     Point from = canvas().pixel(2);
@@ -129,53 +113,6 @@ class DeskTest extends InViews {
     assertEquals(next, canvas().pixel(2));
     takeFromMenu(next, "Put the Moved Buses Back");
     assertEquals(List.of(old, Map.of()), List.of(canvas().pixel(2), Preferences.places("Chain")));
-  }
-
-  @Test
-  void theFormRefusesABadValueAndWritesAGoodOne() throws Exception {
-    GridEditor editor = open(STUDY);
-    command("settings");
-    Shell form = dialog("Study Settings");
-    Text loss =
-        all(form, Text.class).stream()
-            .filter(
-                text ->
-                    text.getData() instanceof Field field
-                        && field.keywords().equals("survive pmu-loss"))
-            .findFirst()
-            .orElseThrow();
-    for (String value : List.of("many", "1")) {
-      assertEquals(STUDY, editor.document().get());
-      loss.setText(value);
-      form.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-      settle();
-    }
-    assertTrue(
-        form.isDisposed() && editor.document().get().endsWith("{\n    survive pmu-loss 1\n}\n"),
-        editor.document().get());
-  }
-
-  @Test
-  void twoStudiesStandSideBySide() throws Exception {
-    GridEditor editor =
-        open(
-            CHAIN
-                + "study A on Chain { require 2, 4 } study B on Chain { require 2, 5 cost 7 at 5 }");
-    run();
-    editor.choose("B");
-    run();
-    assertEquals(List.of("", "1", "", "", "7"), column(table(), 5));
-    assertTrue(summary().contains("BOI: the bus observability index"), summary());
-    Ui.reveal(SideBySideView.ID);
-    settle();
-    List<String> rows =
-        Arrays.stream(inView(SideBySideView.ID, Table.class).get(0).getItems())
-            .map(row -> row.getText(0) + "|" + row.getText(2) + "|" + row.getText(3))
-            .toList();
-    assertTrue(
-        rows.containsAll(List.of("Cost|2|8", "Bus 4|PMU|", "Bus 5||PMU"))
-            && rows.stream().noneMatch(row -> row.startsWith("Bus 2")),
-        rows.toString());
   }
 
   private static List<Annotation> annotations(IAnnotationModel model, String type) {

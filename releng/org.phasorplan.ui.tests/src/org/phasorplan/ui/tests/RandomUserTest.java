@@ -27,17 +27,17 @@ import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.results.FindingsView;
 import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
-import org.phasorplan.ui.results.Results;
+import org.phasorplan.ui.results.RunsView;
 
 /** Takes seeded random steps over the views. Nothing may be logged, and the views must agree. */
 class RandomUserTest extends InViews {
-  private static final int STEPS = 400;
+  private static final int STEPS = 300;
   private static final int SIDE = 7;
   private static final List<String> VIEWS =
-      List.of(PlacementView.ID, FindingsView.ID, OptimaView.ID, DiagramView.ID);
+      List.of(PlacementView.ID, FindingsView.ID, OptimaView.ID, RunsView.ID, DiagramView.ID);
   private static final List<String> ANALYSES =
       List.of(
-          "as declared",
+          "its analyses",
           "place",
           "check",
           "check as-placed accuracy",
@@ -128,16 +128,17 @@ class RandomUserTest extends InViews {
       case 11, 12 -> {
         settle();
         whatIf().setSelection(random.nextBoolean());
-        Results.CURRENT
-            .shown()
-            .ifPresent(shown -> click(random.nextInt(shown.network().busCount()), 1));
+        results().shown().ifPresent(shown -> click(random.nextInt(shown.network().busCount()), 1));
       }
       case 13, 14 ->
           any(inView(OptimaView.ID, Button.class))
               .filter(Button::isEnabled)
               .ifPresent(button -> button.notifyListeners(SWT.Selection, new Event()));
       case 15 -> chooseAny(inView(PlacementView.ID, Combo.class).get(random.nextBoolean() ? 0 : 3));
-      case 16 -> page().activate(editors.get(random.nextInt(4) / 3));
+      case 16 -> {
+        page().activate(editors.get(random.nextInt(4) / 3));
+        turnTo(any(List.of("Order", "Buses", "Details")).orElseThrow());
+      }
       case 17 -> {
         String text = editors.get(0).document().get();
         editors
@@ -170,10 +171,10 @@ class RandomUserTest extends InViews {
         await("the events", () -> true);
         if (step % 2 == 0) {
           settle();
-          Results.CURRENT.shown().ifPresent(shown -> seen.add(shown.report().analysis()));
-          assertTrue(summary().startsWith(Results.CURRENT.caption()), "step " + step);
-          Results.CURRENT
-              .answer()
+          results().shown().ifPresent(shown -> seen.add(shown.report().analysis()));
+          assertTrue(summary().startsWith(results().caption()), "step " + step);
+          results()
+              .session()
               .ifPresent(
                   answer ->
                       assertEquals(

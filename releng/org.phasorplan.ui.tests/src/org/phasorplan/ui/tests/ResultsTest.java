@@ -39,11 +39,11 @@ import org.phasorplan.ui.canvas.ChartCanvas;
 import org.phasorplan.ui.diagram.DiagramView;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.project.ImportWizard;
+import org.phasorplan.ui.results.Desk;
 import org.phasorplan.ui.results.Exports;
 import org.phasorplan.ui.results.FindingsView;
 import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
-import org.phasorplan.ui.results.Results;
 
 class ResultsTest extends InViews {
   private static final String STUDY = CHAIN + "study S on Chain {\n    require 2, 4\n}\n";
@@ -113,7 +113,7 @@ class ResultsTest extends InViews {
     open(STUDY);
     run();
     click(3, 1);
-    assertFalse(Results.CURRENT.isWhatIf());
+    assertFalse(results().isWhatIf());
     assertTrue((whatIf().getStyle() & SWT.CHECK) != 0 && !whatIf().getSelection());
     whatIf().setSelection(true);
     click(3, 1);
@@ -121,8 +121,7 @@ class ResultsTest extends InViews {
         List.of("beside a PMU", "new PMU", "beside a PMU", "unobserved", "unobserved"),
         column(table(), 4));
     assertEquals(
-        Symbol.of(Assessment.Observed.UNOBSERVED),
-        Results.CURRENT.diagram().orElseThrow().symbol(4));
+        Symbol.of(Assessment.Observed.UNOBSERVED), results().diagram().orElseThrow().symbol(4));
     assertTrue(notice().startsWith("What if"));
     click(3, 1);
     assertTrue(
@@ -165,7 +164,7 @@ class ResultsTest extends InViews {
     choose(sections, "Accuracy (5)");
     choose(sections, "Failed contingencies (2)");
     selectRow(findings(), 1);
-    Diagram diagram = Results.CURRENT.diagram().orElseThrow();
+    Diagram diagram = results().diagram().orElseThrow();
     assertEquals(
         List.of(Stroke.OUTAGE, Symbol.of(Assessment.Observed.UNOBSERVED)),
         List.of(diagram.stroke(3), diagram.symbol(4)));
@@ -207,7 +206,7 @@ class ResultsTest extends InViews {
         summary());
     choose(inView(FindingsView.ID, Combo.class).get(0), "Attacks");
     selectRow(inView(FindingsView.ID, Table.class).get(0), 0);
-    assertEquals(Symbol.LOST_PMU, Results.CURRENT.diagram().orElseThrow().symbol(1));
+    assertEquals(Symbol.LOST_PMU, results().diagram().orElseThrow().symbol(1));
     assertTrue(inView(FindingsView.ID, ChartCanvas.class).get(0).getVisible());
     ask("spare 2..1");
     run();
@@ -221,6 +220,7 @@ class ResultsTest extends InViews {
     table().getColumn(3).notifyListeners(SWT.Selection, new Event());
     table().getColumn(3).notifyListeners(SWT.Selection, new Event());
     assertEquals("3", column(table(), 0).get(0));
+    turnTo("Buses");
     Text filter = inView(PlacementView.ID, Text.class).get(0);
     filter.setText("=1");
     ((IViewSite) requireNonNull(page().findView(PlacementView.ID)).getSite())
@@ -233,6 +233,7 @@ class ResultsTest extends InViews {
         clipboard.getContents(TextTransfer.getInstance()));
     clipboard.dispose();
     filter.setText("");
+    turnTo("Order");
   }
 
   @Test
@@ -240,7 +241,7 @@ class ResultsTest extends InViews {
     open(STUDY);
     run();
     Stream.of("html", "csv", "json", "svg", "png")
-        .forEach(extension -> Exports.save(folder.resolve("out." + extension)));
+        .forEach(extension -> new Exports(Desk.active()).save(folder.resolve("out." + extension)));
     settle();
     assertTrue(
         Files.readString(folder.resolve("out.html"))

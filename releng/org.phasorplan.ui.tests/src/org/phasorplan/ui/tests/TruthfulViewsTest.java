@@ -17,10 +17,10 @@ import org.phasorplan.dsl.GridWords;
 import org.phasorplan.report.diagram.Symbol;
 import org.phasorplan.ui.diagram.DiagramView;
 import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.results.Desk;
 import org.phasorplan.ui.results.Exports;
 import org.phasorplan.ui.results.OptimaView;
 import org.phasorplan.ui.results.PlacementView;
-import org.phasorplan.ui.results.Results;
 
 /** The views and the exports show what they say that they show. */
 class TruthfulViewsTest extends InViews {
@@ -30,7 +30,7 @@ class TruthfulViewsTest extends InViews {
 
   private String exported(String extension) throws IOException {
     Path file = folder.resolve("out." + extension);
-    Exports.save(file);
+    new Exports(Desk.active()).save(file);
     settle();
     return Files.readString(file);
   }
@@ -117,7 +117,7 @@ class TruthfulViewsTest extends InViews {
     ask("attack as-placed budget 1");
     run();
     assertEquals("Attacks (1)", topics().getText());
-    assertEquals(Symbol.LOST_PMU, Results.CURRENT.diagram().orElseThrow().symbol(1));
+    assertEquals(Symbol.LOST_PMU, results().diagram().orElseThrow().symbol(1));
     assertEquals(List.of("", "lost", "", "new", ""), column(table(), 2));
     click(0, 1);
     choose(topics(), "Why bus 1 is unobserved");
@@ -144,7 +144,7 @@ class TruthfulViewsTest extends InViews {
     assertTrue(summary().startsWith("S on Chain: 3 PMUs (1 spare)"), summary());
     page().closeAllEditors(false);
     settle();
-    assertTrue(Results.CURRENT.shown().isEmpty());
+    assertTrue(results().shown().isEmpty());
   }
 
   @Test
@@ -215,7 +215,7 @@ class TruthfulViewsTest extends InViews {
     choose(topics(), "Order");
     assertEquals(3, findings().getItemCount());
     Path workbook = project().getLocation().toPath().resolve("plan.xlsx");
-    Exports.save(workbook);
+    new Exports(Desk.active()).save(workbook);
     settle();
     for (String question : List.of("check as-placed", "check plan \"plan.xlsx\"")) {
       ask(question);
