@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,6 @@ import org.phasorplan.core.Study;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.dsl.GridWords;
 import org.phasorplan.io.Source;
-import org.phasorplan.io.sheet.Workbook;
 import org.phasorplan.model.Run;
 import org.phasorplan.model.RunDevice;
 import org.phasorplan.model.xmi.RunXmi;
@@ -81,12 +81,16 @@ class HandOnTest extends WithInputs {
     return Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1);
   }
 
-  private List<String> sheet(String file, String name) {
-    return Workbook.sheets(Source.of(folder.resolve(file), warning -> {})).stream()
-        .filter(sheet -> sheet.name().equals(name))
-        .flatMap(sheet -> sheet.rows().stream())
-        .map(row -> String.join("|", row.cells()))
-        .toList();
+  private List<String> sheet(String file, String name) throws IOException {
+    try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve(file).toFile())) {
+      return book.findSheet(name).orElseThrow().read().stream()
+          .map(
+              row ->
+                  IntStream.range(0, row.getCellCount())
+                      .mapToObj(row::getCellText)
+                      .collect(Collectors.joining("|")))
+          .toList();
+    }
   }
 
   @Test

@@ -112,12 +112,12 @@ public final class SharedSelection implements ISelectionProvider {
   }
 
   @Override
-  public void addSelectionChangedListener(@Nullable ISelectionChangedListener listener) {
-    listeners.add(Objects.requireNonNull(listener));
+  public void addSelectionChangedListener(ISelectionChangedListener listener) {
+    listeners.add(listener);
   }
 
   @Override
-  public void removeSelectionChangedListener(@Nullable ISelectionChangedListener listener) {
-    listeners.remove(Objects.requireNonNull(listener));
+  public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+    listeners.remove(listener);
   }
 }

@@ -46,10 +46,11 @@ final class SearchTrace implements Task.Listener {
 
   /** In words; empty until the search has told anything. */
   synchronized String standing() {
-    return steps.stream()
-        .reduce((earlier, later) -> later)
-        .map(step -> Phrases.standing(measure, step.best, step.bound))
-        .orElse("");
+    if (steps.isEmpty()) {
+      return "";
+    }
+    Step last = steps.get(steps.size() - 1);
+    return Phrases.standing(measure, last.best, last.bound);
   }
 
   synchronized Optional<Chart> chart() {
