@@ -3,6 +3,7 @@ package org.phasorplan.benchmark;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 
@@ -26,19 +26,13 @@ final class PageBenchmark {
   static void run(Network model, PrintStream out) throws IOException {
     Network network = SyntheticGrid.copies(model, BUSES);
     Path folder = Files.createTempDirectory("page");
-    Path table = folder.resolve("grid.csv");
+    Path file = folder.resolve("grid.m");
     Path page = folder.resolve("page.html");
     try {
-      Files.write(
-          table,
-          Stream.concat(
-                  Stream.of("from,to,x"),
-                  network.declaredBranches().stream()
-                      .map(branch -> branch.from() + "," + branch.to() + "," + branch.reactance()))
-              .toList());
+      write(network, file);
       String launcher = System.getProperty("phasorplan.launcher", "phasorplan");
-      Use plain = median(launcher, "place", table.toString());
-      Use paged = median(launcher, "place", table.toString(), "--report", page.toString());
+      Use plain = median(launcher, "place", file.toString());
+      Use paged = median(launcher, "place", file.toString(), "--report", page.toString());
       out.println(
           "| buses | `place` | with `--report` | ratio | memory | with `--report` | ratio | the page |");
       out.println("|--:|--:|--:|--:|--:|--:|--:|--:|");
@@ -54,9 +48,30 @@ final class PageBenchmark {
           paged.megabytes / plain.megabytes,
           Files.size(page) / 1e6);
     } finally {
-      for (Path file : List.of(table, page, folder)) {
-        Files.deleteIfExists(file);
+      for (Path made : List.of(file, page, folder)) {
+        Files.deleteIfExists(made);
       }
+    }
+  }
+
+  private static void write(Network network, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("function mpc = copies\nmpc.baseMVA = 100;\nmpc.bus = [\n");
+      for (int bus = 0; bus < network.busCount(); bus++) {
+        out.write(
+            (bus + 1) + " 1 " + (network.injects(bus) ? 1 : 0) + " 0 0 0 1 1 0 110 1 1.1 0.9;\n");
+      }
+      out.write("];\nmpc.gen = [];\nmpc.branch = [\n");
+      for (int branch = 0; branch < network.branchCount(); branch++) {
+        out.write(
+            (network.graph().from(branch) + 1)
+                + " "
+                + (network.graph().to(branch) + 1)
+                + " 0 "
+                + network.branch(branch).reactance()
+                + " 0 0 0 0 0 0 1 -360 360;\n");
+      }
+      out.write("];\n");
     }
   }
 

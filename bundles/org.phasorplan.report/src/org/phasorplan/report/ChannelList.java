@@ -60,7 +60,7 @@ final class ChannelList {
     int bus = purchase.device().bus();
     return Facts.joined(
         List.of(
-            geography.name(bus),
+            geography.substations().name(bus),
             Integer.toString(purchase.number()),
             purchase.device().type().name(),
             channel == 0 ? "V" : "I" + channel,

@@ -146,7 +146,7 @@ public final class CompareReport implements StudyReport {
   @Override
   public String text() {
     return Fact.layOut(
-        headline(), "\n" + Fact.columns(section().table()), List.of(answer(), assumptions()));
+        headline(), "\n" + Fact.columns(section().readable()), List.of(answer(), assumptions()));
   }
 
   @Override

@@ -107,7 +107,7 @@ record FindingsReport(String analysis, Findings findings) implements StudyReport
     return Fact.layOut(
         headline(),
         sections().stream()
-            .map(section -> "\n" + Fact.columns(section.table()))
+            .map(section -> "\n" + Fact.columns(section.readable()))
             .collect(Collectors.joining()),
         List.of(answer(), assumptions()));
   }

@@ -131,7 +131,7 @@ final class GeoJson {
     values.put(
         "unobserved",
         buses.stream()
-            .filter(bus -> report.assessment().observed(bus) == Assessment.Observed.UNOBSERVED)
+            .filter(bus -> report.drawn().observed(bus) == Assessment.Observed.UNOBSERVED)
             .count());
     values.put("newDevices", bought.size());
     values.put("installedDevices", devices.size() - bought.size());

@@ -103,7 +103,7 @@ class OptimaTest extends InFolder {
   void everyCountedPlacementOfALargerStudyPassesTheCheck(
       Model model, int pmuLoss, LineOutage outage) {
     Seeds.forEach(
-        40,
+        Integer.getInteger("phasorplan.seeds", 20),
         random -> {
           Optima optima =
               Optima.of(

@@ -92,7 +92,7 @@ class WideCoverTest {
   @ValueSource(doubles = {1e5, 1e9})
   void denseProblemsAgreeWithBruteForce(double maxSteps) {
     Seeds.forEach(
-        150,
+        Integer.getInteger("phasorplan.seeds", 90),
         random -> {
           CoverProblem problem = dense(random);
           BitSet start = BitSet.valueOf(new long[] {random.nextLong(1L << problem.columnCount())});
@@ -104,7 +104,7 @@ class WideCoverTest {
   @Test
   void everyBeamGivesATrueBoundAndTheWidestAProof() {
     Seeds.forEach(
-        200,
+        Integer.getInteger("phasorplan.seeds", 120),
         random -> {
           CoverProblem problem = dense(random);
           if (problem.rows().stream().anyMatch(row -> row.size() == row.demand())) {

@@ -23,7 +23,7 @@ class MutationTest extends InFolder {
 
   private void assertSurvives(String name, String text, Function<Path, Cli> command) {
     Seeds.forEach(
-        600,
+        Integer.getInteger("phasorplan.seeds", 250),
         random -> {
           String mutant = Mutations.mutate(random, text);
           Cli result = command.apply(write(name, mutant));

@@ -228,6 +228,20 @@ class HandOnTest extends WithInputs {
   }
 
   @Test
+  void theMapOfAnAttackShowsWhatItBlinds() throws IOException {
+    assertTrue(
+        report("attack", utility(), "--as-placed --budget 1", "p.geojson")
+            .contains("\"unobserved\":2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compare", "tradeoff"})
+  void moneyInATableOfTextHasItsCommas(String command) {
+    String text = Cli.run(command, utility()).out();
+    assertTrue(text.contains("218,000  ") && !text.contains("218000"), text);
+  }
+
+  @Test
   void geoJsonIsRefusedWithoutCoordinatesBeforeAnythingIsWritten() {
     Cli.run(
             "place",

@@ -6,10 +6,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Source;
@@ -75,7 +73,7 @@ final class PlanXmi extends DefaultHandler {
 
   @Override
   public void setDocumentLocator(@Nullable Locator given) {
-    locator = Optional.of(Objects.requireNonNull(given));
+    locator = given == null ? Optional.empty() : Optional.of(given);
   }
 
   @Override
@@ -83,11 +81,11 @@ final class PlanXmi extends DefaultHandler {
       @Nullable String uri,
       @Nullable String name,
       @Nullable String whole,
-      @Nullable Attributes given) {
-    Attributes attributes = Objects.requireNonNull(given);
+      @Nullable Attributes attributes) {
     Map<String, String> values = new HashMap<>();
-    IntStream.range(0, attributes.getLength())
-        .forEach(i -> values.put(attributes.getLocalName(i), attributes.getValue(i)));
+    for (int i = 0; attributes != null && i < attributes.getLength(); i++) {
+      values.put(attributes.getLocalName(i), attributes.getValue(i));
+    }
     Node node = new Node(values, locator.map(Locator::getLineNumber).orElse(0), new ArrayList<>());
     if ("plan".equals(name) && !open.isEmpty()) {
       runs.add(

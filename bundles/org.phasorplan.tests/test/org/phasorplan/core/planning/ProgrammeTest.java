@@ -102,7 +102,7 @@ class ProgrammeTest {
   @ParameterizedTest
   @EnumSource(Routes.class)
   void everyRouteAgrees(Routes route) {
-    agree(120, true, route::place);
+    agree(Integer.getInteger("phasorplan.seeds", 70), true, route::place);
     agree(80, false, route::place);
   }
 

@@ -24,6 +24,7 @@ import org.phasorplan.report.Captioned;
 import org.phasorplan.report.Dossier;
 import org.phasorplan.report.Format;
 import org.phasorplan.report.Origin;
+import org.phasorplan.report.RunReport;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Svg;
 import org.phasorplan.ui.Task;
@@ -136,7 +137,7 @@ public final class Exports {
     Origin origin =
         new Origin(session.source().path().getFileName() + age, session.inputs(), List.of());
     String caption =
-        results.caption()
+        RunReport.title(answer.report())
             + (results.stage() + 1 < results.shown().orElseThrow().stages().size()
                 ? "; up to stage " + (results.stage() + 1)
                 : "")

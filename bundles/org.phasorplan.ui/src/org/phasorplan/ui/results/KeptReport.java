@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.phasorplan.analysis.Checked;
+import org.phasorplan.analysis.Examination;
 import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Device;
@@ -36,20 +39,27 @@ import org.phasorplan.model.RunCurrent;
 import org.phasorplan.model.RunDevice;
 import org.phasorplan.model.RunFact;
 import org.phasorplan.model.RunPlan;
+import org.phasorplan.report.CheckReport;
 import org.phasorplan.report.Fact;
+import org.phasorplan.report.Frame;
 import org.phasorplan.report.RunModels;
 import org.phasorplan.report.Section;
 import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.TrialReport;
+import org.phasorplan.report.diagram.Diagram;
 
 /**
  * A kept run. Its headline, figures, order and assumptions are as they were. The diagram and the
  * findings are those of its devices in the study as that is now, as far as they still fit.
  *
+ * @param frames those of its stages, if it has any
  * @param changes what is different now
+ * @param asItWas false for a file, whose tables are today's, and so its headline and figures too
  */
 @NonNullByDefault
-record KeptReport(Run run, TrialReport today, List<String> changes) implements StudyReport {
+record KeptReport(
+    Run run, TrialReport today, List<Frame> frames, List<String> changes, boolean asItWas)
+    implements StudyReport {
   private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
 
   /** The run bar or the preferences may have given them. */
@@ -91,7 +101,7 @@ record KeptReport(Run run, TrialReport today, List<String> changes) implements S
     Assessment today =
         run.getPlan() == null
             ? Assessment.ofNone(study)
-            : Assessment.of(carried(run.getPlan(), study, changes));
+            : Assessment.of(carried(run.getPlan().getDevices(), study, changes));
     if (!changes.isEmpty() && declared.isPresent() && run.getPlan() != null) {
       changes.add(
           today.meetsStudy()
@@ -104,16 +114,55 @@ record KeptReport(Run run, TrialReport today, List<String> changes) implements S
         study,
         options,
         List.of(
-            Shown.of(Question.of("check"), new KeptReport(run, new TrialReport(today), changes))),
+            Shown.of(
+                Question.of("check"),
+                new KeptReport(run, new TrialReport(today), frames(run, study), changes, true))),
         Session.inputs(snapshot, List.of()),
         network,
         Optional.empty());
   }
 
-  private static Placement carried(RunPlan plan, Study study, List<String> changes) {
+  private static List<Frame> frames(Run run, Study study) {
+    List<RunDevice> devices = run.getPlan() == null ? List.of() : run.getPlan().getDevices();
+    return IntStream.rangeClosed(1, devices.stream().mapToInt(RunDevice::getStage).max().orElse(0))
+        .mapToObj(
+            stage -> {
+              Placement bought =
+                  carried(
+                      devices.stream().filter(device -> device.getStage() <= stage).toList(),
+                      study,
+                      new ArrayList<>());
+              return new Frame("Stage " + stage, Diagram.of(Assessment.of(bought)), bought);
+            })
+        .toList();
+  }
+
+  /** For a file. */
+  KeptReport consistent() {
+    return new KeptReport(run, today, frames, changes, changes.isEmpty());
+  }
+
+  @Override
+  public Diagram diagram() {
+    return frames.isEmpty() ? today.diagram() : frames.get(frames.size() - 1).diagram();
+  }
+
+  @Override
+  public StudyReport upTo(int frame) {
+    return frame == frames.size() - 1
+        ? this
+        : new KeptReport(
+            run,
+            new TrialReport(Assessment.of(frames.get(frame).bought())),
+            frames.subList(0, frame + 1),
+            changes,
+            false);
+  }
+
+  private static Placement carried(List<RunDevice> kept, Study study, List<String> changes) {
     List<Device> devices = new ArrayList<>();
     List<String> lost = new ArrayList<>();
-    for (RunDevice device : plan.getDevices()) {
+    for (RunDevice device : kept) {
       try {
         devices.add(carried(device, study));
       } catch (InputException e) {
@@ -194,7 +243,7 @@ record KeptReport(Run run, TrialReport today, List<String> changes) implements S
   }
 
   RunPlan plan() {
-    return run.getPlan() == null ? RunModels.plan(today) : run.getPlan();
+    return run.getPlan() == null || !asItWas ? RunModels.plan(this) : run.getPlan();
   }
 
   @Override
@@ -206,13 +255,18 @@ record KeptReport(Run run, TrialReport today, List<String> changes) implements S
   public String headline() {
     return (run.getName() == null ? "the run of " : "the run ")
         + title(run)
-        + (changes.isEmpty() ? ": " : ", before a change: ")
-        + run.getHeadline();
+        + (asItWas
+            ? (changes.isEmpty() ? ": " : ", before a change: ") + run.getHeadline()
+            : ", as far as it is shown, in today's study"
+                + today.headline().replace("what if", ""));
   }
 
   @Override
   public List<Fact> figures() {
-    return facts(run.getFigures());
+    return asItWas
+        ? facts(run.getFigures())
+        : new CheckReport(new Checked(new Examination(today.assessment()), List.of(), false))
+            .figures();
   }
 
   private static List<Fact> facts(List<RunFact> kept) {
@@ -223,7 +277,7 @@ record KeptReport(Run run, TrialReport today, List<String> changes) implements S
   public List<String> notes() {
     return Stream.concat(
             Stream.of(String.join("; ", changes)).filter(all -> !all.isEmpty()),
-            run.getNotes().stream())
+            run.getNotes().stream().filter(note -> asItWas))
         .toList();
   }
 
@@ -244,7 +298,7 @@ record KeptReport(Run run, TrialReport today, List<String> changes) implements S
 
   @Override
   public List<Fact> assumptions() {
-    return facts(run.getAssumptions());
+    return asItWas ? facts(run.getAssumptions()) : today.assumptions();
   }
 
   @Override

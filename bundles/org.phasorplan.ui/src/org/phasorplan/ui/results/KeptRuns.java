@@ -105,28 +105,23 @@ public final class KeptRuns {
   }
 
   /** Keeps each of the session's answers. That takes as long as their accuracy. */
-  void keep(Session session, Consumer<Run> last) {
-    OpenTexts.of(session.source().path())
-        .ifPresent(
-            entry ->
-                new Task<List<Run>>(
-                        "Recording the run",
-                        monitor ->
-                            session.reports().stream()
-                                .map(
-                                    shown ->
-                                        RunModels.of(
-                                            session.answer(shown),
-                                            String.valueOf(entry.path().getFileName())))
-                                .toList(),
-                        made -> {
-                          made.forEach(
-                              run -> change(entry, (store, known) -> store.add(run, known)));
-                          last.accept(made.get(made.size() - 1));
-                        })
-                    .interruptible()
-                    .onRefusal(Notices::post)
-                    .start());
+  void keep(Session session, OpenTexts.Entry entry, Consumer<Run> last) {
+    new Task<List<Run>>(
+            "Recording the run",
+            monitor ->
+                session.reports().stream()
+                    .map(
+                        shown ->
+                            RunModels.of(
+                                session.answer(shown), String.valueOf(entry.path().getFileName())))
+                    .toList(),
+            made -> {
+              made.forEach(run -> change(entry, (store, known) -> store.add(run, known)));
+              last.accept(made.get(made.size() - 1));
+            })
+        .interruptible()
+        .onRefusal(Notices::post)
+        .start();
   }
 
   private void change(Run run, BiConsumer<RunStore, RunStore.Kept> step) {
@@ -146,7 +141,7 @@ public final class KeptRuns {
   public void name(Run run, String name) {
     Run copy = EcoreUtil.copy(run);
     copy.setName(name.isEmpty() ? null : name);
-    change(run, (store, kept) -> store.save(new RunStore.Kept(kept.file(), copy)));
+    change(run, (store, kept) -> store.save(kept.file(), copy));
   }
 
   void delete(Run run) {

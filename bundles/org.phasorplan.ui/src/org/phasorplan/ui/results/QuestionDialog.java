@@ -40,6 +40,8 @@ public final class QuestionDialog extends TitleAreaDialog {
   private static final Pattern GROUPED =
       Pattern.compile("(?<![\\d.,])\\d{1,3}(,\\d{3})+(?![\\d,]*\\d)");
 
+  private static final Pattern TWO_WAYS = Pattern.compile("(?=.*,0\\d)\\d+(,\\d+){3,}");
+
   private final Desk desk;
   private final List<AnalysisDescriptor> analyses;
   private final Map<Parameter, Supplier<String>> values = new LinkedHashMap<>();
@@ -87,7 +89,11 @@ public final class QuestionDialog extends TitleAreaDialog {
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 4).applyTo(fields);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(fields);
     Label statement = Ui.paragraph(area);
-    preview = () -> Ui.say(statement, "This runs: " + statement());
+    preview =
+        () -> {
+          setErrorMessage(null);
+          Ui.say(statement, "This runs: " + statement());
+        };
     questions.addListener(
         SWT.Selection, event -> show(analyses.get(questions.getSelectionIndex()), fields));
     questions.select(0);
@@ -186,10 +192,14 @@ public final class QuestionDialog extends TitleAreaDialog {
     if (parameter.form() == Parameter.Form.FILE) {
       return value.startsWith("\"") ? value : GridWords.quoted(value);
     }
+    // Without any other separator, 100,200 is a list as on the command line, and 100,000 is not.
+    boolean grouped =
+        parameter.form() != Parameter.Form.BUSES
+            && (!parameter.form().isList() || value.matches(".*(;|, |,0\\d).*"));
     String plain =
-        parameter.form() == Parameter.Form.BUSES
-            ? value
-            : GROUPED.matcher(value).replaceAll(found -> found.group().replace(",", ""));
+        grouped
+            ? GROUPED.matcher(value).replaceAll(found -> found.group().replace(",", ""))
+            : value;
     return Arrays.stream(plain.split(parameter.form().isList() ? "\\s*[,;]\\s*" : "\n"))
         .map(item -> item.matches("[\\d.]+%?") ? item : GridWords.quoted(item))
         .collect(Collectors.joining(", "));
@@ -197,6 +207,15 @@ public final class QuestionDialog extends TitleAreaDialog {
 
   @Override
   protected void okPressed() {
+    if (values.entrySet().stream()
+        .anyMatch(
+            each ->
+                each.getKey().form().isList()
+                    && TWO_WAYS.matcher(each.getValue().get()).matches())) {
+      setErrorMessage(
+          "These commas may part values or thousands. Put a blank after each that parts values, or leave the others out.");
+      return;
+    }
     String statement = statement();
     super.okPressed();
     desk.runs().ask(statement);

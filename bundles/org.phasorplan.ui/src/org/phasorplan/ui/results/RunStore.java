@@ -3,18 +3,17 @@ package org.phasorplan.ui.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
 import org.phasorplan.core.InputException;
 import org.phasorplan.io.OutputFile;
@@ -31,25 +30,37 @@ final class RunStore {
   /** Of each study, so many runs without a name are kept. */
   private static final int UNNAMED = 20;
 
-  /** A property follows its file through a renaming. */
+  /** The folder that a file had last. A property follows its file through a renaming or a copy. */
   private static final QualifiedName FOLDER = new QualifiedName(Ui.PLUGIN, "runs");
 
-  private static final Object LOCK = new Object();
-
-  /** A run and its file. */
-  record Kept(Path file, Run run) {}
+  /**
+   * @param written when its file was
+   */
+  record Kept(Path file, FileTime written, Run run) {}
 
   private final Path folder;
 
   RunStore(IFile source) throws CoreException {
-    IPath project = source.getProject().getWorkingLocation(Ui.PLUGIN);
-    synchronized (LOCK) {
-      String name = source.getPersistentProperty(FOLDER);
-      if (name == null) {
-        name = UUID.randomUUID().toString();
-        source.setPersistentProperty(FOLDER, name);
+    Path all =
+        Objects.requireNonNull(source.getProject().getWorkingLocation(Ui.PLUGIN))
+            .toPath()
+            .resolve("runs");
+    String name = source.getProjectRelativePath().toPortableString();
+    String before = source.getPersistentProperty(FOLDER);
+    folder = all.resolve(name);
+    try {
+      if (before != null
+          && !source.getProject().getFile(before).exists()
+          && Files.exists(all.resolve(before))
+          && !Files.exists(folder)) {
+        Files.createDirectories(folder.resolveSibling("."));
+        Files.move(all.resolve(before), folder);
       }
-      folder = Objects.requireNonNull(project).toPath().resolve("runs").resolve(name);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    if (!name.equals(before)) {
+      source.setPersistentProperty(FOLDER, name);
     }
   }
 
@@ -68,16 +79,15 @@ final class RunStore {
               .sorted(Comparator.reverseOrder())
               .toList()) {
         try {
-          if (read.containsKey(file)) {
+          FileTime written = Files.getLastModifiedTime(file);
+          if (read.containsKey(file) && read.get(file).written.equals(written)) {
             all.add(read.get(file));
           } else {
             RunXmi.read(Source.of(file, warning -> {}))
-                .forEach(run -> all.add(new Kept(file, run)));
+                .forEach(run -> all.add(new Kept(file, written, run)));
           }
         } catch (InputException e) {
-          if (Files.exists(file)) {
-            damaged.accept("A kept run is left out: " + e.getMessage());
-          }
+          damaged.accept("A kept run is left out: " + e.getMessage());
         }
       }
     } catch (IOException e) {
@@ -98,7 +108,7 @@ final class RunStore {
     while (Files.exists(folder.resolve(number + ".xmi"))) {
       number++;
     }
-    before.add(0, save(new Kept(folder.resolve(number + ".xmi"), run)));
+    before.add(0, save(folder.resolve(number + ".xmi"), run));
     before.stream()
         .filter(kept -> kept.run.getName() == null && kept.run.getStudy().equals(run.getStudy()))
         .skip(UNNAMED)
@@ -106,9 +116,13 @@ final class RunStore {
     return before;
   }
 
-  Kept save(Kept kept) {
-    new OutputFile(kept.file, List.of()).write(RunXmi.toBytes(List.of(kept.run)));
-    return kept;
+  Kept save(Path file, Run run) {
+    new OutputFile(file, List.of()).write(RunXmi.toBytes(List.of(run)));
+    try {
+      return new Kept(file, Files.getLastModifiedTime(file), run);
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   void delete(Kept kept) {

@@ -30,6 +30,7 @@ import org.phasorplan.ui.Signal;
 import org.phasorplan.ui.Task;
 import org.phasorplan.ui.Ui;
 import org.phasorplan.ui.editor.GridEditor;
+import org.phasorplan.ui.project.OpenTexts;
 
 /** Runs the chosen study of a window's editor, as it stands there, saved or not. */
 public final class Runs {
@@ -129,6 +130,8 @@ public final class Runs {
     AtomicInteger skipped = new AtomicInteger();
     List<Problem> warnings = new CopyOnWriteArrayList<>();
     Optional<ShownPmus> shown = ShownPmus.in(results);
+    // The editor may be closed by the end.
+    Optional<OpenTexts.Entry> entry = OpenTexts.of(model.path());
     SearchTrace own = new SearchTrace();
     Map<String, Result> reusable = reusable(model.path() + "#" + study);
     Task<Session> task =
@@ -163,6 +166,7 @@ public final class Runs {
             session ->
                 finish(
                     session,
+                    entry,
                     skipped.get() == 0
                         ? Phrases.some(warnings.stream().map(Problem::toString).toList())
                         : "Cancelled, with " + skipped + " of the study's analyses not run."));
@@ -208,7 +212,7 @@ public final class Runs {
             });
   }
 
-  private void finish(Session session, String message) {
+  private void finish(Session session, Optional<OpenTexts.Entry> entry, String message) {
     results.show(session);
     String view = session.reports().get(session.reports().size() - 1).view();
     if (!view.equals(PlacementView.ID)
@@ -216,6 +220,6 @@ public final class Runs {
       Ui.bringToTop(view);
     }
     results.tell(false, message);
-    kept.keep(session, made -> selection.select(made, this));
+    entry.ifPresent(file -> kept.keep(session, file, made -> selection.select(made, this)));
   }
 }

@@ -64,7 +64,11 @@ public record Session(
   }
 
   Answer answer(Shown shown) {
-    return new Answer(posed, shown.question(), options, shown.report());
+    return new Answer(
+        posed,
+        shown.question(),
+        options,
+        shown.report() instanceof KeptReport kept ? kept.consistent() : shown.report());
   }
 
   /** The text may not be saved, so it is the text itself that has the checksum. */

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.phasorplan.dsl.ide.Form;
 import org.phasorplan.ui.editor.GridEditor;
 import org.phasorplan.ui.results.Desk;
 import org.phasorplan.ui.results.Exports;
+import org.phasorplan.ui.results.RunsView;
 
 /** From files to a staged plan on a map, without a statement being typed. */
 class FormsTest extends InViews {
@@ -119,15 +121,24 @@ class FormsTest extends InViews {
     command("ask");
     Shell question = dialog("Ask a Question");
     choose(all(question, Combo.class).get(0), "rollout");
-    all(question, Text.class).stream()
-        .filter(
-            text ->
-                text.getData() instanceof Parameter parameter && parameter.id().equals("stages"))
-        .forEach(text -> text.setText("106,000, 106,000"));
+    Text stages =
+        all(question, Text.class).stream()
+            .filter(
+                text ->
+                    text.getData() instanceof Parameter parameter
+                        && parameter.id().equals("stages"))
+            .findFirst()
+            .orElseThrow();
+    stages.setText("100,200");
+    assertTrue(says(question, "This runs: analysis rollout as-placed with stages = 100, 200"));
+    stages.setText("106,000,106,000");
     confirm(question);
-    assertTrue(
-        summary().startsWith("S on Chain: 2 PMUs for 212,000 \u20ac in 2 stages"),
-        summary() + notice());
+    stages.setText("106,000, 106,000");
+    confirm(question);
+    assertTrue(summary().contains(" in 2 stages"), summary() + notice());
+    selectRow(inView(RunsView.ID, Table.class).get(0), 0);
+    press(RunsView.ID, "Open");
+    assertTrue(summary().startsWith("S on Chain: the run of "), summary() + notice());
     Stream.of("p.geojson", "p.xlsx", "p.svg")
         .map(folder::resolve)
         .forEach(new Exports(Desk.active())::save);

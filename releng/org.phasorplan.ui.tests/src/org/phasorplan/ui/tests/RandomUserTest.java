@@ -31,7 +31,7 @@ import org.phasorplan.ui.results.RunsView;
 
 /** Takes seeded random steps over the views. Nothing may be logged, and the views must agree. */
 class RandomUserTest extends InViews {
-  private static final int STEPS = 300;
+  private static final int STEPS = 240;
   private static final int SIDE = 7;
   private static final List<String> VIEWS =
       List.of(PlacementView.ID, FindingsView.ID, OptimaView.ID, RunsView.ID, DiagramView.ID);

@@ -67,7 +67,7 @@ class ResultsTest extends InViews {
     settle();
     assertTrue(summary().startsWith("T on Chain: 1 new PMU, optimal"), summary());
     assertEquals("", notice());
-    type(editor, "2");
+    type(editor, " ");
     await("the notice", () -> notice().startsWith("The source has changed"));
     type(editor, "\b");
     await("no notice", () -> notice().isEmpty());
@@ -92,7 +92,7 @@ class ResultsTest extends InViews {
     assertTrue(
         summary().contains("2 PMUs, feasible") && summary().contains("Solver: greedy"), summary());
 
-    GridEditor.active().orElseThrow().document().set(CHAIN);
+    GridEditor.active().orElseThrow().document().set(CHAIN + "study S on Chain { }");
     choose(solvers(), "absent");
     run();
     assertTrue(notice().contains("the solver absent failed"), notice());

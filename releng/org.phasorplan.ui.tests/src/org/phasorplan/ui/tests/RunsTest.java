@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
@@ -119,6 +120,21 @@ class RunsTest extends InViews {
     selectRow(runs(), 1);
     press(RunsView.ID, "Delete");
     assertEquals(List.of("Approved"), column(runs(), 0));
+  }
+
+  @Test
+  void runsFollowARenamingAndNotACopy() throws Exception {
+    runBoth();
+    page().closeAllEditors(false);
+    IFile file = project().getFile("study.grid");
+    file.copy(project().getFile("copy.grid").getFullPath(), true, null);
+    GridEditor.open(project().getFile("copy.grid"));
+    settle();
+    assertEquals(0, Desk.active().kept().all().size());
+    file.move(project().getFile("renamed.grid").getFullPath(), true, null);
+    GridEditor.open(project().getFile("renamed.grid"));
+    settle();
+    assertEquals(2, Desk.active().kept().all().size());
   }
 
   @Test

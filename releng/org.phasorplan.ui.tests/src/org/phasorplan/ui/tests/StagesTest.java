@@ -28,6 +28,7 @@ class StagesTest extends InViews {
     selectRow(findings(), 0);
     assertEquals(0, slider.getSelection());
     slider.notifyListeners(SWT.Selection, new Event());
+    settle();
     assertTrue(
         results().pictureCaption().contains("Stage 1: 1 PMU for 1, with 1 to spend; 3 of 5"),
         results().pictureCaption());
