@@ -154,7 +154,7 @@ final class BusList {
       return Stream.of(text);
     }
     return Arrays.stream(text.replace('\u00A0', ' ').split(separator))
-        .map(item -> item.strip().replaceFirst("^\"(.*)\"$", "$1"))
+        .map(item -> selectors.withColons(item.strip().replaceFirst("^\"(.*)\"$", "$1")))
         .flatMap(
             item ->
                 network.find(item).isPresent() || item.contains("-") || BusSelectors.isPhrase(item)

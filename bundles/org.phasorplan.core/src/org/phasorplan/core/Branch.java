@@ -57,4 +57,14 @@ public record Branch(
   public boolean hasImpedance() {
     return resistance != 0 || reactance != 0;
   }
+
+  /**
+   * Whether two base voltages are known and of different levels. One level has several nominal
+   * voltages, such as 380 and 400 kV, or 138 and 161.
+   *
+   * @since 0.2
+   */
+  public static boolean joinsLevels(double kv, double otherKv) {
+    return Math.min(kv, otherKv) > 0 && Math.max(kv, otherKv) > 1.25 * Math.min(kv, otherKv);
+  }
 }

@@ -22,6 +22,10 @@ public final class BusSelectors {
   private static final Pattern NAME = Pattern.compile("(area|zone|owner|fuel|substation):(.*)");
   private static final Pattern OPERATOR = Pattern.compile("\\s+(?=(?:and|except)\\s)");
 
+  private static final Pattern SPELT_OUT =
+      Pattern.compile(
+          "(?<=^|\\sand\\s|\\sexcept\\s)(?:(?:kv|generation|load|rating|mva|plant) +(?=[-.\\d])|(?:area|zone|owner|fuel|substation) +(?=\\S)|(?:all +(?:ties|transformers|lines)|dc-terminal)(?!\\S))");
+
   private final Network network;
   private final Grouping grouping;
 
@@ -110,6 +114,29 @@ public final class BusSelectors {
       narrow(chosen, words[0].equals("except"), term.apply(words[1]));
     }
     return chosen;
+  }
+
+  /**
+   * The item with the language's spelling of selectors changed to this class's, as {@code area 6}
+   * to {@code area:6}. A bus's own label wins.
+   *
+   * @since 0.2
+   */
+  public String withColons(String item) {
+    return network.find(item).isPresent()
+        ? item
+        : SPELT_OUT
+            .matcher(item)
+            .replaceAll(
+                found -> {
+                  String word = found.group().strip();
+                  return Matcher.quoteReplacement(
+                      network.find(word).isPresent()
+                          ? found.group()
+                          : word.equals("dc-terminal")
+                              ? "dc-terminals"
+                              : word.startsWith("all") ? word.substring(3).strip() : word + ":");
+                });
   }
 
   /** Whether blanks in the item belong to it, and do not part several items. */

@@ -113,6 +113,52 @@ public final class Derivation {
     return this;
   }
 
+  /**
+   * Puts branches back into service, or closes switches.
+   *
+   * @param circuit the empty string for all that are declared between the two buses
+   * @since 0.2
+   */
+  public Derivation connect(String from, String to, String circuit) {
+    current.buses(from, to);
+    List<Branch> declared =
+        current.declaredBranches().stream()
+            .filter(
+                branch ->
+                    Stream.of(List.of(from, to), List.of(to, from))
+                        .anyMatch(List.of(branch.from(), branch.to())::equals))
+            .toList();
+    Set<Branch> meant = Collections.newSetFromMap(new IdentityHashMap<>());
+    int ordinal = 0;
+    for (Branch branch : declared) {
+      ordinal += branch.kind() == Branch.Kind.SWITCH ? 0 : 1;
+      if (circuit.isEmpty()
+          || circuit.equals(
+              branch.circuit().isEmpty() && branch.kind() != Branch.Kind.SWITCH
+                  ? Integer.toString(ordinal)
+                  : branch.circuit())) {
+        meant.add(branch);
+      }
+    }
+    String which =
+        (circuit.isEmpty() ? "branch or switch" : "circuit " + circuit)
+            + " between "
+            + from
+            + " and "
+            + to;
+    if (meant.stream().allMatch(Branch::inService)) {
+      throw new InputException(
+          meant.isEmpty()
+              ? "network " + current.name() + " has no " + which
+              : "no " + which + " is open or out of service");
+    }
+    current =
+        current.toBuilder(current.name())
+            .changeBranches(branch -> meant.contains(branch) ? branch.withInService(true) : branch)
+            .build();
+    return this;
+  }
+
   /** Makes one bus of several, as closed switches would. It answers to each of their labels. */
   public Derivation merge(BitSet buses) {
     List<String> labels = current.labels(buses);

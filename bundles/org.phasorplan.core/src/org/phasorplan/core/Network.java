@@ -329,6 +329,32 @@ public final class Network {
                   branch.inService()));
     }
 
+    /**
+     * For a format in which a transformer at its nominal ratio looks like a line: each line so far
+     * that joins two voltage levels, and has no charging, becomes a transformer.
+     *
+     * @since 0.2
+     */
+    public Builder withTransformersBetweenLevels() {
+      return changeBranches(
+          branch ->
+              branch.kind() == Branch.Kind.LINE
+                      && branch.charging() <= 0
+                      && Branch.joinsLevels(bus(branch.from()).baseKv(), bus(branch.to()).baseKv())
+                  ? new Branch(
+                      Branch.Kind.TRANSFORMER,
+                      branch.from(),
+                      branch.to(),
+                      branch.resistance(),
+                      branch.reactance(),
+                      branch.charging(),
+                      branch.ratio(),
+                      branch.shift(),
+                      branch.circuit(),
+                      branch.inService())
+                  : branch);
+    }
+
     /** Replaces a bus that was added by a changed copy. */
     public Builder change(String label, UnaryOperator<Bus> change) {
       int index = declared(label);

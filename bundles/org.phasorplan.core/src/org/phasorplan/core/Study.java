@@ -335,7 +335,12 @@ public final class Study {
     return hasOwnContingencies() || rules().stream().anyMatch(Rule::hasContingencies);
   }
 
-  boolean hasOwnContingencies() {
+  /**
+   * Whether it has contingencies besides those of its rules.
+   *
+   * @since 0.2
+   */
+  public boolean hasOwnContingencies() {
     return pmuLoss() > 0
         || lineOutage() != LineOutage.NONE
         || has(Settings.OUTAGES)

@@ -68,6 +68,6 @@ public final class GridReader implements NetworkReader {
   @Override
   public void validate(Source source) {
     GridText text = GridText.read(source);
-    source.report(text.issues(true).stream().map(text::problem).toList());
+    source.report(text.review().stream().map(text::problem).toList());
   }
 }

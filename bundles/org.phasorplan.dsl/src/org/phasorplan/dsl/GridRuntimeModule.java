@@ -2,6 +2,8 @@ package org.phasorplan.dsl;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.emf.ecore.impl.EValidatorRegistryImpl;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
@@ -13,8 +15,8 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.CompositeEValidator;
 import org.phasorplan.dsl.scoping.GridScopes;
 import org.phasorplan.dsl.scoping.TextLoader;
+import org.phasorplan.dsl.syntax.SyntaxMessages;
 import org.phasorplan.dsl.validation.LinkingMessages;
-import org.phasorplan.dsl.validation.SyntaxMessages;
 
 /** The language's own services, in place of Xtext's defaults. */
 public class GridRuntimeModule extends AbstractGridRuntimeModule {
@@ -36,6 +38,12 @@ public class GridRuntimeModule extends AbstractGridRuntimeModule {
   @Override
   public Class<? extends IScopeProvider> bindIScopeProvider() {
     return GridScopes.class;
+  }
+
+  /** The metamodel's validator is in the global one, and would repeat what the language's finds. */
+  @Override
+  public EValidator.Registry bindEValidatorRegistry() {
+    return new EValidatorRegistryImpl();
   }
 
   public TextLoader bindTextLoader() {

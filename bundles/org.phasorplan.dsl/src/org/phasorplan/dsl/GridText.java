@@ -30,8 +30,10 @@ import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.scoping.Imports;
 import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.dsl.syntax.Recovery;
+import org.phasorplan.dsl.syntax.Syntax;
 import org.phasorplan.dsl.validation.GridValidator;
-import org.phasorplan.dsl.validation.SyntaxMessages;
+import org.phasorplan.dsl.validation.LinkingMessages;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.FileStamps;
 import org.phasorplan.io.Reading;
@@ -161,13 +163,15 @@ public final class GridText {
   }
 
   /**
-   * The errors and warnings, in the text's order. Of syntax errors only the first is given, and
-   * nothing else, since all that follows may be its echo. The same holds for refused ranges of new
-   * buses.
+   * The errors and warnings, in the text's order. While there are syntax errors, only those are
+   * given, one for each faulty statement. Refused ranges of new buses hide all else too.
    *
    * @param thorough whether to check what each study observes, too
    */
   public List<Issue> issues(boolean thorough) {
+    if (hasSyntaxErrors()) {
+      return service(Syntax.class).recover(text).errors();
+    }
     // Loading an import validates it, and Xtext's validator cannot be entered from within itself.
     root().getImports().forEach(Imports::resolve);
     List<Issue> issues =
@@ -178,20 +182,28 @@ public final class GridText {
                     thorough ? CheckMode.ALL : CheckMode.NORMAL_AND_FAST,
                     CancelIndicator.NullImpl));
     issues.sort(Comparator.comparing(issue -> Objects.requireNonNullElse(issue.getOffset(), 0)));
-    if (hasSyntaxErrors()) {
-      return issues.stream()
-          .filter(Issue::isSyntaxError)
-          .limit(1)
-          .map(issue -> SyntaxMessages.withDashedWord(issue, text))
-          .toList();
-    }
-
     translation().ifPresent(translation -> translation.tables().forEach(imports()::watch));
     // A table or a state may name further files.
     origin.files().stream().skip(earlier).forEach(imports()::watch);
     List<Issue> badRanges =
         issues.stream().filter(issue -> GridValidator.BAD_RANGE.equals(issue.getCode())).toList();
     return badRanges.isEmpty() ? issues : badRanges;
+  }
+
+  /**
+   * As the thorough {@link #issues}, but beside syntax errors it gives those of the other
+   * statements. To find them it drops the faulty statements from its {@link #text}, in which every
+   * offset stays as it is.
+   *
+   * @since 0.2
+   */
+  public List<Issue> review() {
+    if (!hasSyntaxErrors()) {
+      return issues(true);
+    }
+    Recovery recovery = service(Syntax.class).recover(text);
+    update(recovery.mended());
+    return recovery.with(hasSyntaxErrors() ? List.of() : issues(false), LinkingMessages::isOwn);
   }
 
   /** What stands in the way of running the file, and what is doubtful in it. */

@@ -24,6 +24,7 @@ public final class GridWords {
           "remove",
           "merge",
           "disconnect",
+          "connect",
           "keep");
 
   public static final List<String> MEASUREMENT_STATEMENTS =
@@ -111,7 +112,8 @@ public final class GridWords {
           "latitude",
           "longitude",
           "coordinates",
-          "currency");
+          "currency",
+          "connect");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =

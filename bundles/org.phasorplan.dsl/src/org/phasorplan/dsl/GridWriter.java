@@ -14,6 +14,7 @@ import org.phasorplan.core.Phrases;
 import org.phasorplan.model.AreaFilter;
 import org.phasorplan.model.Branch;
 import org.phasorplan.model.Bus;
+import org.phasorplan.model.Connection;
 import org.phasorplan.model.Disconnection;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.GridPackage;
@@ -120,6 +121,10 @@ public final class GridWriter {
       return "disconnect "
           + list(
               disconnection.getEnds(), end -> ends(end.getFrom(), end.getTo(), end.getCircuit()));
+    }
+    if (edit instanceof Connection connection) {
+      return "connect "
+          + list(connection.getEnds(), end -> ends(end.getFrom(), end.getTo(), end.getCircuit()));
     }
     if (edit instanceof VoltageFilter filter) {
       return "keep kv "

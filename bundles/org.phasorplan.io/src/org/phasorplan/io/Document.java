@@ -15,12 +15,13 @@ public final class Document {
   private final List<Path> dependencies;
   private final List<String> notes;
   private final Map<String, List<Integer>> lines;
+  private final int imported;
 
   /**
    * @param dependencies the other files that were read for this one
    */
   public Document(List<Network> networks, List<DeclaredStudy> studies, List<Path> dependencies) {
-    this(networks, studies, dependencies, List.of(), Map.of());
+    this(networks, studies, dependencies, List.of(), Map.of(), 0);
   }
 
   private Document(
@@ -28,7 +29,9 @@ public final class Document {
       List<DeclaredStudy> studies,
       List<Path> dependencies,
       List<String> notes,
-      Map<String, List<Integer>> lines) {
+      Map<String, List<Integer>> lines,
+      int imported) {
+    this.imported = imported;
     this.notes = notes;
     this.lines = lines;
     this.networks = List.copyOf(networks);
@@ -47,7 +50,16 @@ public final class Document {
         studies,
         dependencies,
         Stream.concat(notes.stream(), more.stream()).toList(),
-        lines);
+        lines,
+        imported);
+  }
+
+  /**
+   * @param count so many of its last networks are not the file's own
+   * @since 0.2
+   */
+  public Document withImported(int count) {
+    return new Document(networks, studies, dependencies, notes, lines, count);
   }
 
   /**
@@ -55,7 +67,7 @@ public final class Document {
    * @since 0.2
    */
   public Document withLines(Map<String, List<Integer>> ofAnalyses) {
-    return new Document(networks, studies, dependencies, notes, Map.copyOf(ofAnalyses));
+    return new Document(networks, studies, dependencies, notes, Map.copyOf(ofAnalyses), imported);
   }
 
   /**
@@ -99,11 +111,14 @@ public final class Document {
     return studies.get(indexOf("study", name, studyNames()));
   }
 
-  /** The one network that the studies are on or, if there is no study, the file's one network. */
+  /**
+   * The one network that the studies are on or, if there is no study, the file's one network. Its
+   * own win over those that it imports.
+   */
   public Network network() {
     List<Network> used =
         studies.isEmpty()
-            ? networks
+            ? networks.subList(0, networks.size() - (imported < networks.size() ? imported : 0))
             : studies.stream().map(declared -> declared.study().network()).distinct().toList();
     if (used.size() != 1) {
       throw new InputException(

@@ -3,6 +3,8 @@ package org.phasorplan.io;
 import java.util.List;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Rule;
+import org.phasorplan.core.review.Doubt;
+import org.phasorplan.core.review.NetworkReview;
 
 /**
  * Reads one file format. Contributed through the {@code org.phasorplan.io.readers} extension point.
@@ -21,7 +23,14 @@ public interface NetworkReader {
 
   /** As {@link #read}, with any further checks that are too slow or too chatty for every run. */
   default void validate(Source source) {
-    LoneBuses.warnOf(read(source), source);
+    Document document = read(source);
+    LoneBuses.warnOf(document, source);
+    document
+        .networks()
+        .forEach(
+            network ->
+                Doubt.summaries(new NetworkReview(network).all())
+                    .forEach(doubt -> source.warn(0, 0, doubt)));
   }
 
   /**

@@ -175,7 +175,9 @@ class LanguageTest extends InFolder {
   @Test
   void impedancesAreNeededOnlyWhereTheyMatter() {
     String network = "network N { bus 1..3 line 1-2, 2-3 } ";
-    assertEquals(List.of(), issues(network + "study S on N { model dc }"));
+    assertIssue(
+        "warning [dc] the model dc takes a branch without reactance",
+        network + "study S on N { model dc }");
     assertIssue(
         "error [dc] the model dc needs impedances, and network N has none; use dc-unit",
         network + "study S on N { model dc injection 2 }");

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -80,6 +81,12 @@ public final class GridServer implements LanguageServer {
             .map(completion -> completion.getCompletionItem())
             .map(item -> item.getSnippetSupport())
             .orElse(false);
+    session.watchers.supported =
+        Optional.ofNullable(params.getCapabilities())
+            .map(all -> all.getWorkspace())
+            .map(workspace -> workspace.getDidChangeWatchedFiles())
+            .map(files -> files.getDynamicRegistration())
+            .orElse(false);
     ServerCapabilities can = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
@@ -102,6 +109,11 @@ public final class GridServer implements LanguageServer {
             new SemanticTokensLegend(Shapes.TOKEN_TYPES, List.of()), true));
     return CompletableFuture.completedFuture(
         new InitializeResult(can, new ServerInfo("PhasorPlan")));
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    session.watchers.start(session.client.join());
   }
 
   @Override

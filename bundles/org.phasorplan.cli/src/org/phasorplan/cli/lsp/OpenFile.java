@@ -5,12 +5,16 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import org.phasorplan.dsl.ide.EditorModel;
+import org.phasorplan.io.FileStamps;
 
 /** A text that the client has open. */
 final class OpenFile {
   final String uri;
   final EditorModel model;
   volatile String text;
+
+  /** What was read for its last diagnostics. */
+  volatile FileStamps dependencies = FileStamps.NONE;
 
   OpenFile(String uri, String text) {
     this.uri = uri;

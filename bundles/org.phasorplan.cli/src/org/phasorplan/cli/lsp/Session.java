@@ -28,8 +28,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.solver.Progress;
+import org.phasorplan.dsl.ide.Link;
+import org.phasorplan.dsl.ide.Mention;
 import org.phasorplan.dsl.ide.Snapshot;
+import org.phasorplan.dsl.ide.Span;
 import org.phasorplan.extensions.PluginException;
+import org.phasorplan.io.FileStamps;
 import org.phasorplan.io.Source;
 
 /**
@@ -37,12 +41,14 @@ import org.phasorplan.io.Source;
  */
 final class Session {
   private static final long PAUSE_MILLIS = 150;
+  private static final long POLL_MILLIS = 1_000;
   private static final int MAX_DEPTH = 8;
 
   final Map<String, OpenFile> open = new ConcurrentHashMap<>();
   final List<Path> folders = new CopyOnWriteArrayList<>();
   final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
 
+  final Watchers watchers = new Watchers();
   private final AtomicLong changes = new AtomicLong();
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(
@@ -51,6 +57,15 @@ final class Session {
             thread.setDaemon(true);
             return thread;
           });
+
+  Session() {
+    worker.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Not every client watches files, and few do outside their folders. */
+  private void poll() {
+    open.values().stream().filter(file -> file.dependencies.isStale()).forEach(this::publish);
+  }
 
   /** One request, with the text as it was when that arrived. */
   record Request(OpenFile file, String text, Lines lines, Progress progress) {
@@ -111,9 +126,13 @@ final class Session {
   private void publish(OpenFile file) {
     String text = file.text;
     Lines lines = new Lines(text);
+    file.dependencies = FileStamps.NONE;
     try {
+      Snapshot snapshot = file.model.analyse(text);
+      file.dependencies = snapshot.dependencies();
+      watchers.add(snapshot.dependencies().files(), client.join());
       List<org.eclipse.lsp4j.Diagnostic> found =
-          file.model.analyse(text).diagnostics().stream()
+          snapshot.diagnostics().stream()
               .map(diagnostic -> Shapes.diagnostic(diagnostic, lines))
               .toList();
       if (text.equals(file.text) && open.containsKey(file.uri)) {
@@ -130,6 +149,18 @@ final class Session {
 
   private Optional<OpenFile> at(Path path) {
     return open.values().stream().filter(file -> file.model.path().equals(path)).findFirst();
+  }
+
+  /** Where an open file declares what is mentioned. The link itself knows only the saved text. */
+  Optional<Span> declaration(Link link, Optional<Mention> used) {
+    return at(link.file()).stream()
+        .flatMap(file -> file.model.analyse(file.text).mentions().stream())
+        .filter(
+            mention ->
+                mention.declares()
+                    && used.filter(use -> use.referent().equals(mention.referent())).isPresent())
+        .map(Mention::span)
+        .findFirst();
   }
 
   String uri(Path path) {

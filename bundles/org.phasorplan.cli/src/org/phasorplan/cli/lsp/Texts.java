@@ -128,15 +128,12 @@ final class Texts implements TextDocumentService {
   }
 
   @Override
+  @SuppressWarnings("null") // The protocol's answer for nothing is null.
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(
-        params,
-        (request, offset) -> {
-          String text = HoverText.at(request.snapshot(), offset);
-          return text.isEmpty()
-              ? new Hover(List.of())
-              : new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text));
-        });
+    return at(params, (request, offset) -> HoverText.at(request.snapshot(), offset))
+        .thenApply(
+            text ->
+                text.isEmpty() ? null : new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text)));
   }
 
   @Override
@@ -158,7 +155,14 @@ final class Texts implements TextDocumentService {
                                       : textIfAny(link.file());
                           return new Location(
                               session.uri(link.file()),
-                              new Lines(text).range(link.targetIn(text, edited)));
+                              new Lines(text)
+                                  .range(
+                                      edited
+                                          ? link.targetIn(text, true)
+                                          : session
+                                              .declaration(
+                                                  link, request.snapshot().mentionAt(offset))
+                                              .orElseGet(() -> link.targetIn(text, false))));
                         })
                     .toList()));
   }
@@ -272,7 +276,12 @@ final class Texts implements TextDocumentService {
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     return session.answer(
         params.getTextDocument(),
-        request -> List.of(request.lines().edit(request.file().model.format(request.text()))));
+        request ->
+            request.snapshot().parses()
+                ? request.file().model.format(request.text()).stream()
+                    .map(request.lines()::edit)
+                    .toList()
+                : List.of());
   }
 
   @Override

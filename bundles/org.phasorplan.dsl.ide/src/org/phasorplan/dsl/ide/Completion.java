@@ -112,7 +112,7 @@ final class Completion {
         default ->
             network()
                 .ifPresent(
-                    caret.statement.matches("flow|disconnect|measure")
+                    caret.statement.matches("flow|disconnect|connect|measure")
                             || caret.words.contains("current")
                             || caret.words.contains("measures")
                         ? this::addBranches
@@ -193,8 +193,9 @@ final class Completion {
   private void addBranches(org.phasorplan.model.Network network) {
     for (org.phasorplan.model.Branch branch :
         Networks.lineage(network).stream().flatMap(each -> each.getBranches().stream()).toList()) {
-      if (branch.isOutOfService()
-          || branch instanceof org.phasorplan.model.Switch
+      if ((caret.statement.equals("connect")
+              ? !branch.isOutOfService()
+              : branch.isOutOfService() || branch instanceof org.phasorplan.model.Switch)
           || !isKnown(branch.getFrom())
           || !isKnown(branch.getTo())) {
         continue;

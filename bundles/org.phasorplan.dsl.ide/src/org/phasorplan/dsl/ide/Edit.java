@@ -1,5 +1,8 @@
 package org.phasorplan.dsl.ide;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Replaces one stretch of a text. */
 public record Edit(Span span, String replacement) {
   static Edit insert(int offset, String text) {
@@ -24,6 +27,39 @@ public record Edit(Span span, String replacement) {
     return new Edit(
         new Span(start, before.length() - kept - start),
         after.substring(start, after.length() - kept));
+  }
+
+  /** The same for texts that differ in their blanks, with an edit for each gap between words. */
+  static List<Edit> ofBlanks(String before, String after) {
+    List<Edit> edits = new ArrayList<>();
+    for (int old = 0, fresh = 0; old < before.length() || fresh < after.length(); old++, fresh++) {
+      int oldEnd = endOfBlanks(before, old);
+      int freshEnd = endOfBlanks(after, fresh);
+      boolean alike = oldEnd < before.length() && after.regionMatches(freshEnd, before, oldEnd, 1);
+      if (!alike
+          || oldEnd - old != freshEnd - fresh
+          || !before.regionMatches(old, after, fresh, oldEnd - old)) {
+        Edit edit =
+            between(
+                before.substring(old, alike ? oldEnd : before.length()),
+                after.substring(fresh, alike ? freshEnd : after.length()));
+        if (edit.span.length() + edit.replacement.length() > 0) {
+          edits.add(
+              new Edit(new Span(old + edit.span.offset(), edit.span.length()), edit.replacement));
+        }
+      }
+      old = alike ? oldEnd : before.length();
+      fresh = alike ? freshEnd : after.length();
+    }
+    return edits;
+  }
+
+  private static int endOfBlanks(String text, int start) {
+    int end = start;
+    while (end < text.length() && " \t\r\n\u00A0".indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    return end;
   }
 
   public String applyTo(String text) {

@@ -2,17 +2,15 @@ package org.phasorplan.dsl.ide;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.core.InputException;
-import org.phasorplan.core.Problem;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.model.GridFactory;
@@ -56,27 +54,26 @@ public final class EditorModel {
   }
 
   private Snapshot snapshot(String text) {
-    Recovery recovery = new Recovery(text, this::parse);
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Issue error : recovery.errors) {
-      diagnostics.add(diagnostic(error, text, span -> QuickFixes.ofSyntax(error, span, text)));
-    }
-    GridText grid = parse(recovery.text);
+    GridText grid = parse(text);
+    boolean parses = !grid.hasSyntaxErrors();
+    List<Issue> issues = grid.review();
     List<StudyText> studies = studies(grid);
     QuickFixes fixes = new QuickFixes(grid, studies);
-    for (Issue issue : grid.hasSyntaxErrors() ? List.<Issue>of() : grid.issues(true)) {
-      Diagnostic found =
-          diagnostic(
-              issue, text, span -> recovery.errors.isEmpty() ? fixes.of(issue, span) : List.of());
-      // A warning may be about what is blanked out, and an error about a word from there.
-      if (recovery.errors.isEmpty()
-          || found.problem().isError()
-              && Arrays.stream(found.span().in(text).split("\\W+"))
-                  .noneMatch(recovery.lost::contains)) {
-        diagnostics.add(found);
-      }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Issue issue : issues) {
+      Span span = span(issue, text);
+      diagnostics.add(
+          new Diagnostic(
+              grid.problem(issue),
+              span,
+              issue.isSyntaxError()
+                  ? QuickFixes.repairs(issue)
+                  : !parses
+                      ? List.of()
+                      : fixes.of(issue, span).stream()
+                          .map(fix -> guarded(fix, text, issues))
+                          .toList()));
     }
-    diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
     Links links = Links.of(grid.root(), grid.text());
     return new Snapshot(
         path,
@@ -86,33 +83,49 @@ public final class EditorModel {
         new Outline(grid.text()).of(grid.root()),
         links.links,
         links.mentions,
-        recovery.errors.isEmpty(),
+        parses,
         grid.dependencies(),
         grid.readings());
   }
 
-  private Diagnostic diagnostic(Issue issue, String text, Function<Span, List<Fix>> fixes) {
+  private static Span span(Issue issue, String text) {
     int offset =
         Math.max(0, Math.min(Objects.requireNonNullElse(issue.getOffset(), 0), text.length() - 1));
-    Span span =
-        new Span(
-            offset,
-            Math.min(
-                Math.max(1, Objects.requireNonNullElse(issue.getLength(), 1)),
-                text.length() - offset));
-    int lineStart = Span.lineStart(text, offset);
-    Problem found = parsed.get(0).problem(issue);
-    // Recovery may have put a brace in the place of a line end.
-    Problem problem =
-        parsed.get(0).text().equals(text)
-            ? found
-            : new Problem(
-                found.severity(),
-                path.toString(),
-                1 + (int) text.chars().limit(lineStart).filter(c -> c == '\n').count(),
-                offset - lineStart + 1,
-                found.message());
-    return new Diagnostic(problem, span, fixes.apply(span));
+    return new Span(
+        offset,
+        Math.min(
+            Math.max(1, Objects.requireNonNullElse(issue.getLength(), 1)), text.length() - offset));
+  }
+
+  /** Trying a fix takes a validation, so that waits until it is chosen. */
+  private Fix guarded(Fix fix, String text, List<Issue> issues) {
+    List<String> before = errors(issues);
+    return new Fix(
+        fix.label(),
+        progress -> {
+          Edit edit = fix.edit().apply(progress);
+          List<String> after = errors(edit.applyTo(text));
+          if (after.size() > before.size()) {
+            throw new InputException(
+                "this fix is not made, since it would bring an error: "
+                    + after.stream()
+                        .filter(error -> !before.contains(error))
+                        .findFirst()
+                        .orElse(after.get(0)));
+          }
+          return edit;
+        });
+  }
+
+  private synchronized List<String> errors(String text) {
+    return errors(parse(text).issues(false));
+  }
+
+  private static List<String> errors(List<Issue> issues) {
+    return issues.stream()
+        .filter(issue -> issue.getSeverity() == Severity.ERROR)
+        .map(Issue::getMessage)
+        .toList();
   }
 
   private static List<StudyText> studies(GridText grid) {
@@ -160,14 +173,16 @@ public final class EditorModel {
   }
 
   /**
+   * The edits that give the standard layout, in the text's order. Each changes blanks alone.
+   *
    * @throws InputException while the text has syntax errors
    */
-  public synchronized Edit format(String text) {
+  public synchronized List<Edit> format(String text) {
     GridText grid = parse(text);
     if (grid.hasSyntaxErrors()) {
       throw new InputException(grid.problems());
     }
-    return Edit.between(text, grid.formatted());
+    return Edit.ofBlanks(text, grid.formatted());
   }
 
   /**

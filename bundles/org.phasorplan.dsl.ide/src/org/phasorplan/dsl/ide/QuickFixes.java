@@ -2,7 +2,6 @@ package org.phasorplan.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +24,9 @@ import org.phasorplan.core.solver.Status;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.dsl.GridWords;
 import org.phasorplan.dsl.scoping.GridScopes;
+import org.phasorplan.dsl.syntax.Repair;
 import org.phasorplan.dsl.validation.GridValidator;
+import org.phasorplan.dsl.validation.Silence;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusRange;
@@ -46,11 +47,14 @@ final class QuickFixes {
   }
 
   List<Fix> of(Issue issue, Span span) {
-    List<Fix> fixes = new ArrayList<>();
+    List<Fix> fixes = new ArrayList<>(repairs(issue));
     String message = issue.getMessage();
     Matcher suggestion = SUGGESTION.matcher(message);
     if (suggestion.find()) {
       suggested(issue, span, suggestion.group(1)).ifPresent(fixes::add);
+    }
+    if (grid.root().eContents().isEmpty()) {
+      return fixes;
     }
     EObject element =
         NodeModelUtils.findActualSemanticObjectFor(
@@ -81,12 +85,14 @@ final class QuickFixes {
       Stream.of("dc-unit", "topological")
           .forEach(model -> fixes.add(Fix.of("Change to '" + model + "'", new Edit(span, model))));
     }
-    if (element instanceof BusRange || element instanceof BranchEnd) {
+    if ((element instanceof BusRange || element instanceof BranchEnd) && !message.endsWith("]")) {
       fixes.add(
           Fix.of(
               "Remove '" + Span.of(NodeModelUtils.getNode(element)).in(text) + "'",
               removal(NodeModelUtils.findActualNodeFor(element))));
     }
+    Silence.repairs(Objects.toString(issue.getCode(), ""), text, span.offset())
+        .forEach(repair -> fixes.add(fix(repair)));
     return fixes;
   }
 
@@ -101,7 +107,7 @@ final class QuickFixes {
           ? Optional.of(Fix.of(label, new Edit(span, folder + GridWords.quoted(name).substring(1))))
           : Optional.empty();
     }
-    boolean solver = issue.getMessage().startsWith("unknown solver");
+    boolean solver = issue.getMessage().matches("(unknown solver|there is no kind of warning).*");
     return issue.getMessage().startsWith("in ")
         ? Optional.empty()
         : Optional.of(
@@ -158,36 +164,12 @@ final class QuickFixes {
     return node.getGrammarElement() instanceof Keyword keyword && keyword.getValue().equals(",");
   }
 
-  static List<Fix> ofSyntax(Issue issue, Span span, String text) {
-    List<Fix> fixes = new ArrayList<>();
-    String message = issue.getMessage();
-    Matcher suggestion = SUGGESTION.matcher(message);
-    if (suggestion.find()) {
-      String name = suggestion.group(1);
-      Matcher word =
-          Pattern.compile(name.contains("-") ? "[\\w-]+" : "\\w+")
-              .matcher(text)
-              .region(span.offset(), text.length());
-      if (word.lookingAt()) {
-        fixes.add(
-            Fix.of(
-                "Change to '" + name + "'",
-                new Edit(new Span(span.offset(), word.group().length()), name)));
-      }
-    }
-    List<String> signs =
-        Token.in(text, 0, text.length()).stream()
-            .filter(token -> token.kind() == Token.Kind.SIGN)
-            .map(token -> token.span().in(text))
-            .toList();
-    if (message.startsWith("the file ends")
-        && Collections.frequency(signs, "{") > Collections.frequency(signs, "}")) {
-      fixes.add(
-          Fix.of(
-              "Add the closing brace",
-              Edit.insert(
-                  text.length(), text.endsWith("\n") ? "}" : System.lineSeparator() + "}")));
-    }
-    return fixes;
+  static List<Fix> repairs(Issue issue) {
+    return Repair.of(issue).stream().map(QuickFixes::fix).toList();
+  }
+
+  private static Fix fix(Repair repair) {
+    return Fix.of(
+        repair.label(), new Edit(new Span(repair.offset(), repair.length()), repair.replacement()));
   }
 }

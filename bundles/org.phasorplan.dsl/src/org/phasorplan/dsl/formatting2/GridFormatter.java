@@ -18,7 +18,7 @@ import org.phasorplan.model.Named;
 /** One statement a line, blocks indented, and lists broken only where their author broke them. */
 public class GridFormatter extends AbstractJavaFormatter {
 
-  private static final Set<String> TIGHT = Set.of("-", "..");
+  private static final Set<String> TIGHT = Set.of("-", "..", ":");
 
   protected void format(GridFile file, IFormattableDocument document) {
     List<ISemanticRegion> tokens = new ArrayList<>();

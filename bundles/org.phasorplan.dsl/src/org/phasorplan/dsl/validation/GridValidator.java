@@ -6,9 +6,12 @@ import static org.phasorplan.model.GridPackage.Literals.LABEL_RANGE__FIRST;
 
 import com.google.inject.Inject;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
@@ -26,9 +29,12 @@ import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.review.Doubt;
+import org.phasorplan.core.review.NetworkReview;
 import org.phasorplan.dsl.BusExpansion;
 import org.phasorplan.dsl.scoping.Imports;
 import org.phasorplan.dsl.scoping.VisibleNames;
+import org.phasorplan.dsl.syntax.Repair;
 import org.phasorplan.model.Branch;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusDeclaration;
@@ -39,6 +45,8 @@ import org.phasorplan.model.LabelRange;
 import org.phasorplan.model.Network;
 import org.phasorplan.model.Unit;
 import org.phasorplan.model.mapping.Finding;
+import org.phasorplan.model.mapping.Networks;
+import org.phasorplan.model.mapping.Review;
 import org.phasorplan.model.mapping.Translation;
 
 /** Reports what the translation finds, and checks what only text can get wrong. */
@@ -53,6 +61,9 @@ public class GridValidator extends AbstractGridValidator {
   public static final String BAD_RANGE = "BAD_RANGE";
 
   public static final String OTHER = "OTHER";
+
+  /** A converted case may have thousands. */
+  private static final int MAX_OF_A_KIND = 100;
 
   private final IResourceScopeCache cache;
 
@@ -98,14 +109,66 @@ public class GridValidator extends AbstractGridValidator {
     file.getRules().forEach(this::checkGivenOnce);
     file.getStudies().forEach(this::checkGivenOnce);
     file.getStudies().forEach(study -> study.getAnalyses().forEach(this::checkGivenOnce));
-    translation(file).findings().forEach(this::report);
+    translation(file).findings().forEach(finding -> report(finding, ""));
   }
 
   @Check(CheckType.EXPENSIVE)
-  public void checkObservability(GridFile file) {
-    if (!hasSyntaxErrors(file)) {
-      translation(file).advice().forEach(this::report);
+  public void advise(GridFile file) {
+    if (hasSyntaxErrors(file)) {
+      return;
     }
+    Map<String, Integer> counts = new HashMap<>();
+    for (Finding finding : translation(file).advice()) {
+      if (!isSilenced(finding)) {
+        int count = counts.merge(code(finding), 1, Integer::sum);
+        if (count <= MAX_OF_A_KIND || finding.doubt().isEmpty()) {
+          report(
+              finding,
+              count == MAX_OF_A_KIND && finding.doubt().isPresent()
+                  ? " (no more of this kind are listed)"
+                  : "");
+        }
+      }
+    }
+    file.getImports().forEach(this::summarise);
+    silence(file)
+        .unknown
+        .forEach(kind -> acceptWarning(kind.message(), file, kind.offset(), kind.length(), OTHER));
+  }
+
+  /** One warning for each kind of doubt about the networks of an imported file. */
+  private void summarise(Import statement) {
+    List<Doubt> doubts = new ArrayList<>();
+    for (Network network : Imports.resolve(statement).root().getNetworks()) {
+      if (network.eResource() instanceof XtextResource) {
+        Review.of(network).stream()
+            .filter(finding -> !isSilenced(finding))
+            .forEach(finding -> finding.doubt().ifPresent(doubts::add));
+      } else {
+        Networks.studied(network)
+            .ifPresent(studied -> doubts.addAll(new NetworkReview(studied).all()));
+      }
+    }
+    for (org.phasorplan.core.review.Check kind : org.phasorplan.core.review.Check.values()) {
+      Doubt.summaries(doubts.stream().filter(doubt -> doubt.check() == kind).toList())
+          .forEach(
+              summary ->
+                  report(
+                      Problem.Severity.WARNING,
+                      "this has " + summary,
+                      statement,
+                      IMPORT__PATH,
+                      -1,
+                      kind.id()));
+    }
+  }
+
+  private Silence silence(EObject element) {
+    return cache.get(Silence.class, element.eResource(), () -> new Silence(element));
+  }
+
+  private boolean isSilenced(Finding finding) {
+    return silence(finding.element()).covers(node(finding).getOffset(), code(finding));
   }
 
   // Xtext would swallow some exceptions of a check, and let a faulty file pass.
@@ -168,10 +231,12 @@ public class GridValidator extends AbstractGridValidator {
       if (hasValues(branch)
           && !hasValues(network.getBranches().get(i - 1))
           && followsComma(branch)) {
-        warning(
+        report(
+            Problem.Severity.WARNING,
             "these values belong to this branch alone, not to those before it in the list",
             branch,
             BRANCH__FROM,
+            -1,
             OTHER);
       }
     }
@@ -187,14 +252,25 @@ public class GridValidator extends AbstractGridValidator {
         && keyword.getValue().equals(",");
   }
 
-  private void report(Finding finding) {
-    report(
+  private static String code(Finding finding) {
+    return finding
+        .doubt()
+        .map(doubt -> doubt.check().id())
+        .orElse(finding.kind() == Finding.Kind.UNOBSERVED ? UNOBSERVED : OTHER);
+  }
+
+  private void report(Finding finding, String remark) {
+    INode node = node(finding);
+    accept(
         finding.severity(),
-        finding.message(),
+        finding.message() + remark,
         finding.element(),
-        finding.feature(),
-        finding.index(),
-        finding.kind() == Finding.Kind.UNOBSERVED ? UNOBSERVED : OTHER);
+        node,
+        code(finding),
+        finding
+            .doubt()
+            .map(doubt -> Remedies.of(doubt, finding.element(), node))
+            .orElse(List.of()));
   }
 
   private void report(
@@ -204,21 +280,38 @@ public class GridValidator extends AbstractGridValidator {
       EStructuralFeature feature,
       int index,
       String code) {
-    // A range or a flow is marked as a whole.
-    EStructuralFeature marked =
-        element instanceof BusRange || element instanceof BranchEnd || element instanceof LabelRange
-            ? null
-            : feature;
-    List<INode> nodes =
-        marked == null ? List.of() : NodeModelUtils.findNodesForFeature(element, marked);
-    INode node =
-        nodes.isEmpty()
-            ? NodeModelUtils.getNode(element)
-            : nodes.get(Math.max(0, Math.min(index, nodes.size() - 1)));
+    accept(severity, message, element, node(element, feature, index), code, List.of());
+  }
+
+  private void accept(
+      Problem.Severity severity,
+      String message,
+      EObject element,
+      INode node,
+      String code,
+      List<Repair> repairs) {
     if (severity == Problem.Severity.ERROR) {
       acceptError(message, element, node.getOffset(), node.getLength(), code);
-    } else {
-      acceptWarning(message, element, node.getOffset(), node.getLength(), code);
+    } else if (!silence(element).covers(node.getOffset(), code)) {
+      acceptWarning(
+          message, element, node.getOffset(), node.getLength(), code, Repair.toData(repairs));
     }
+  }
+
+  private static INode node(Finding finding) {
+    return finding.doubt().isPresent() && finding.feature() == BRANCH__FROM
+        ? NodeModelUtils.getNode(finding.element())
+        : node(finding.element(), finding.feature(), finding.index());
+  }
+
+  private static INode node(EObject element, EStructuralFeature feature, int index) {
+    // A range or a flow is marked as a whole.
+    List<INode> nodes =
+        element instanceof BusRange || element instanceof BranchEnd || element instanceof LabelRange
+            ? List.of()
+            : NodeModelUtils.findNodesForFeature(element, feature);
+    return nodes.isEmpty()
+        ? NodeModelUtils.getNode(element)
+        : nodes.get(Math.max(0, Math.min(index, nodes.size() - 1)));
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.IllegalNodeException;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.validation.Issue;
 import org.phasorplan.core.Suggestions;
 import org.phasorplan.dsl.scoping.GridScopes;
 import org.phasorplan.dsl.scoping.VisibleNames;
@@ -22,6 +23,13 @@ import org.phasorplan.model.mapping.Networks;
  * Words an unknown name as an engineer would, and keeps quiet where an earlier error is the cause.
  */
 public class LinkingMessages extends LinkingDiagnosticMessageProvider {
+
+  private static final String UNKNOWN_NAME = "UNKNOWN_NAME";
+
+  public static boolean isOwn(Issue issue) {
+    return UNKNOWN_NAME.equals(issue.getCode())
+        || GridValidator.UNKNOWN_BUS.equals(issue.getCode());
+  }
 
   @Override
   public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
@@ -54,15 +62,15 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
               + " has no bus '"
               + name
               + "'"
-              + Suggestions.hint(name, labels),
+              + (name.equals("ties")
+                  ? "; the ends of the ties are written as all ties"
+                  : Suggestions.hint(name, labels)),
           GridValidator.UNKNOWN_BUS);
     }
     VisibleNames names = VisibleNames.in(context.getContext());
     String hint = Suggestions.hint(name, names.of(type).keySet());
     return names.isComplete()
-        ? error(
-            "there is no " + VisibleNames.noun(type) + " '" + name + "'" + hint,
-            GridValidator.OTHER)
+        ? error("there is no " + VisibleNames.noun(type) + " '" + name + "'" + hint, UNKNOWN_NAME)
         : null;
   }
 

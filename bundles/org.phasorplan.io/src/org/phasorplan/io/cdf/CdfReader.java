@@ -93,7 +93,7 @@ public final class CdfReader implements NetworkReader {
         lines,
         heading(source, lines, "BRANCH DATA", end),
         line -> network.add(branch(line)));
-    return Document.of(network.build());
+    return Document.of(network.withTransformersBetweenLevels().build());
   }
 
   private static int heading(Source source, List<String> lines, String start, int from) {

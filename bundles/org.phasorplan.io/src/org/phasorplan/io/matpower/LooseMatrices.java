@@ -210,7 +210,7 @@ final class LooseMatrices {
                     + ", "
                     + Graphs.addBranches(source, matrix.rows(), Branch.Kind.TRANSFORMER, network)));
     notes.add(busNote);
-    return Document.of(network.build()).withNotes(notes);
+    return Document.of(network.withTransformersBetweenLevels().build()).withNotes(notes);
   }
 
   /**

@@ -92,7 +92,7 @@ final class MatpowerCase {
           0,
           "there is no table gen, so the buses of type 2 and 3 are taken for those with a generator");
     }
-    return network.build();
+    return network.withTransformersBetweenLevels().build();
   }
 
   /** A table without any load is a drawing of the grid, and says nothing of its injections. */

@@ -9,7 +9,9 @@ import java.util.concurrent.FutureTask;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Rule;
+import org.phasorplan.io.Document;
 import org.phasorplan.io.Documents;
 import org.phasorplan.io.Source;
 
@@ -37,7 +39,19 @@ final class NestedFile extends Thread {
     return read(
         source,
         "as a state cannot name states",
-        () -> Documents.open(source).network().toBuilder(name).build());
+        () -> network(Documents.open(source)).toBuilder(name).build());
+  }
+
+  /** The option that chooses among networks is for the study's own file. */
+  private static Network network(Document document) {
+    try {
+      return document.network();
+    } catch (InputException several) {
+      throw new InputException(
+          "a state is one network, and this file has "
+              + Phrases.all(document.networks().stream().map(Network::name).toList())
+              + "; give each state a file of its own");
+    }
   }
 
   static List<Rule> rules(Source source, BusSelectors selectors) {

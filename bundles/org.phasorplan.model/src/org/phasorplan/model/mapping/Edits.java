@@ -17,7 +17,9 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.model.AreaFilter;
+import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusRange;
+import org.phasorplan.model.Connection;
 import org.phasorplan.model.Disconnection;
 import org.phasorplan.model.Merger;
 import org.phasorplan.model.NetworkEdit;
@@ -54,18 +56,9 @@ final class Edits {
     } else if (edit instanceof Merger merger) {
       derivation.merge(buses(merger.getBuses(), derivation, findings));
     } else if (edit instanceof Disconnection disconnection) {
-      disconnection
-          .getEnds()
-          .forEach(
-              end ->
-                  findings
-                      .at(end, BRANCH_END__FROM)
-                      .attempt(
-                          () ->
-                              derivation.disconnect(
-                                  Findings.resolved(end.getFrom()).getLabel(),
-                                  Findings.resolved(end.getTo()).getLabel(),
-                                  Objects.toString(end.getCircuit(), ""))));
+      operate(disconnection.getEnds(), derivation::disconnect, findings);
+    } else if (edit instanceof Connection connection) {
+      operate(connection.getEnds(), derivation::connect, findings);
     } else if (edit instanceof VoltageFilter filter) {
       derivation.keep(
           bus ->
@@ -107,5 +100,22 @@ final class Edits {
         findings,
         (place, bus) -> buses.set(bus));
     return buses;
+  }
+
+  private interface Switching {
+    void apply(String from, String to, String circuit);
+  }
+
+  private static void operate(List<BranchEnd> ends, Switching switching, Findings findings) {
+    for (BranchEnd end : ends) {
+      findings
+          .at(end, BRANCH_END__FROM)
+          .attempt(
+              () ->
+                  switching.apply(
+                      Findings.resolved(end.getFrom()).getLabel(),
+                      Findings.resolved(end.getTo()).getLabel(),
+                      Objects.toString(end.getCircuit(), "")));
+    }
   }
 }

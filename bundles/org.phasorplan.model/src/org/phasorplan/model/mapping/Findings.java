@@ -2,11 +2,13 @@ package org.phasorplan.model.mapping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
+import org.phasorplan.core.review.Doubt;
 
 /** Collects the findings of one file. */
 final class Findings {
@@ -38,11 +40,31 @@ final class Findings {
       failures++;
       findings.add(
           new Finding(
-              Problem.Severity.ERROR, Finding.Kind.OTHER, message, element, feature, index));
+              Problem.Severity.ERROR,
+              Finding.Kind.OTHER,
+              message,
+              element,
+              feature,
+              index,
+              Optional.empty()));
     }
 
     void warn(Finding.Kind kind, String message) {
-      findings.add(new Finding(Problem.Severity.WARNING, kind, message, element, feature, index));
+      findings.add(
+          new Finding(
+              Problem.Severity.WARNING, kind, message, element, feature, index, Optional.empty()));
+    }
+
+    void doubt(Doubt doubt) {
+      findings.add(
+          new Finding(
+              Problem.Severity.WARNING,
+              Finding.Kind.OTHER,
+              doubt.check().tagged(doubt.message()),
+              element,
+              feature,
+              index,
+              Optional.of(doubt)));
     }
 
     /** Runs a step, and records here what it refuses. */

@@ -139,7 +139,10 @@ public final class Networks {
     branch.setFrom(byLabel.get(source.from()));
     branch.setTo(byLabel.get(source.to()));
     branch.setResistance(source.resistance());
-    branch.setReactance(source.reactance());
+    // Only among other impedances is a reactance of 0 more than a value that was left out.
+    if (source.reactance() != 0 || source.resistance() != 0) {
+      branch.setReactance(source.reactance());
+    }
     branch.setCharging(source.charging());
     branch.setRatio(source.ratio());
     branch.setShift(source.shift());

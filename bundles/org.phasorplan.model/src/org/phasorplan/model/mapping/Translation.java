@@ -27,34 +27,43 @@ import org.phasorplan.model.GridFile;
 import org.phasorplan.model.MeasurementSet;
 import org.phasorplan.model.Named;
 import org.phasorplan.model.Network;
+import org.phasorplan.model.Rule;
 import org.phasorplan.model.Study;
 
 /** One file's networks and studies in the core's terms, and what is wrong with them. */
 public final class Translation {
-  private final GridFile file;
+  private final List<EObject> parts;
   private final Findings findings = new Findings();
   private final Tables tables = new Tables();
   private final Map<Study, DeclaredStudy> studies = new LinkedHashMap<>();
 
-  private Translation(GridFile file) {
-    this.file = file;
+  private Translation(List<EObject> parts) {
+    this.parts = parts;
   }
 
   /** The files that this one imports must have been translated before. */
   public static Translation of(GridFile file) {
-    Translation translation = new Translation(file);
-    translation.checkNames("network", file.getNetworks());
-    translation.checkNames("measurement set", file.getMeasurementSets());
-    translation.checkNames("rule", file.getRules());
-    file.getRules().forEach(rule -> RuleTranslator.check(rule, translation.findings));
-    translation.checkNames("study", file.getStudies());
+    return of(List.copyOf(file.eContents()));
+  }
+
+  static Translation of(List<EObject> parts) {
+    Translation translation = new Translation(parts);
+    translation.checkNames("network", translation.all(Network.class));
+    translation.checkNames("measurement set", translation.all(MeasurementSet.class));
+    translation.checkNames("rule", translation.all(Rule.class));
+    translation.all(Rule.class).forEach(rule -> RuleTranslator.check(rule, translation.findings));
+    translation.checkNames("study", translation.all(Study.class));
     // Each after the one that it is derived from.
-    file.getNetworks().stream()
+    translation.all(Network.class).stream()
         .sorted(Comparator.comparingInt(network -> Networks.lineage(network).size()))
         .forEach(network -> Networks.translate(network, translation.findings));
-    file.getMeasurementSets().forEach(translation::translate);
-    file.getStudies().forEach(translation::translate);
+    translation.all(MeasurementSet.class).forEach(translation::translate);
+    translation.all(Study.class).forEach(translation::translate);
     return translation;
+  }
+
+  private <T> List<T> all(Class<T> type) {
+    return parts.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   /** The file that {@code path} names, when it is written in {@code element}. */
@@ -114,13 +123,17 @@ public final class Translation {
   }
 
   /**
-   * Warnings about what the studies observe. They take a check of each study, so they are computed
-   * on demand.
+   * Warnings about unlikely values, and about what the studies observe. They take a check of each
+   * study, so they are computed on demand.
    */
   public List<Finding> advice() {
+    Review review = new Review();
+    all(Network.class).forEach(review::add);
+    all(MeasurementSet.class).forEach(review::addSigmas);
+    studies.forEach((study, declared) -> review.add(study, declared.study()));
     Findings advice = new Findings();
     studies.forEach((study, declared) -> new StudyAdvice(study, declared, advice).collect());
-    return advice.all();
+    return Stream.concat(review.all().stream(), advice.all().stream()).toList();
   }
 
   /** Empty if the study has errors. */
@@ -160,10 +173,12 @@ public final class Translation {
    */
   public Document document(Collection<Network> imported, Collection<Path> dependencies) {
     return new Document(
-        Stream.concat(file.getNetworks().stream(), imported.stream())
-            .flatMap(network -> Networks.studied(network).stream())
-            .toList(),
-        List.copyOf(studies.values()),
-        Stream.concat(dependencies.stream(), tables().stream()).distinct().toList());
+            Stream.concat(all(Network.class).stream(), imported.stream())
+                .flatMap(network -> Networks.studied(network).stream())
+                .toList(),
+            List.copyOf(studies.values()),
+            Stream.concat(dependencies.stream(), tables().stream()).distinct().toList())
+        .withImported(
+            (int) imported.stream().flatMap(network -> Networks.studied(network).stream()).count());
   }
 }

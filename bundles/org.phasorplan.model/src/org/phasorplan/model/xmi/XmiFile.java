@@ -24,6 +24,7 @@ import org.phasorplan.io.Source;
 import org.phasorplan.model.GridFile;
 import org.phasorplan.model.Import;
 import org.phasorplan.model.RunFile;
+import org.phasorplan.model.mapping.Finding;
 import org.phasorplan.model.mapping.Origin;
 import org.phasorplan.model.mapping.RuleTranslator;
 import org.phasorplan.model.mapping.Translation;
@@ -82,8 +83,18 @@ public final class XmiFile {
         .forEachRemaining(
             element -> source.at(lines.getOrDefault(element, 0), () -> checkComplete(element)));
     Translation translation = Translation.of(root);
-    List<Problem> problems =
-        translation.findings().stream()
+    XmiFile file = new XmiFile(root, translation, lines);
+    file.report(translation.findings(), source);
+    return file;
+  }
+
+  void advise(Source source) {
+    report(translation.advice(), source);
+  }
+
+  private void report(List<Finding> findings, Source source) {
+    source.report(
+        findings.stream()
             .map(
                 finding ->
                     new Problem(
@@ -92,9 +103,7 @@ public final class XmiFile {
                         lines.getOrDefault(finding.element(), 0),
                         0,
                         finding.message()))
-            .toList();
-    source.report(problems);
-    return new XmiFile(root, translation, lines);
+            .toList());
   }
 
   private static InputException failure(Source source, Resource resource, Exception e) {

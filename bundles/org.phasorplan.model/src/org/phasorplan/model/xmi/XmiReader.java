@@ -25,4 +25,9 @@ public final class XmiReader implements NetworkReader {
   public List<Rule> rules(Source source, BusSelectors selectors) {
     return XmiFile.load(source).rules(selectors, source);
   }
+
+  @Override
+  public void validate(Source source) {
+    XmiFile.load(source).advise(source);
+  }
 }

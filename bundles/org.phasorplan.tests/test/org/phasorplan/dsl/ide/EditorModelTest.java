@@ -1,16 +1,21 @@
 package org.phasorplan.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.solver.Progress;
+import org.phasorplan.dsl.GridText;
 import org.phasorplan.tests.InFolder;
 import org.phasorplan.tests.Seeds;
 import org.phasorplan.tests.Shared;
@@ -133,5 +138,38 @@ class EditorModelTest extends InFolder {
   @Test
   void anEmptyTextHasNoProblem() {
     assertEquals(List.of(), model().analyse("").diagnostics());
+  }
+
+  @Test
+  void formattingChangesOnlyTheGapsThatAreWrong() throws IOException {
+    Path file = Shared.project("examples/upgrade.grid");
+    String example = GridText.parse(file, Files.readString(file)).formatted();
+    EditorModel model = model();
+    assertEquals(List.of(), model.format(example));
+    String text = example.replace("pmu 2, 13", "pmu   2,13").replace("    model dc", "model dc");
+    List<Edit> edits = model.format(text);
+    assertEquals(3, edits.size());
+    for (int i = edits.size() - 1; i >= 0; i--) {
+      assertTrue(edits.get(i).span().in(text).isBlank());
+      text = edits.get(i).applyTo(text);
+    }
+    assertEquals(example, text);
+  }
+
+  @Test
+  void aFixThatWouldAddAnErrorIsNotMade() {
+    Fix removal =
+        model()
+            .analyse(
+                CHAIN
+                    + "rule R on Chain { secure kv 400 survive pmu-loss 1 } study S on Chain { use rule R }")
+            .diagnostics()
+            .get(0)
+            .fixes()
+            .get(0);
+    assertTrue(
+        assertThrows(InputException.class, () -> removal.edit().apply(Progress.NONE))
+            .getMessage()
+            .contains("would bring an error"));
   }
 }

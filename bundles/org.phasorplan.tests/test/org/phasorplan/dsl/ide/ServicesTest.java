@@ -46,9 +46,9 @@ class ServicesTest extends WithInputs {
       delimiter = '|',
       value = {
         "requre 2/forbid 9|requre 9",
-        "require/model dc/forbid 9|model 9",
+        "require/model dc/forbid 9|require 9",
         "model xx/forbid 9/sede 3|xx 9 sede",
-        "forbid 9/study T on Chain {|9 study",
+        "forbid 9/study T on Chain {|9 9",
         "forbid 9 {/require 8|{ 8"
       })
   void aSyntaxErrorHidesNoOther(String statements, String marked) {

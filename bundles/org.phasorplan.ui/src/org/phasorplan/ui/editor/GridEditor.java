@@ -10,6 +10,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.RewriteSessionEditProcessor;
 import org.eclipse.jface.text.TextSelection;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
@@ -17,6 +18,9 @@ import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -279,16 +283,29 @@ public final class GridEditor extends TextEditor {
   }
 
   public void change(String name, Change change, Runnable applied, Consumer<String> refused) {
+    changeAll(
+        name,
+        (model, text, progress) -> List.of(change.compute(model, text, progress)),
+        applied,
+        refused);
+  }
+
+  /** As a {@link Change}, with its edits in the text's order. */
+  interface Changes {
+    List<Edit> compute(EditorModel model, String text, Progress progress);
+  }
+
+  void changeAll(String name, Changes change, Runnable applied, Consumer<String> refused) {
     String text = document().get();
     model()
         .ifPresent(
             model ->
-                new Task<Edit>(
+                new Task<List<Edit>>(
                         name,
                         monitor -> change.compute(model, text, Task.progress(monitor)),
-                        edit -> {
+                        edits -> {
                           if (getSourceViewer() != null && document().get().equals(text)) {
-                            apply(edit);
+                            apply(edits);
                             applied.run();
                           } else {
                             refused.accept(name + ": the text has changed meanwhile");
@@ -304,12 +321,23 @@ public final class GridEditor extends TextEditor {
   }
 
   void apply(Edit edit) {
+    apply(List.of(edit));
+  }
+
+  private void apply(List<Edit> edits) {
+    MultiTextEdit all = new MultiTextEdit();
+    edits.stream()
+        .filter(edit -> edit.span().length() > 0 || !edit.replacement().isEmpty())
+        .forEach(
+            edit ->
+                all.addChild(
+                    new ReplaceEdit(
+                        edit.span().offset(), edit.span().length(), edit.replacement())));
     try {
-      if ((edit.span().length() > 0 || !edit.replacement().isEmpty())
-          && validateEditorInputState()) {
+      if (all.hasChildren() && validateEditorInputState()) {
         IRewriteTarget undoUnit = getAdapter(IRewriteTarget.class);
         undoUnit.beginCompoundChange();
-        document().replace(edit.span().offset(), edit.span().length(), edit.replacement());
+        new RewriteSessionEditProcessor(document(), all, TextEdit.NONE).performEdits();
         undoUnit.endCompoundChange();
       }
     } catch (BadLocationException e) {

@@ -9,7 +9,8 @@ public final class TextCommands {
   private TextCommands() {}
 
   public static void format(GridEditor editor) {
-    editor.change("Formatting", (model, text, progress) -> model.format(text));
+    editor.changeAll(
+        "Formatting", (model, text, progress) -> model.format(text), () -> {}, editor::tell);
   }
 
   public static void openDeclaration(GridEditor editor) {
