@@ -10,7 +10,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules baseline change-cost"/>
+            upgrades at-least at-most constraints wanted worth rules baseline change-cost"/>
     <analysis id="check" priority="160" class="org.phasorplan.analysis.standard.Check" punctual="true" solvers="none" timed-by="simulate"
         placement="installed" presets="check as-placed accuracy"
         description="Tells whether a placement meets the study, and where it is weak."
@@ -20,7 +20,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules baseline change-cost">
+            upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="explain" type="buses" label="LIST"
           description="Tell why each of these buses is observed, or is not."/>
       <parameter id="accuracy" type="flag"
@@ -37,7 +37,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules baseline change-cost">
+            upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="prices" type="word" label="PERCENT"
           description="Also make sites, devices and currents each so much dearer and cheaper."/>
     </analysis>
@@ -75,7 +75,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most rules">
+            upgrades at-least at-most constraints rules">
       <parameter id="limits" type="words" label="RAD"
           description="The limits, such as 0.005 or 0.5deg; the default is four usual ones and the study's own."/>
     </analysis>
@@ -88,7 +88,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules">
+            upgrades at-least at-most constraints wanted worth rules">
       <parameter id="stages" type="words" label="B1,B2" excludes="curve"
           description="Each stage's budget. What a stage leaves carries forward."/>
       <parameter id="complete" type="flag" excludes="curve"
@@ -114,7 +114,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules baseline change-cost">
+            upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="budget" type="words" label="K|P%"
           description="How many PMUs are attacked, or several such; the default is 10% to 50%."/>
     </analysis>
@@ -127,7 +127,7 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most rules">
+            upgrades at-least at-most constraints rules">
       <parameter id="budget" type="words" label="K|P%"
           description="How many PMUs are attacked, or several such; the default is 10% to 50%."/>
       <parameter id="critical" type="buses" label="LIST"
@@ -135,13 +135,16 @@
       <parameter id="rounds" type="count" label="N"
           description="Attack and harden this many times; the default is 1."/>
     </analysis>
-    <analysis id="compare" priority="110" class="org.phasorplan.analysis.standard.Compare" punctual="true" solvers="all" presets="compare"
+    <analysis id="compare" priority="110" class="org.phasorplan.analysis.standard.Compare" punctual="true" solvers="all" presets="compare; compare seeds 30"
         description="Runs every solver that fits the study, each within the time limit or 10 s."
         question="How do the placement methods fare on this study?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules baseline change-cost"/>
+            upgrades at-least at-most constraints wanted worth rules baseline change-cost">
+      <parameter id="seeds" type="count" label="N"
+          description="Run each solver with N seeds, and give the best, the mean and the spread of its costs."/>
+    </analysis>
   </extension>
 </plugin>

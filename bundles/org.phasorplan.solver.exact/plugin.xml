@@ -8,6 +8,6 @@
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
             site-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
-            upgrades at-least at-most wanted worth rules baseline change-cost"/>
+            upgrades at-least at-most constraints wanted worth rules baseline change-cost"/>
   </extension>
 </plugin>

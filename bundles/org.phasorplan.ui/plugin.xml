@@ -64,6 +64,9 @@
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.phasorplan.ui" name="PhasorPlan"/>
+    <wizard id="org.phasorplan.ui.newFile" name="Grid File" category="org.phasorplan.ui" icon="icons/grid.svg" class="org.phasorplan.ui.project.GridFileWizard">
+      <description>Makes a .grid file with a small network and a study.</description>
+    </wizard>
     <wizard id="org.phasorplan.ui.new" name="Study from a Case File" category="org.phasorplan.ui" project="true" icon="icons/network.svg" class="org.phasorplan.ui.project.ImportWizard">
       <description>Makes a project with a ready study from a case file.</description>
     </wizard>

@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.phasorplan.core.solvers">
-    <solver id="greedy" exact="false" class="org.example.greedy.GreedySolver"
-        description="Adds the PMU that sees most unobserved buses, until there are none."
-        supports="propagation topological dc dc-unit ac installed require forbid"/>
+    <solver id="greedy" exact="false" class="org.example.greedy.GreedySolver" supports="model"
+        description="Takes for each unmet row the column that meets most rows for its weight.">
+      <option id="starts" label="Starts" default="10" min="1" whole="true"/>
+    </solver>
   </extension>
 </plugin>

@@ -21,4 +21,26 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>plug-in-kit</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <!-- Without SCIP and PowSyBl, whose libraries are a hundred megabytes that a contract does not need. -->
+              <commandlineArgs>-XX:TieredStopAtLevel=1 -classpath ../../releng/org.phasorplan.tools/target/classes org.phasorplan.tools.PlugInKit ../../bundles target/repository ${project.version} extensions cover core io model analysis report solver.exact backend.ojalgo</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -52,8 +52,9 @@
             <phase>pre-integration-test</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <executable>${root}/examples/greedy-solver/build.sh</executable>
+              <executable>${root}/releng/build-example</executable>
               <arguments>
+                <argument>${root}/examples/greedy-solver</argument>
                 <argument>${root}/releng/org.phasorplan.product/target/products/phasorplan/linux/gtk/x86_64/phasorplan</argument>
                 <argument>${dropins}</argument>
               </arguments>
@@ -64,10 +65,25 @@
             <phase>pre-integration-test</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <executable>${root}/examples/coverage-analysis/build.sh</executable>
+              <executable>${root}/releng/build-example</executable>
               <arguments>
+                <argument>${root}/examples/coverage-analysis</argument>
                 <argument>${root}/releng/org.phasorplan.product/target/products/phasorplan/linux/gtk/x86_64/phasorplan</argument>
                 <argument>${dropins}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>drop-in-constraint</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${root}/releng/build-example</executable>
+              <arguments>
+                <argument>${root}/examples/datalink-constraint</argument>
+                <argument>${root}/releng/org.phasorplan.product/target/products/phasorplan/linux/gtk/x86_64/phasorplan</argument>
+                <argument>${dropins}</argument>
+                <argument>--no-manifest</argument>
               </arguments>
             </configuration>
           </execution>

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Outcome;
+import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.solver.Planner;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.Result;
@@ -37,16 +38,32 @@ public final class Comparison implements Outcome {
     }
   }
 
+  private static final int MAX_SEEDS = 10_000;
   private static final String CANCELLED = "cancelled";
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
+  private final List<Repeats> repeats = new ArrayList<>();
+  private final int seeds;
+  private boolean cut;
 
   /**
    * The time limit holds for each solver, and an option for each that declares it. The default
    * solver comes first.
    */
   public Comparison(Study study, SolveOptions options, Progress progress) {
+    this(study, options, 1, progress);
+  }
+
+  /**
+   * Runs each solver with so many seeds, counted up from the options' own. The time limit holds for
+   * each run, and an entry has the best. A solver that has proven its answer is not run again.
+   *
+   * @since 0.2
+   */
+  public Comparison(Study study, SolveOptions options, int seeds, Progress progress) {
+    checkSeeds(seeds);
+    this.seeds = seeds;
     options.checkNoGap("compare");
 
     List<SolverDescriptor> solvers =
@@ -74,8 +91,7 @@ public final class Comparison implements Outcome {
                 ? new Entry(solver.id(), Optional.empty(), CANCELLED)
                 : new Entry(
                     solver.id(),
-                    Optional.of(
-                        Planner.place(study, solver, limited.withOptionsOf(solver), progress)),
+                    Optional.of(repeat(study, solver, limited.withOptionsOf(solver), progress)),
                     ""));
       } catch (InputException e) {
         if (entries.isEmpty()) {
@@ -86,6 +102,79 @@ public final class Comparison implements Outcome {
         entries.add(new Entry(solver.id(), Optional.empty(), String.valueOf(e.getMessage())));
       }
     }
+  }
+
+  /**
+   * @throws InputException if so many cannot be run
+   * @since 0.2
+   */
+  public static int checkSeeds(int count) {
+    if (count < 1 || count > MAX_SEEDS) {
+      throw new InputException(
+          "the number of seeds must be from 1 to " + MAX_SEEDS + ", not " + count);
+    }
+    return count;
+  }
+
+  private Result repeat(
+      Study study, SolverDescriptor solver, SolveOptions options, Progress progress) {
+    List<Repeats.Trial> trials = new ArrayList<>();
+    List<Result> best = new ArrayList<>();
+    for (int i = 0; i < seeds && best.stream().noneMatch(Comparison::isSettled); i++) {
+      Trace trace =
+          new Trace(progress, seeds == 1 ? "" : solver.id() + ", seed " + (i + 1) + " of " + seeds);
+      Result result = Planner.place(study, solver, options.withSeed(options.seed() + i), trace);
+      best.add(result);
+      best.sort(
+          Comparator.comparing((Result each) -> each.best().isEmpty())
+              .thenComparing(each -> each.best().map(Assessment::objective).orElse(BigDecimal.ZERO))
+              .thenComparing(Result::status));
+      best.subList(1, best.size()).clear();
+      // A run that was cut short would spoil the figures.
+      if (progress.isCancelled()) {
+        cut = seeds > 1;
+        break;
+      }
+      trials.add(Repeats.Trial.of(options.seed() + i, result, trace.steps()));
+    }
+    repeats.add(new Repeats(solver.id(), trials));
+    return best.get(0);
+  }
+
+  private static boolean isSettled(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+  }
+
+  /**
+   * For each solver that has not failed; none unless several seeds were asked for.
+   *
+   * @since 0.2
+   */
+  public List<Repeats> repeats() {
+    return seeds == 1 ? List.of() : List.copyOf(repeats);
+  }
+
+  /**
+   * Whether every solver had all its runs.
+   *
+   * @since 0.2
+   */
+  public boolean isComplete() {
+    return !cut && entries.stream().allMatch(Entry::wasRun);
+  }
+
+  /**
+   * The least cost, with whatever else counts against a plan, if that is proven.
+   *
+   * @since 0.2
+   */
+  public Optional<BigDecimal> optimum() {
+    return entries.stream()
+        .flatMap(entry -> entry.result.stream())
+        .filter(result -> result.status() == Status.OPTIMAL)
+        .flatMap(result -> result.best().stream())
+        .map(Assessment::objective)
+        .findFirst();
   }
 
   public List<Entry> entries() {

@@ -1,11 +1,9 @@
 package org.phasorplan.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.phasorplan.core.InputException;
-import org.phasorplan.core.Network;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.ReservedNames;
 import org.phasorplan.core.Study;
@@ -66,11 +64,10 @@ final class AnalysisCommand implements Action {
   }
 
   private Question question(Study posed, Terminal terminal) {
-    Network network = posed.network();
+
     Question question = Question.of(analysis.id());
     for (Parameter parameter : analysis.parameters()) {
-      List<String> values = own.values(parameter);
-      if (values.isEmpty()) {
+      if (own.values(parameter).isEmpty()) {
         continue;
       }
       for (String other : analysis.excludedBy(parameter)) {
@@ -78,14 +75,10 @@ final class AnalysisCommand implements Action {
           throw new InputException(parameter.option() + " and --" + other + " exclude each other");
         }
       }
-      List<String> labels = new ArrayList<>();
-      if (parameter.form() == Parameter.Form.BUSES) {
-        new BusList(posed.toBuilder().selectors(), terminal)
-            .forEachBus(parameter.option(), values, (bus, warn) -> labels.add(network.label(bus)));
-      } else if (parameter.form() != Parameter.Form.FLAG) {
-        labels.addAll(values);
-      }
-      question = question.with(parameter.id(), labels);
+      question =
+          question.with(
+              parameter.id(),
+              own.arguments(parameter, new BusList(posed.toBuilder().selectors(), terminal)));
     }
     return question;
   }

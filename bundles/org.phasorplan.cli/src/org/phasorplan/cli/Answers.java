@@ -91,7 +91,10 @@ final class Answers {
 
   private Question withTables(DeclaredStudy declared, Question question) {
     return ParameterTables.readInto(
-        question, analyses.get(question.analysis()), declared.study().network(), terminal::source);
+        question,
+        analyses.get(question.analysis()).declared(),
+        declared.study().network(),
+        terminal::source);
   }
 
   List<Answer> find() {

@@ -49,6 +49,12 @@ final class BusList {
                 .forEach(bus -> step.accept(bus, warn)));
   }
 
+  List<String> labels(String option, List<String> values) {
+    List<String> labels = new ArrayList<>();
+    forEachBus(option, values, (bus, warn) -> labels.add(network.label(bus)));
+    return labels;
+  }
+
   void forEachFlow(String option, List<String> values, Step<Measurement> step) {
     forEachItem(
         option,

@@ -1,12 +1,16 @@
 package org.phasorplan.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.ReservedNames;
 import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.InstalledAnalyses;
+import org.phasorplan.core.constraint.InstalledConstraints;
+import org.phasorplan.extensions.Extensions;
 import org.phasorplan.extensions.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,13 +35,14 @@ final class Commands {
     others.put("validate", ValidateCommand::new);
     others.put("convert", ConvertCommand::new);
     others.put("solvers", SolversCommand::new);
+    others.put("new", NewCommand::new);
     others.put("ide", IdeCommand::new);
     others.put("lsp", LspCommand::new);
     others.put("completion", CompletionCommand::new);
     Map<String, Supplier<Action>> all = new LinkedHashMap<>();
 
-    installed
-        .problems()
+    Stream.of(Extensions.problems(), installed.problems(), new InstalledConstraints().problems())
+        .flatMap(List::stream)
         .forEach(problem -> terminal.warn(Problem.warning("phasorplan", 0, 0, problem)));
     for (AnalysisDescriptor analysis : installed.all()) {
       if (others.containsKey(analysis.id()) && reserved.commands().contains(analysis.id())) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.phasorplan.core.Parameter;
+import org.phasorplan.core.analysis.Question;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -52,5 +53,14 @@ final class DeclaredOptions {
     return value instanceof List<?> list
         ? list.stream().map(String::valueOf).toList()
         : value == null || Boolean.FALSE.equals(value) ? List.of() : List.of(value.toString());
+  }
+
+  /** The values as a {@link Question} has them: buses by their labels, and none for a flag. */
+  List<String> arguments(Parameter parameter, BusList lists) {
+    return switch (parameter.form()) {
+      case BUSES -> lists.labels(parameter.option(), values(parameter));
+      case FLAG -> List.of();
+      default -> values(parameter);
+    };
   }
 }

@@ -2,7 +2,6 @@ package org.phasorplan.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,18 +128,7 @@ final class IdeCommand implements Action {
   }
 
   private static File launcher() throws IOException {
-    // After speed-up this class comes from a copy in a folder beside the plug-ins.
-    File plugins =
-        Path.of(
-                URI.create(
-                    IdeCommand.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-            .resolveSibling("../plugins")
-            .normalize()
-            .toFile();
+    File plugins = Home.folder().resolve("plugins").toFile();
     File[] jars =
         plugins.listFiles((parent, name) -> name.startsWith("org.eclipse.equinox.launcher_"));
     if (jars == null || jars.length == 0) {

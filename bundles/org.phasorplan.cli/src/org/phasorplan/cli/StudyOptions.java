@@ -22,6 +22,7 @@ final class StudyOptions {
 
   private final DeclaredOptions additions =
       new DeclaredOptions(EXTENDED.stream().map(StudyOptions::addition).toList());
+  private final ConstraintOptions constraints = new ConstraintOptions();
   private final MeasurementOptions measurements = new MeasurementOptions();
   private final DeclaredOptions settings =
       new DeclaredOptions(Settings.ALL.stream().map(Setting::parameter).toList());
@@ -38,6 +39,7 @@ final class StudyOptions {
     command.addMixin("measurements", CommandSpec.forAnnotatedObject(measurements));
     settings.addTo(command);
     additions.addTo(command);
+    constraints.addTo(command);
   }
 
   Study override(Study declared, Terminal terminal) {
@@ -78,6 +80,7 @@ final class StudyOptions {
       lists.forEachBus(
           addition.option(), additions.values(addition), (bus, warn) -> study.add(list, bus));
     }
+    constraints.override(study, terminal);
     return study.build();
   }
 

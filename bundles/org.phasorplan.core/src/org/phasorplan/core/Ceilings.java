@@ -2,11 +2,12 @@ package org.phasorplan.core;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Every {@code at-most} of a study and of its rules, as limits on the buses with a new device. It
- * is the one demand that buying more can break.
+ * Every {@code at-most} of a study, its rules and its constraints, as limits on the buses with a
+ * new device. It is the one demand that buying more can break.
  *
  * @since 0.2
  */
@@ -31,9 +32,11 @@ public final class Ceilings {
 
   /** As they are given, with the installed devices counted in. */
   public static Stream<Quota> stated(Study study) {
-    return Stream.concat(
-        study.get(ProgrammeSettings.AT_MOST).stream(),
-        study.rules().stream().flatMap(rule -> rule.get(ProgrammeSettings.AT_MOST).stream()));
+    return Stream.of(
+            study.get(ProgrammeSettings.AT_MOST).stream(),
+            study.rules().stream().flatMap(rule -> rule.get(ProgrammeSettings.AT_MOST).stream()),
+            study.constraintRows().stream().filter(BusRow::isCeiling).map(BusRow::quota))
+        .flatMap(Function.identity());
   }
 
   /** Without the buses that hold an installed device. */

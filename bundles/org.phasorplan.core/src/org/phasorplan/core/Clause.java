@@ -55,6 +55,13 @@ public record Clause(String name, boolean isRule, Consumer<StudyBuilder> removal
                 rest -> remove(rest, setting, quota)));
       }
     }
+    study
+        .constraints()
+        .forEach(
+            constraint ->
+                clauses.add(
+                    new Clause(
+                        "constraint " + constraint.id(), false, rest -> rest.lift(constraint))));
     return clauses;
   }
 

@@ -136,6 +136,9 @@ public final class Phrases {
 
   /** How far a search is. The measure is empty for a cost. */
   public static String standing(String measure, BigDecimal best, BigDecimal bound) {
+    if (!measure.isEmpty() && best.signum() == 0 && bound.signum() == 0) {
+      return measure;
+    }
     return (measure.isEmpty() ? "" : measure + ": ")
         + "best "
         + grouped(best)

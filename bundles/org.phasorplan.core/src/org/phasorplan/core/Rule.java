@@ -165,6 +165,7 @@ public final class Rule {
                 AccuracySettings.MAX_MAGNITUDE_DEVIATION))
         .flatMap(List::stream)
         .forEach(study::reset);
+    whole.constraints().forEach(study::lift);
     study.settings.addAll(settings);
     List<Quota> floors = new ArrayList<>(get(ProgrammeSettings.AT_LEAST));
     for (int bus : get(Settings.REQUIRE).stream().toArray()) {

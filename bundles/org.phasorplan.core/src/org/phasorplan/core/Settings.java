@@ -232,6 +232,7 @@ public final class Settings {
     needs.add(
         MODEL.needs().size(),
         new Need("installed", "installed PMUs", study -> !study.installed().isEmpty()));
+    needs.add(Imposition.NEED);
     return List.copyOf(needs);
   }
 }

@@ -30,6 +30,8 @@ public final class Study {
   /** Whether the zero injections were taken from the network, and so are in each other state. */
   final boolean takesPassiveBuses;
 
+  private final List<Imposition> constraints;
+  private volatile @Nullable List<BusRow> constraintRows;
   private final BitSet real = new BitSet();
   private final BitSet targets;
   private final BitSet secured;
@@ -46,6 +48,7 @@ public final class Study {
     name = builder.name;
     takesPassiveBuses = builder.takesPassiveBuses;
     settings.addAll(builder.settings);
+    constraints = List.copyOf(builder.constraints.values());
     model = settings.get(Settings.MODEL);
     costs = settings.get(Settings.COSTS);
     declared = List.copyOf(builder.measurements);
@@ -96,6 +99,7 @@ public final class Study {
     StudyBuilder builder = on(network).name(name);
     declared.forEach(builder::measure);
     builder.settings.addAll(settings);
+    constraints.forEach(builder::impose);
     builder.takesPassiveBuses = takesPassiveBuses;
     return builder;
   }
@@ -138,6 +142,40 @@ public final class Study {
       ruleStudies = known;
     }
     return List.copyOf(known);
+  }
+
+  /**
+   * Those of plug-ins.
+   *
+   * @since 0.2
+   */
+  public List<Imposition> constraints() {
+    return List.copyOf(constraints);
+  }
+
+  /**
+   * The rows that its constraints give at once.
+   *
+   * @since 0.2
+   */
+  public List<BusRow> constraintRows() {
+    List<BusRow> known = constraintRows;
+    if (known == null) {
+      known = constraints.stream().flatMap(constraint -> constraint.rows(this).stream()).toList();
+      constraintRows = known;
+    }
+    return List.copyOf(known);
+  }
+
+  /**
+   * The further rows of its constraints, as far as devices at just these buses violate them.
+   *
+   * @since 0.2
+   */
+  public List<BusRow> separatedRows(BitSet equipped) {
+    return constraints.stream()
+        .flatMap(constraint -> constraint.violatedBy(this, equipped).stream())
+        .toList();
   }
 
   /**
@@ -393,6 +431,12 @@ public final class Study {
               + "; per-bus allows more devices at a bus");
     }
     Baseline.note(this).ifPresent(notes::add);
+    constraints.forEach(
+        constraint ->
+            notes.add(
+                "the answer rests on the rows of the constraint "
+                    + constraint.id()
+                    + ", which are its plug-in's word"));
     return notes;
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class StudyBuilder {
   final Network network;
   final List<Measurement> measurements = new ArrayList<>();
   final SettingValues settings = new SettingValues();
+  final Map<String, Imposition> constraints = new LinkedHashMap<>();
   String name = "";
   boolean takesPassiveBuses;
   private final Set<List<Object>> measured = new HashSet<>();
@@ -69,6 +71,26 @@ public final class StudyBuilder {
             ? ProgrammeSettings.AT_LEAST
             : ProgrammeSettings.AT_MOST,
         quota);
+  }
+
+  /**
+   * Adds a plug-in's constraint, in place of any with its id.
+   *
+   * @since 0.2
+   */
+  public StudyBuilder impose(Imposition constraint) {
+    constraints.put(constraint.id(), constraint);
+    return this;
+  }
+
+  /**
+   * Takes a constraint away again.
+   *
+   * @since 0.2
+   */
+  public StudyBuilder lift(Imposition constraint) {
+    constraints.remove(constraint.id());
+    return this;
   }
 
   /** Gives a flag, a number or a word as a user writes it. */
@@ -362,6 +384,8 @@ public final class StudyBuilder {
               + "; use dc-unit or topological");
     }
     checkAccuracy(study);
+    // A constraint may refuse the study.
+    study.constraintRows();
     return study;
   }
 

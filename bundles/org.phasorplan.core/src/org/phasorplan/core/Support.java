@@ -9,6 +9,10 @@ import java.util.Set;
 public final class Support {
   private static final List<String> KNOWN = Settings.NEEDS.stream().map(Need::keyword).toList();
 
+  /** They weigh a plan by more than what it buys. */
+  private static final Set<String> BEYOND_THE_MODEL =
+      Set.of("wanted", "worth", "baseline", "change-cost");
+
   /** For code that is reached only after a narrower check. */
   public static final Support ALL = new Support(Set.copyOf(KNOWN));
 
@@ -19,14 +23,16 @@ public final class Support {
   }
 
   /**
-   * @param declared the keywords of {@link Settings#NEEDS}, separated by blanks
+   * @param declared the keywords of {@link Settings#NEEDS}, separated by blanks; {@code model}
+   *     stands for all that the engine's model has for a solver
    * @throws InputException if one is unknown
    */
   public static Support of(String declared) {
     Set<String> keywords = new HashSet<>();
-
     for (String keyword : declared.split("[\\s,]+")) {
-      if (!keyword.isEmpty()) {
+      if (keyword.equals("model")) {
+        KNOWN.stream().filter(known -> !BEYOND_THE_MODEL.contains(known)).forEach(keywords::add);
+      } else if (!keyword.isEmpty()) {
         keywords.add(
             KNOWN.contains(keyword)
                 ? keyword

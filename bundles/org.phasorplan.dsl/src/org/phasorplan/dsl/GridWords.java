@@ -113,7 +113,9 @@ public final class GridWords {
           "longitude",
           "coordinates",
           "currency",
-          "connect");
+          "connect",
+          "constraint",
+          "seeds");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =
@@ -196,6 +198,18 @@ public final class GridWords {
     return PLAIN.matcher(label).matches() && !KEYWORD_STARTS.contains(label)
         ? label
         : quoted(label);
+  }
+
+  /**
+   * The id of a plug-in's contribution or parameter, whose dashes need no quotes.
+   *
+   * @since 0.2
+   */
+  public static String id(String id) {
+    return Arrays.stream(id.split("-", -1))
+            .allMatch(word -> label(word).equals(word) && word.matches("[a-z].*"))
+        ? id
+        : quoted(id);
   }
 
   public static String quoted(String text) {

@@ -22,6 +22,7 @@ import org.phasorplan.core.Settings;
 import org.phasorplan.core.TableChoices;
 import org.phasorplan.core.solver.RunOption;
 import org.phasorplan.model.Analysis;
+import org.phasorplan.model.Argument;
 import org.phasorplan.model.AttackAnalysis;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusMeasurement;
@@ -84,6 +85,14 @@ final class StudyWriter {
     statement(
         !study.getFollowedRules().isEmpty(),
         "use rule " + list(study.getFollowedRules(), rule -> GridWords.label(rule.getName())));
+    study
+        .getConstraints()
+        .forEach(
+            use ->
+                out.accept(
+                    "use constraint "
+                        + GridWords.label(use.getName())
+                        + arguments(use.getArguments())));
     rows(study);
     study
         .getCosts()
@@ -199,16 +208,22 @@ final class StudyWriter {
           + subject(named.isAsPlaced(), named.getPlan())
           + layout(named.getLayout())
           + clause("at", buses(named.getPmus()))
-          + named.getArguments().stream()
-              .map(
-                  argument ->
-                      " with "
-                          + GridWords.label(argument.getKey())
-                          + clause("=", list(argument.getValues(), GridWords::label))
-                          + layout(argument.getLayout()))
-              .collect(Collectors.joining());
+          + arguments(named.getArguments());
     }
-    return analysis instanceof CompareAnalysis ? "compare" : "place";
+    return analysis instanceof CompareAnalysis compare
+        ? "compare" + value(compare.isSetSeeds(), "seeds", compare.getSeeds())
+        : "place";
+  }
+
+  private static String arguments(List<Argument> arguments) {
+    return arguments.stream()
+        .map(
+            argument ->
+                " with "
+                    + GridWords.label(argument.getKey())
+                    + clause("=", list(argument.getValues(), GridWords::label))
+                    + layout(argument.getLayout()))
+        .collect(Collectors.joining());
   }
 
   private void rows(Study study) {

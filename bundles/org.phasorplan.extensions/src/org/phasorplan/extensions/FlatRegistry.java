@@ -6,8 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -23,10 +25,9 @@ import javax.xml.stream.XMLStreamReader;
 /** Reads {@code plugin.xml} files directly, so that the command line starts without Equinox. */
 final class FlatRegistry {
   private final Map<String, List<Extension>> byPoint = new HashMap<>();
-  private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
 
   FlatRegistry(List<File> dropins) {
-    xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
     ClassLoader product = requireNonNull(FlatRegistry.class.getClassLoader());
     try {
       for (URL url : Collections.list(product.getResources("plugin.xml"))) {
@@ -38,8 +39,9 @@ final class FlatRegistry {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    for (File jar : dropins) {
-      addDropin(jar, product);
+    List<Dropin> accepted = Dropin.accepted(dropins);
+    for (Dropin dropin : accepted) {
+      addDropin(dropin, accepted, product);
     }
   }
 
@@ -48,26 +50,53 @@ final class FlatRegistry {
   }
 
   // A loader of its own keeps a plug-in's classes from hiding those of another.
-  private void addDropin(File file, ClassLoader product) {
-    try (ZipFile jar = new ZipFile(file)) {
+  private void addDropin(Dropin dropin, List<Dropin> all, ClassLoader product) {
+    try (ZipFile jar = new ZipFile(dropin.file)) {
       ZipEntry entry = jar.getEntry("plugin.xml");
-      if (entry == null) {
-        Extensions.leaveOut(file.getName(), "it has no plugin.xml");
-        return;
+      if (entry != null) {
+        List<Dropin> needed = new ArrayList<>(List.of(dropin));
+        List<URL> path = new ArrayList<>();
+        for (int i = 0; i < needed.size(); i++) {
+          addJars(needed.get(i), path);
+          all.stream()
+              .filter(needed.get(i)::requires)
+              .filter(other -> !needed.contains(other))
+              .toList()
+              .forEach(needed::add);
+        }
+        read(
+            dropin.file.getName(),
+            jar.getInputStream(entry),
+            new URLClassLoader(path.toArray(URL[]::new), product));
       }
-      read(
-          file.getName(),
-          jar.getInputStream(entry),
-          new URLClassLoader(new URL[] {file.toURI().toURL()}, product));
     } catch (IOException e) {
-      Extensions.leaveOut(file.getName(), "it is not a readable jar (" + e.getMessage() + ")");
+      Extensions.leaveOut(
+          dropin.file.getName(), "it is not a readable jar (" + e.getMessage() + ")");
+    }
+  }
+
+  /** Its own, and those inside it that its manifest puts on its class path. */
+  private static void addJars(Dropin dropin, List<URL> path) throws IOException {
+    path.add(dropin.file.toURI().toURL());
+    try (ZipFile jar = new ZipFile(dropin.file)) {
+      for (HeaderClause inner : dropin.clauses("Bundle-ClassPath")) {
+        ZipEntry entry = jar.getEntry(inner.name());
+        if (entry != null && entry.isDirectory()) {
+          path.add(URI.create("jar:" + dropin.file.toURI() + "!/" + entry.getName()).toURL());
+        } else if (entry != null) {
+          Path copy = Files.createTempFile("phasorplan", ".jar");
+          copy.toFile().deleteOnExit();
+          Files.write(copy, jar.getInputStream(entry).readAllBytes());
+          path.add(copy.toUri().toURL());
+        }
+      }
     }
   }
 
   private void read(String plugin, InputStream in, ClassLoader loader) {
     List<Map.Entry<String, Extension>> found = new ArrayList<>();
     try {
-      XMLStreamReader reader = xml.createXMLStreamReader(in);
+      XMLStreamReader reader = Dropin.reader(in);
       String point = null;
       int depth = 0;
       while (reader.hasNext()) {

@@ -2,8 +2,9 @@ package org.phasorplan.extensions;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -27,9 +31,10 @@ final class OsgiRegistry {
   OsgiRegistry(List<File> dropins) {
     BundleContext context = FrameworkUtil.getBundle(IExtensionRegistry.class).getBundleContext();
     FrameworkWiring wiring = requireNonNull(context.getBundle(0).adapt(FrameworkWiring.class));
-    Map<String, File> byLocation = new LinkedHashMap<>();
-    for (File jar : dropins) {
-      byLocation.put(DROPIN + jar.getAbsolutePath() + "@" + jar.lastModified(), jar);
+    Map<String, Dropin> byLocation = new LinkedHashMap<>();
+    for (Dropin dropin : Dropin.accepted(dropins)) {
+      byLocation.put(
+          DROPIN + dropin.file.getAbsolutePath() + "#" + dropin.file.lastModified(), dropin);
     }
     // The framework remembers bundles, also those whose jar has since been changed or removed.
     for (Bundle bundle : context.getBundles()) {
@@ -40,23 +45,40 @@ final class OsgiRegistry {
     }
     Map<Bundle, File> installed = new LinkedHashMap<>();
     byLocation.forEach(
-        (location, jar) -> {
-          try (InputStream in = new FileInputStream(jar)) {
-            installed.put(context.installBundle(location, in), jar);
+        (location, dropin) -> {
+          try {
+            Bundle known = context.getBundle(location);
+            installed.put(
+                known != null ? known : context.installBundle(location, asBundle(dropin)),
+                dropin.file);
           } catch (BundleException | IOException e) {
             Extensions.leaveOut(
-                jar.getName(), "it is not a readable bundle (" + PluginException.describe(e) + ")");
+                dropin.file.getName(),
+                "it is not a readable bundle (" + PluginException.describe(e) + ")");
           }
         });
     wiring.resolveBundles(installed.keySet());
     installed.forEach(
         (bundle, jar) -> {
-          if (bundle.getSymbolicName() == null) {
-            Extensions.leaveOut(jar.getName(), "its manifest has no Bundle-SymbolicName");
-          } else if (bundle.getState() == Bundle.INSTALLED) {
+          if (bundle.getState() == Bundle.INSTALLED) {
             Extensions.leaveOut(jar.getName(), "it requires a bundle that is not installed");
           }
         });
+  }
+
+  /** Without a signature, which the new manifest would break. */
+  private static InputStream asBundle(Dropin dropin) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile jar = new ZipFile(dropin.file);
+        JarOutputStream out = new JarOutputStream(bytes, dropin.asBundle())) {
+      for (ZipEntry entry : jar.stream().map(ZipEntry.class::cast).toList()) {
+        if (!entry.getName().matches("(?i)META-INF/(MANIFEST\\.MF|[^/]*\\.(SF|RSA|DSA|EC))")) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          jar.getInputStream(entry).transferTo(out);
+        }
+      }
+    }
+    return new ByteArrayInputStream(bytes.toByteArray());
   }
 
   private static void uninstall(Bundle bundle) {

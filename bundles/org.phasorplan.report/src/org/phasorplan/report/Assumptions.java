@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phasorplan.core.Imposition;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
 import org.phasorplan.core.Network;
@@ -56,6 +58,8 @@ public final class Assumptions {
             study.rules().stream()
                 .map(rule -> rule.name() + ": " + rule.describe(study.network()))
                 .toList()));
+    facts.addAll(
+        Facts.all("Constraints", study.constraints().stream().map(Assumptions::describe).toList()));
     long guessed =
         IntStream.range(0, network.branchCount())
             .mapToObj(network::branch)
@@ -121,5 +125,18 @@ public final class Assumptions {
       }
     }
     return parts.isEmpty() ? "none" : String.join(", ", parts);
+  }
+
+  private static String describe(Imposition constraint) {
+    return constraint.id()
+        + constraint.arguments().entrySet().stream()
+            .map(
+                argument ->
+                    " with "
+                        + argument.getKey()
+                        + (argument.getValue().isEmpty()
+                            ? ""
+                            : " = " + Phrases.all(argument.getValue())))
+            .collect(Collectors.joining());
   }
 }

@@ -351,8 +351,9 @@ public final class CheckReport implements StudyReport {
     data.put("model", placement.study().model().keyword());
     data.put("forbiddenPmus", network.labels(placement.forbiddenPmus()));
     data.put("missingPmus", network.labels(placement.missingPmus()));
-    if (Stream.of(ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
-        .anyMatch(placement.study()::has)) {
+    if (!placement.study().constraints().isEmpty()
+        || Stream.of(ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
+            .anyMatch(placement.study()::has)) {
       data.put("missedQuotas", missedQuotas());
     }
     if (placement.study().has(Settings.OBSERVE)

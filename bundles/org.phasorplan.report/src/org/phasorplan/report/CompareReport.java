@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Comparison;
 import org.phasorplan.core.Phrases;
@@ -32,9 +33,11 @@ public final class CompareReport implements StudyReport {
 
   private final Comparison comparison;
   private final PlaceReport best;
+  private final RepeatsPart repeats;
 
   public CompareReport(Comparison comparison) {
     this.comparison = comparison;
+    repeats = new RepeatsPart(comparison);
     best =
         new PlaceReport(
             comparison
@@ -62,7 +65,7 @@ public final class CompareReport implements StudyReport {
   public String headline() {
     int all = comparison.entries().size();
     long run = comparison.entries().stream().filter(Comparison.Entry::wasRun).count();
-    return (run < all
+    return (!comparison.isComplete()
             ? "cancelled after " + run + " of " + Phrases.count(all, "solver") + "; "
             : Phrases.count(all, "solver") + " compared; ")
         + (isYes() ? "best: " : "")
@@ -146,12 +149,16 @@ public final class CompareReport implements StudyReport {
   @Override
   public String text() {
     return Fact.layOut(
-        headline(), "\n" + Fact.columns(section().readable()), List.of(answer(), assumptions()));
+        headline(),
+        sections().stream()
+            .map(each -> "\n" + Fact.columns(each.readable()))
+            .collect(Collectors.joining()),
+        List.of(answer(), assumptions()));
   }
 
   @Override
   public Stream<List<String>> rows() {
-    return section().table().stream();
+    return repeats.section().orElseGet(this::section).table().stream();
   }
 
   @Override
@@ -159,7 +166,8 @@ public final class CompareReport implements StudyReport {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("results", comparison.entries().stream().map(this::data).toList());
     data.put("skipped", comparison.skipped());
-    data.put("cancelled", !comparison.entries().stream().allMatch(Comparison.Entry::wasRun));
+    data.put("cancelled", !comparison.isComplete());
+    repeats.addTo(data);
     return data;
   }
 
@@ -194,6 +202,10 @@ public final class CompareReport implements StudyReport {
 
   @Override
   public List<Section> sections() {
+    return Facts.joined(repeats.section().stream().toList(), bestRuns());
+  }
+
+  private List<Section> bestRuns() {
     return List.of(
         section()
             .charted(

@@ -50,6 +50,14 @@ final class SettingData {
               ? own.value(setting, value)
               : Optional.empty());
     }
+    if (!study.constraints().isEmpty()) {
+      data.put(
+          "constraints",
+          study.constraints().stream()
+              .map(
+                  each -> OrderPart.object(List.of("id", "arguments"), each.id(), each.arguments()))
+              .toList());
+    }
     data.put("solver", options.solver());
     data.put("option", oneLine(options.values(), key -> key, value -> value));
     data.put("time-limit", options.timeLimit().map(time -> BigDecimal.valueOf(time.toNanos(), 9)));

@@ -209,7 +209,11 @@ class SyntaxErrorsTest extends InFolder {
                   errors(model, fixed).size() <= errors.size(),
                   what + fix.label() + errors(model, fixed));
             } catch (InputException refused) {
-              assertTrue(refused.getMessage().contains("would bring an error"), what + refused);
+              assertTrue(
+                  refused
+                      .getMessage()
+                      .matches(".*would bring an error: (the rule|.*is declared twice).*"),
+                  what + fix.label() + refused);
             }
           }
         });

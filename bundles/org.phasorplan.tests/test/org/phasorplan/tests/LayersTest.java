@@ -113,7 +113,7 @@ class LayersTest {
   @Test
   void whatAFileNamesIsOpenedThroughItsSource() {
     assertEquals(
-        List.of("dsl.GridText", "io.Documents", "model.mapping.Origin"),
+        List.of("dsl.GridText", "io.Documents", "io.ReaderContract", "model.mapping.Origin"),
         SOURCES.keySet().stream()
             .filter(
                 type ->

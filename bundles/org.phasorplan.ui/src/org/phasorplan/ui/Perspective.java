@@ -15,6 +15,8 @@ import org.phasorplan.ui.results.RunsView;
 public final class Perspective implements IPerspectiveFactory {
   public static final String ID = "org.phasorplan.ui.perspective";
 
+  private static final String ERROR_LOG = "org.eclipse.pde.runtime.LogView";
+
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
@@ -33,6 +35,7 @@ public final class Perspective implements IPerspectiveFactory {
     answer.addView(RunsView.ID);
     answer.addView(IPageLayout.ID_PROBLEM_VIEW);
     answer.addPlaceholder(OptimaView.ID);
+    answer.addPlaceholder(ERROR_LOG);
     answer.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     Stream.of(
             PlacementView.ID,
@@ -43,8 +46,10 @@ public final class Perspective implements IPerspectiveFactory {
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROP_SHEET,
-            IPageLayout.ID_PROBLEM_VIEW)
+            IPageLayout.ID_PROBLEM_VIEW,
+            ERROR_LOG)
         .forEach(layout::addShowViewShortcut);
+    layout.addNewWizardShortcut("org.phasorplan.ui.newFile");
     layout.addNewWizardShortcut("org.phasorplan.ui.new");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
     layout.addActionSet("org.phasorplan.ui.actions");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -101,12 +102,16 @@ public final class Task<T> extends Job {
       T result = work.run(monitor);
       deliver(() -> done.accept(result));
     } catch (InputException | PluginException | CoreException e) {
+      boolean logged = e instanceof PluginException && e.getCause() != null;
+      if (logged) {
+        ILog.of(Task.class).error(String.valueOf(e.getMessage()), e.getCause());
+      }
       deliver(
           () ->
               refused.accept(
                   e instanceof InputException input && input.problem().source().isEmpty()
                       ? input.problem().message()
-                      : String.valueOf(e.getMessage())));
+                      : e.getMessage() + (logged ? " (the Error Log has the stack trace)" : "")));
     } catch (OutOfMemoryError e) {
       deliver(
           () -> refused.accept("Java ran out of memory; start with more, as in JAVA_OPTS=-Xmx8g"));

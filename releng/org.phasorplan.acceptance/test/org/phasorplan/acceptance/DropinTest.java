@@ -30,8 +30,8 @@ class DropinTest {
         Installation.run(
             folder,
             Map.of(),
-            "sh",
-            source.resolve("build.sh"),
+            Installation.ROOT.resolve("releng/build-example"),
+            source,
             Installation.HOME,
             folder.resolve("dropins")));
   }
@@ -78,7 +78,7 @@ class DropinTest {
     Path copy = folder.resolve("copy");
     assertEquals(0, Installation.run(folder, Map.of(), "cp", "-r", EXAMPLE, copy).code());
     Path source = copy.resolve("src/org/example/greedy/GreedySolver.java");
-    Files.writeString(source, Files.readString(source).replace("return Solution.of(pmus);", fault));
+    Files.writeString(source, Files.readString(source).replace("return best;", fault));
     build(copy);
     Installation.Outcome outcome = place("greedy");
     assertTrue(
@@ -171,5 +171,77 @@ class DropinTest {
               && outcome.err().contains("the analysis coverage failed"),
           outcome.toString());
     }
+  }
+
+  @Test
+  void aJarThatTheWorkbenchWouldRefuseIsRefusedAtOnce() throws IOException {
+    Path copy = folder.resolve("copy");
+    assertEquals(0, Installation.run(folder, Map.of(), "cp", "-r", EXAMPLE, copy).code());
+    Path manifest = copy.resolve("META-INF/MANIFEST.MF");
+    Files.writeString(manifest, Files.readString(manifest).replace("0.2.0", "9.0.0"));
+    build(copy);
+    Installation.Outcome outcome = run("info", Installation.HOME.resolve("examples/valley.m"));
+    assertTrue(
+        outcome.code() == 0
+            && outcome
+                .err()
+                .contains(
+                    "plug-in copy.jar is left out: it requires org.phasorplan.core 9.0.0, and 0."),
+        outcome.toString());
+  }
+
+  @Test
+  void theExampleSolverAnswersTheExampleStudies() throws IOException {
+    build(EXAMPLE);
+    for (String file : List.of("valley", "upgrade", "utility", "feeder")) {
+      Installation.Outcome outcome =
+          run(
+              "run",
+              Installation.HOME.resolve("examples/" + file + ".grid"),
+              "--solver",
+              "greedy",
+              "--option",
+              "starts=2");
+      assertTrue(
+          outcome.code() < 2
+              && outcome.err().isEmpty()
+              && outcome.out().contains(", feasible")
+              && !outcome.out().contains("without a placement"),
+          outcome.toString());
+    }
+  }
+
+  @Test
+  void theExampleConstraintHasAnOptionAStatementAndACheck() throws IOException {
+    Path example = Installation.HOME.resolve("examples/datalink-constraint");
+    Files.writeString(folder.resolve("l.csv"), "Node;Link\n2;a\n3;a\n5;a\n");
+    String network = "network N { bus 1..6 line 1-2, 2-3, 3-4, 4-5, 5-6 } ";
+    Path plain = Files.writeString(folder.resolve("n.grid"), network);
+    Path study =
+        Files.writeString(
+            folder.resolve("s.grid"),
+            network + "study S on N { use constraint datalink with links = \"l.csv\" }");
+    assertTrue(
+        run("place", study).err().contains("unknown constraint 'datalink' (installed: none)"));
+
+    build(example);
+    assertTrue(run("place", "--help").out().contains("--datalink=FILE"));
+    assertEquals(0, run("convert", study, folder.resolve("s.xmi")).code());
+    for (Installation.Outcome outcome :
+        List.of(
+            run("place", plain, "--datalink", "l.csv"), run("place", folder.resolve("s.xmi")))) {
+      assertTrue(
+          outcome.out().startsWith("3 PMUs, optimal") && outcome.out().contains("a plug-in's word"),
+          outcome.toString());
+    }
+    Installation.Outcome checked = run("check", study, "--pmus", "2,5");
+    assertTrue(
+        checked.code() == 1 && checked.out().contains("datalink: the link a"), checked.toString());
+    assertTrue(
+        run("place", study, "--channels", "2")
+            .err()
+            .contains("the constraint datalink refuses the study"));
+    Files.writeString(folder.resolve("l.csv"), "bus,link\n2,a\n9,a\n");
+    assertTrue(run("validate", study).out().contains("l.csv:3"));
   }
 }

@@ -20,8 +20,11 @@ public final class JarUpdate {
   public static void main(String[] arguments) throws IOException {
     for (String jar : List.of(arguments).subList(1, arguments.length)) {
       String bundle = String.valueOf(Path.of(jar).getFileName()).split("_")[0];
-      try (FileSystem zip = FileSystems.newFileSystem(Path.of(jar))) {
-        update(Path.of(arguments[0], bundle, "target", "classes"), zip.getPath("/"));
+      if (Files.isDirectory(Path.of(arguments[0], bundle, "src"))
+          || Files.isDirectory(Path.of(arguments[0], bundle, "src-gen"))) {
+        try (FileSystem zip = FileSystems.newFileSystem(Path.of(jar))) {
+          update(Path.of(arguments[0], bundle, "target", "classes"), zip.getPath("/"));
+        }
       }
     }
   }

@@ -8,19 +8,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.phasorplan.core.AccuracySettings;
-import org.phasorplan.core.InputException;
-import org.phasorplan.core.LineOutage;
-import org.phasorplan.core.Measurement;
-import org.phasorplan.core.Model;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.ProgrammeSettings;
-import org.phasorplan.core.Setting;
-import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
-import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.Observability;
 import org.phasorplan.core.solver.Planner;
@@ -29,7 +20,6 @@ import org.phasorplan.core.solver.Result;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.SolverDescriptor;
 import org.phasorplan.core.solver.Status;
-import org.phasorplan.extensions.PluginException;
 
 /**
  * Tries a solver on seeded random studies within what it declares. It must answer each that can be
@@ -41,7 +31,6 @@ public final class SolverContract {
   /** Enough for each setting to meet each other one. */
   public static final int STUDIES = 80;
 
-  private static final int MAX_BUSES = 12;
   private static final int LARGE_BUSES = 3000;
   private static final double SECONDS_FOR_EACH = 30;
   private static final double SECONDS_FOR_THE_LARGE = 0.2;
@@ -70,17 +59,13 @@ public final class SolverContract {
   public List<Breach> breaches(Progress progress) {
     List<Breach> breaches = new ArrayList<>();
     for (int seed = 0; seed <= STUDIES && !progress.isCancelled(); seed++) {
-      Optional<String> breach;
-      try {
-        breach =
-            seed < STUDIES
-                ? answering(study(seed), options.withSeed(seed).withTimeLimit(SECONDS_FOR_EACH))
-                : stopping(study(seed));
-      } catch (InputException e) {
-        breach = Optional.of("it refuses a study that it claims: " + e.problem().message());
-      } catch (PluginException e) {
-        breach = Optional.of(String.valueOf(e.getMessage()));
-      }
+      int own = seed;
+      Optional<String> breach =
+          Trials.breach(
+              () ->
+                  own < STUDIES
+                      ? answering(study(own), options.withSeed(own).withTimeLimit(SECONDS_FOR_EACH))
+                      : stopping(study(own)));
       if (breach.isPresent()) {
         breaches.add(new Breach(seed, breach.get()));
       }
@@ -90,59 +75,14 @@ public final class SolverContract {
 
   /** The study of a seed. That of {@link #STUDIES} is the large one. */
   public Study study(int seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    if (seed == STUDIES) {
-      return Study.on(RandomStudies.network(random, LARGE_BUSES, false)).build();
-    }
-    Model model = Model.values()[random.nextInt(Model.values().length)];
-    Study study =
-        RandomStudies.constrained(
-            random,
-            RandomStudies.withContingencies(
-                random, RandomStudies.measured(random, 3 + random.nextInt(MAX_BUSES - 2), model)));
-    StudyBuilder fitting =
-        RandomStudies.withTargets(
-            random, (seed % 3 == 0 ? RandomStudies.withDevices(random, study) : study).toBuilder());
-    RandomStudies.withStates(new SplittableRandom(~seed), fitting);
-    List<String> claimed = solver.support().keywords();
-    if (seed % 2 != 0
-        && claimed.containsAll(ProgrammeSettings.ALL.stream().map(Setting::id).toList())) {
-      fitting = RandomProgrammes.of(new SplittableRandom(-seed), fitting.build());
-    }
-    if (seed % 8 == 6
-        && claimed.contains(model.keyword())
-        && claimed.containsAll(AccuracySettings.ALL.stream().map(Setting::id).toList())) {
-      fitting = RandomErrors.study(new SplittableRandom(-seed), model);
-    }
-    if (!claimed.contains(model.keyword()) || random.nextBoolean()) {
-      Stream.of(Measurement.Kind.FLOW, Measurement.Kind.INJECTION, Measurement.Kind.ZERO_INJECTION)
-          .forEach(fitting::clear);
-    }
-    if (!claimed.contains("installed")) {
-      fitting.clear(Measurement.Kind.PMU);
-    }
-    Settings.ALL.stream()
-        .filter(
-            setting ->
-                setting != Settings.MODEL
-                    && !claimed.contains(
-                        setting == Settings.FORBID_ZERO_INJECTION
-                            ? Settings.FORBID.id()
-                            : setting.id()))
-        .forEach(fitting::reset);
-    if (claimed.contains("line-outage-meshed")
-        && !claimed.contains("line-outage")
-        && study.lineOutage() != LineOutage.NONE) {
-      fitting.lineOutage(LineOutage.MESHED);
-    }
-    return solver.support().lacking(fitting.build()).isEmpty()
-        ? fitting.build()
-        : fitting.reset(ProgrammeSettings.RULES).build();
+    return seed == STUDIES
+        ? Study.on(RandomStudies.network(new SplittableRandom(seed), LARGE_BUSES, false)).build()
+        : ClaimedStudies.of(solver.support(), seed);
   }
 
   private Optional<String> answering(Study study, SolveOptions seeded) {
     Result result = Planner.place(study, solver, seeded, Progress.NONE);
-    if (result.best().isEmpty() && Planner.place(study).status() == Status.INFEASIBLE) {
+    if (result.best().isEmpty() && Planner.place(study).best().isEmpty()) {
       return Optional.empty();
     }
     if (result.best().isEmpty()) {
@@ -153,7 +93,9 @@ public final class SolverContract {
     Placement found = result.best().orElseThrow().placement();
     // Plans of devices are too many to try, but any that passes the check can refute a claim.
     Placement best =
-        study.usesDevices() ? Planner.place(study).best().orElseThrow().placement() : best(study);
+        study.usesDevices()
+            ? Planner.place(study).best().map(Assessment::placement).orElse(found)
+            : best(study);
     if (result.lowerBound().compareTo(best.cost()) > 0) {
       return Optional.of(
           "its bound "

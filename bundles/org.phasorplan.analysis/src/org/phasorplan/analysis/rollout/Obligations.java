@@ -62,7 +62,8 @@ final class Obligations {
                 ProgrammeSettings.AT_LEAST,
                 ProgrammeSettings.AT_MOST)
             .noneMatch(due::has)
-        && due.states().isEmpty()) {
+        && due.states().isEmpty()
+        && due.constraints().isEmpty()) {
       plan = Optional.of(Plan.at(study, new BitSet()));
       status = Status.OPTIMAL;
       missing = Optional.empty();
@@ -183,6 +184,7 @@ final class Obligations {
     if (early) {
       Stream.of(Settings.REQUIRE, DeviceSettings.MEASURE, ProgrammeSettings.AT_LEAST)
           .forEach(bare::reset);
+      study.constraints().forEach(constraint -> bare.impose(constraint.ceilings()));
     }
     if (rules.stream().allMatch(rule -> Rule.OBSERVING.stream().noneMatch(rule::has))) {
       bare.reset(Settings.ALSO);

@@ -1,13 +1,9 @@
 package org.phasorplan.core.analysis;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Parameter;
@@ -72,8 +68,7 @@ public final class AnalysisDescriptor {
   private final Support support;
   private final SolverUse solverUse;
   private final Subject subject;
-  private final List<Parameter> parameters = new ArrayList<>();
-  private final Map<String, List<TableColumn>> tables = new HashMap<>();
+  private final Parameters parameters;
 
   AnalysisDescriptor(Extension extension, ReservedNames reserved) {
     this.extension = extension;
@@ -81,29 +76,9 @@ public final class AnalysisDescriptor {
     support = Support.of(extension.attribute("supports"));
     solverUse = choice("solvers", SolverUse.values(), SolverUse.CHOSEN);
     subject = choice("placement", Subject.values(), Subject.NONE);
-    parameters.addAll(subject == Subject.NONE ? List.of() : PLACEMENT);
-    for (Extension child : extension.children()) {
-      parameters.removeIf(
-          shared ->
-              shared.id().equals(child.attribute("id"))
-                  && !reserved.options().contains(shared.id())
-                  && PLACEMENT.contains(shared));
-      String id =
-          InstalledAnalyses.checkId(
-              child.attribute("id"), parameter(child.attribute("id")).isPresent());
-      boolean isTable = child.attribute("type").equals("table");
-      if (isTable == child.children().isEmpty()) {
-        throw new InputException(
-            "the parameter " + id + " must have columns exactly if it is a table");
-      }
-      tables.put(id, child.children().stream().map(TableColumn::of).toList());
-      parameters.add(
-          new Parameter(
-              id,
-              isTable ? Parameter.Form.FILE : Parameter.Form.of(child.attribute("type")),
-              child.attribute("label"),
-              child.attribute("description")));
-    }
+    parameters =
+        new Parameters(
+            extension, subject == Subject.NONE ? List.of() : PLACEMENT, reserved.options());
   }
 
   private <E extends Enum<E>> E choice(String attribute, E[] constants, E absent) {
@@ -158,12 +133,12 @@ public final class AnalysisDescriptor {
   }
 
   /**
-   * None unless the parameter is a table. Its form is then that of a file.
+   * Its parameters, with their tables.
    *
    * @since 0.2
    */
-  public List<TableColumn> columns(Parameter parameter) {
-    return tables.getOrDefault(parameter.id(), List.of());
+  public Parameters declared() {
+    return parameters;
   }
 
   private List<String> listed(String attribute) {
@@ -192,11 +167,11 @@ public final class AnalysisDescriptor {
   }
 
   public List<Parameter> parameters() {
-    return List.copyOf(parameters);
+    return parameters.all();
   }
 
   public Optional<Parameter> parameter(String id) {
-    return parameters.stream().filter(parameter -> parameter.id().equals(id)).findFirst();
+    return parameters.find(id);
   }
 
   /**
@@ -205,24 +180,7 @@ public final class AnalysisDescriptor {
    * @since 0.2
    */
   public List<Path> files(Question question) {
-    return parameters.stream()
-        .filter(
-            parameter ->
-                parameter.form() == Parameter.Form.FILE || parameter.form() == Parameter.Form.FILES)
-        .flatMap(
-            parameter ->
-                question.all(parameter.id(), name -> name).stream()
-                    .filter(name -> !parameter.isWord(name)))
-        .map(AnalysisDescriptor::path)
-        .toList();
-  }
-
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new InputException("'" + name + "' is not a file name");
-    }
+    return parameters.files(question);
   }
 
   /** The ids of the options that a command must not combine with this one. */

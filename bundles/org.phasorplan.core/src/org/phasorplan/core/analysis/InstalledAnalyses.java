@@ -37,7 +37,7 @@ public final class InstalledAnalyses {
       String id = extension.attribute("id");
       try {
         byId.put(
-            checkId(
+            Parameters.checkId(
                 id, byId.containsKey(id) || ours.contains(id) && !ReservedNames.isOurs(extension)),
             new AnalysisDescriptor(extension, reserved));
       } catch (InputException e) {
@@ -50,17 +50,6 @@ public final class InstalledAnalyses {
                 + e.problem().message());
       }
     }
-  }
-
-  static String checkId(String id, boolean taken) {
-    if (taken || !id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
-      throw new InputException(
-          "the id '"
-              + id
-              + "' "
-              + (taken ? "is taken" : "must be lower-case words joined by dashes"));
-    }
-    return id;
   }
 
   /** Answers one question, as if none came before it. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.phasorplan.core.BusRow;
 import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Network;
@@ -24,6 +25,7 @@ import org.phasorplan.core.Study;
 public final class Holdings implements Requirement {
   private record Floor(Quota quota, String words) {}
 
+  private final Study study;
   private final Network network;
   private final BitSet installed;
   private final List<Floor> floors = new ArrayList<>();
@@ -31,9 +33,14 @@ public final class Holdings implements Requirement {
 
   /** Those of the study and of its rules, but for its own currents, which are no lazy rows. */
   public Holdings(Study study) {
+    this.study = study;
     network = study.network();
     installed = study.installed();
     addFloors(study, "");
+    study.constraintRows().stream()
+        .filter(row -> !row.isCeiling())
+        .map(this::floor)
+        .forEach(floors::add);
     study.ruleStudies().forEach(this::addRule);
   }
 
@@ -49,8 +56,12 @@ public final class Holdings implements Requirement {
     addCurrents(rule);
   }
 
-  private void addFloors(Study study, String whose) {
-    for (Quota quota : study.get(ProgrammeSettings.AT_LEAST)) {
+  private Floor floor(BusRow row) {
+    return new Floor(row.quota(), "the demand for " + Lack.of(row, network));
+  }
+
+  private void addFloors(Study owner, String whose) {
+    for (Quota quota : owner.get(ProgrammeSettings.AT_LEAST)) {
       floors.add(new Floor(quota, "the demand" + whose + " for " + Lack.floor(quota, network)));
     }
   }
@@ -89,9 +100,9 @@ public final class Holdings implements Requirement {
   }
 
   /** Whatever a plan does at the buses that hold a device now, the others must make up the rest. */
-  private List<BlindSpot> floorsBeyond(BitSet holding) {
+  private List<BlindSpot> beyond(List<Floor> some, BitSet holding) {
     List<BlindSpot> rows = new ArrayList<>();
-    for (Floor floor : floors) {
+    for (Floor floor : some) {
       Quota rest = floor.quota.beyond(holding);
       if (rest.count() > 0) {
         rows.add(row(rest.count(), IntList.of(rest.buses()), bus -> true, -1, floor.words));
@@ -102,19 +113,20 @@ public final class Holdings implements Requirement {
 
   /** The rows that are known before any plan is tried. */
   public List<BlindSpot> known() {
-    List<BlindSpot> rows = floorsBeyond(installed);
+    List<BlindSpot> rows = beyond(floors, installed);
     rows.addAll(currents.values());
     return rows;
   }
 
   @Override
   public List<BlindSpot> violatedBy(Plan plan) {
-    if (floors.isEmpty() && currents.isEmpty()) {
+    if (floors.isEmpty() && currents.isEmpty() && study.constraints().isEmpty()) {
       return List.of();
     }
     BitSet holding = plan.buses();
     holding.or(installed);
-    List<BlindSpot> rows = floorsBeyond(holding);
+    List<BlindSpot> rows = beyond(floors, holding);
+    rows.addAll(beyond(study.separatedRows(holding).stream().map(this::floor).toList(), holding));
     BitSet measured = currents.isEmpty() ? new BitSet() : plan.measured();
     currents.forEach(
         (circuit, row) -> {

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.phasorplan.core.BusRow;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.OtherState;
 import org.phasorplan.core.Phrases;
@@ -59,11 +61,18 @@ public record Lack(Kind kind, String name, List<Integer> buses) {
         : "PMUs at no more than " + quota.describe(network);
   }
 
+  static String of(BusRow row, Network network) {
+    return (row.isCeiling() ? ceiling(row.quota(), network) : floor(row.quota(), network))
+        + " ("
+        + row.reason()
+        + ")";
+  }
+
   private static boolean isOneBus(Quota quota) {
     return quota.count() == 1 && quota.buses().cardinality() == 1;
   }
 
-  /** The quotas of the study itself that the placement misses. */
+  /** The quotas of the study itself and the rows of its constraints that the placement misses. */
   public static List<Lack> ofQuotas(Placement placement) {
     Study study = placement.study();
     Network network = study.network();
@@ -80,6 +89,12 @@ public record Lack(Kind kind, String name, List<Integer> buses) {
       if (quota.among(placement.allPmus()) > quota.count()) {
         lacks.add(new Lack(Kind.QUOTA, ceiling(quota, network), List.of()));
       }
+    }
+    if (!study.constraints().isEmpty()) {
+      BitSet equipped = placement.allPmus();
+      Stream.concat(study.constraintRows().stream(), study.separatedRows(equipped).stream())
+          .filter(row -> !row.holdsFor(equipped))
+          .forEach(row -> lacks.add(new Lack(Kind.QUOTA, of(row, network), List.of())));
     }
     return lacks;
   }

@@ -54,6 +54,7 @@ public final class Reliance {
   private static boolean demandsMore(Study study) {
     return study.hasContingencies()
         || study.limitsDeviation()
+        || !study.constraints().isEmpty()
         || Stream.of(
                 Settings.REQUIRE,
                 Settings.ALSO,

@@ -250,6 +250,8 @@ public final class Board {
   }
 
   public synchronized Proof proof() {
-    return isProven() ? bound.proof().and(tieBound.proof()) : bound.proof();
+    return !study.constraints().isEmpty()
+        ? Proof.PLUG_IN
+        : isProven() ? bound.proof().and(tieBound.proof()) : bound.proof();
   }
 }

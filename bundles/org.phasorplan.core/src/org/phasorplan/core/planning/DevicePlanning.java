@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.phasorplan.core.Ceilings;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Study;
@@ -62,7 +63,7 @@ public final class DevicePlanning {
     return study.usesDevices()
         || study.hasObjective()
         || study.has(ProgrammeSettings.BASELINE)
-        || study.asks(ProgrammeSettings.AT_MOST);
+        || Ceilings.stated(study).findAny().isPresent();
   }
 
   /**

@@ -181,6 +181,7 @@ public final class StudyReview {
     // Whatever counts the devices, or prices them by their bus, may favour a single one.
     if (one.channels() == 0
         || other.channels() == DeviceType.ANY
+        || !study.constraints().isEmpty()
         || Stream.of(
                 DeviceSettings.PER_BUS,
                 Settings.COSTS,

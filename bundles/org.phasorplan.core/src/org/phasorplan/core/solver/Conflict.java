@@ -42,8 +42,10 @@ final class Conflict {
   }
 
   static boolean canArise(Study study) {
-    return Stream.of(ProgrammeSettings.RULES, ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
-            .anyMatch(study::has)
+    return (!study.constraints().isEmpty()
+            || Stream.of(
+                    ProgrammeSettings.RULES, ProgrammeSettings.AT_LEAST, ProgrammeSettings.AT_MOST)
+                .anyMatch(study::has))
         && Solvers.installed().all().stream()
             .anyMatch(solver -> solver.id().equals(Solvers.DEFAULT));
   }

@@ -97,7 +97,10 @@ public final class Planner {
                   List.of("the time limit ended before the best placement was checked")));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException own
-          && (own instanceof InputException || run.isChecking())) {
+          && (own instanceof InputException
+              || run.isChecking()
+              || own instanceof PluginException
+                  && String.valueOf(own.getMessage()).startsWith("the constraint "))) {
         throw own;
       }
       throw new PluginException(

@@ -110,7 +110,7 @@ public final class Result {
   /** What the bound or the infeasibility rests on; empty if the run has shown neither. */
   public Optional<Proof> proof() {
     return status == Status.OPTIMAL || status == Status.INFEASIBLE || objectiveBound.signum() > 0
-        ? Optional.of(proof)
+        ? Optional.of(study.constraints().isEmpty() ? proof : Proof.PLUG_IN)
         : Optional.empty();
   }
 

@@ -22,6 +22,8 @@ import org.phasorplan.core.Phrases;
 import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
+import org.phasorplan.core.constraint.ConstraintDescriptor;
+import org.phasorplan.core.constraint.InstalledConstraints;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.dsl.GridText;
 import org.phasorplan.dsl.GridWords;
@@ -127,6 +129,8 @@ final class Completion {
                       solver.id().matches("[\\w-]+") ? solver.id() : GridWords.quoted(solver.id()),
                       solver.description(),
                       ""));
+    } else if (caret.statement.equals("use") && caret.words.contains("constraint")) {
+      addConstraints(assignment.getFeature());
     } else if (caret.statement.equals("analysis")) {
       addAnalyses(assignment.getFeature());
     } else if (assignment.getFeature().equals("key")) {
@@ -167,6 +171,22 @@ final class Completion {
                             : parameter.id(),
                         parameter.description(),
                         ""));
+      }
+    }
+  }
+
+  private void addConstraints(String feature) {
+    for (ConstraintDescriptor constraint : new InstalledConstraints().all()) {
+      if (feature.equals("name")) {
+        add(GridWords.id(constraint.id()), constraint.description(), "");
+      } else if (feature.equals("key")
+          && String.join("", caret.words)
+              .replace("\"", "")
+              .contains("constraint" + constraint.id())) {
+        constraint
+            .declared()
+            .all()
+            .forEach(parameter -> add(GridWords.id(parameter.id()), parameter.description(), ""));
       }
     }
   }

@@ -104,8 +104,9 @@ public final class EditorModel {
         fix.label(),
         progress -> {
           Edit edit = fix.edit().apply(progress);
-          List<String> after = errors(edit.applyTo(text));
-          if (after.size() > before.size()) {
+          List<Issue> found = issues(edit.applyTo(text));
+          List<String> after = errors(found);
+          if (after.size() > before.size() || found.stream().anyMatch(Issue::isSyntaxError)) {
             throw new InputException(
                 "this fix is not made, since it would bring an error: "
                     + after.stream()
@@ -117,8 +118,8 @@ public final class EditorModel {
         });
   }
 
-  private synchronized List<String> errors(String text) {
-    return errors(parse(text).issues(false));
+  private synchronized List<Issue> issues(String text) {
+    return parse(text).issues(false);
   }
 
   private static List<String> errors(List<Issue> issues) {

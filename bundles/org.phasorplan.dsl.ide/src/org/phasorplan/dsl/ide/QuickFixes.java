@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -30,7 +31,10 @@ import org.phasorplan.dsl.validation.Silence;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.model.BranchEnd;
 import org.phasorplan.model.BusRange;
-import org.phasorplan.model.NetworkUser;
+import org.phasorplan.model.CircuitChoice;
+import org.phasorplan.model.CircuitNarrowing;
+import org.phasorplan.model.Named;
+import org.phasorplan.model.Narrowing;
 
 /** Finds the ways to mend an issue. */
 final class QuickFixes {
@@ -89,7 +93,7 @@ final class QuickFixes {
       fixes.add(
           Fix.of(
               "Remove '" + Span.of(NodeModelUtils.getNode(element)).in(text) + "'",
-              removal(NodeModelUtils.findActualNodeFor(element))));
+              removal(element)));
     }
     Silence.repairs(Objects.toString(issue.getCode(), ""), text, span.offset())
         .forEach(repair -> fixes.add(fix(repair)));
@@ -107,7 +111,10 @@ final class QuickFixes {
           ? Optional.of(Fix.of(label, new Edit(span, folder + GridWords.quoted(name).substring(1))))
           : Optional.empty();
     }
-    boolean solver = issue.getMessage().matches("(unknown solver|there is no kind of warning).*");
+    boolean solver =
+        issue
+            .getMessage()
+            .matches("(unknown solver|unknown constraint|there is no kind of warning).*");
     return issue.getMessage().startsWith("in ")
         ? Optional.empty()
         : Optional.of(
@@ -127,8 +134,18 @@ final class QuickFixes {
   }
 
   /** Takes an item out of its list with a comma, or the whole statement if the item is alone. */
-  private Edit removal(INode item) {
+  private Edit removal(EObject element) {
+    EObject holder = element.eContainer();
+    if (holder instanceof CircuitChoice
+        || holder instanceof Narrowing
+        || holder instanceof CircuitNarrowing) {
+      return removal(holder);
+    }
+    INode item = NodeModelUtils.findActualNodeFor(element);
     Span span = Span.of(item);
+    if (element instanceof Narrowing || element instanceof CircuitNarrowing) {
+      return deletion(item.getTotalOffset(), span.end());
+    }
     INode next = visible(item, INode::getNextSibling);
     INode previous = visible(item, INode::getPreviousSibling);
     if (isComma(next)) {
@@ -141,10 +158,15 @@ final class QuickFixes {
     if (isComma(previous)) {
       return deletion(previous.getOffset(), span.end());
     }
+    Named block = EcoreUtil2.getContainerOfType(element, Named.class);
     Span statement =
-        item.getParent().getSemanticElement() instanceof NetworkUser
-            ? new Span(previous.getOffset(), span.end() - previous.getOffset())
-            : Span.of(item.getParent());
+        block instanceof org.phasorplan.model.Network
+            ? Span.of(NodeModelUtils.findActualNodeFor(holder))
+            : Statement.in(block).stream()
+                .map(Statement::span)
+                .filter(each -> each.offset() <= span.offset() && span.end() <= each.end())
+                .findFirst()
+                .orElse(span);
     return new Edit(statement.withItsLine(text), "");
   }
 

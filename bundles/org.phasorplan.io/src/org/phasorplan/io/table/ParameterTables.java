@@ -17,13 +17,14 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Phrases;
-import org.phasorplan.core.analysis.AnalysisDescriptor;
+import org.phasorplan.core.analysis.Parameters;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.core.analysis.TableColumn;
 import org.phasorplan.io.Source;
 
 /**
- * Reads the tables that an analysis takes as parameters, by the columns that it declares.
+ * Reads the tables that an analysis or a constraint takes as parameters, by the columns that it
+ * declares.
  *
  * @since 0.2
  */
@@ -32,13 +33,10 @@ public final class ParameterTables {
 
   /** The question, with the rows of each table that it names. */
   public static Question readInto(
-      Question question,
-      AnalysisDescriptor analysis,
-      Network network,
-      Function<Path, Source> open) {
+      Question question, Parameters declared, Network network, Function<Path, Source> open) {
     Question read = question;
-    for (Parameter parameter : analysis.parameters()) {
-      List<TableColumn> columns = analysis.columns(parameter);
+    for (Parameter parameter : declared.all()) {
+      List<TableColumn> columns = declared.columns(parameter);
       for (String name : question.all(parameter.id(), text -> text)) {
         if (!columns.isEmpty() && !parameter.isWord(name)) {
           read =

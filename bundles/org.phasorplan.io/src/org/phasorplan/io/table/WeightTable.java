@@ -42,7 +42,7 @@ public final class WeightTable {
   public static Question readInto(Question question, Network network, Function<Path, Source> open) {
     return new InstalledAnalyses()
         .find(question.analysis())
-        .map(analysis -> ParameterTables.readInto(question, analysis, network, open))
+        .map(analysis -> ParameterTables.readInto(question, analysis.declared(), network, open))
         .orElse(question);
   }
 }

@@ -5,19 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
-import org.phasorplan.core.Parameter;
-import org.phasorplan.core.analysis.AnalysisDescriptor;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
-import org.phasorplan.extensions.PluginException;
 import org.phasorplan.model.Analysis;
-import org.phasorplan.model.Argument;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Layout;
@@ -80,8 +75,6 @@ final class AnalysisTranslator {
       findings
           .at(analysis, blamed.orElseThrow(() -> new InputException(e.problem().message())))
           .error(e.problem().message());
-    } catch (PluginException e) {
-      throw new InputException(String.valueOf(e.getMessage()));
     }
   }
 
@@ -99,24 +92,21 @@ final class AnalysisTranslator {
     }
     Question question =
         analysis instanceof NamedAnalysis named
-            ? withArguments(named)
+            ? new Arguments(selectors, findings)
+                .of(
+                    named.getName(),
+                    new InstalledAnalyses().get(named.getName()).declared(),
+                    named.getArguments())
             : Question.of(
                 analysis.eClass().getName().replace("Analysis", "").toLowerCase(Locale.ROOT));
     for (EStructuralFeature feature : analysis.eClass().getEAllStructuralFeatures()) {
       if (analysis.eGet(feature) instanceof Layout layout) {
         question = question.withChoices(Question.PLAN, Origin.choices(layout));
       } else if (analysis.eIsSet(feature) && !feature.getName().matches("name|arguments")) {
-        question = once(question, parameter(feature), values(analysis, feature));
+        question = Arguments.once(question, parameter(feature), values(analysis, feature));
       }
     }
     return question;
-  }
-
-  private static Question once(Question question, String parameter, List<String> values) {
-    if (question.has(parameter)) {
-      throw new InputException("the parameter " + parameter + " is given twice");
-    }
-    return question.with(parameter, values);
   }
 
   private List<String> values(Analysis analysis, EStructuralFeature feature) {
@@ -141,58 +131,5 @@ final class AnalysisTranslator {
           labels.add(network.label(bus));
         });
     return labels;
-  }
-
-  private Question withArguments(NamedAnalysis named) {
-    AnalysisDescriptor descriptor = new InstalledAnalyses().get(named.getName());
-    Question question = Question.of(descriptor.id());
-    for (Argument argument : named.getArguments()) {
-      Parameter.Form form =
-          descriptor.parameter(argument.getKey()).map(Parameter::form).orElse(Parameter.Form.WORD);
-      if (argument.getLayout() != null) {
-        if (!argument.getKey().equals(Question.PLAN)
-            && descriptor
-                .parameter(argument.getKey())
-                .filter(
-                    parameter ->
-                        !descriptor.columns(parameter).isEmpty()
-                            && argument.getValues().stream().noneMatch(parameter::isWord))
-                .isEmpty()) {
-          throw new InputException(
-              "only a table has columns and sheets, and " + argument.getKey() + " names none");
-        }
-        question = question.withChoices(argument.getKey(), Origin.choices(argument.getLayout()));
-      }
-      question =
-          once(
-              question,
-              argument.getKey(),
-              argument.getValues().stream()
-                  .flatMap(
-                      value ->
-                          switch (form) {
-                            case BUSES ->
-                                network
-                                    .labels(
-                                        selectors.item(
-                                            value,
-                                            label -> label,
-                                            findings.at(
-                                                    argument, GridPackage.Literals.ARGUMENT__VALUES)
-                                                ::warn))
-                                    .stream();
-                            case FILE ->
-                                Stream.of(
-                                    descriptor
-                                            .parameter(argument.getKey())
-                                            .orElseThrow()
-                                            .isWord(value)
-                                        ? value
-                                        : Translation.resolve(named, value).toString());
-                            default -> Stream.of(value);
-                          })
-                  .toList());
-    }
-    return question;
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.review.Doubt;
+import org.phasorplan.extensions.PluginException;
 
 /** Collects the findings of one file. */
 final class Findings {
@@ -72,7 +73,12 @@ final class Findings {
       try {
         step.run();
       } catch (InputException e) {
-        error(nested(e.problem()));
+        error(
+            e.problem().source().startsWith("--")
+                ? e.problem().source().substring(2) + ": " + e.problem().message()
+                : nested(e.problem()));
+      } catch (PluginException e) {
+        error(String.valueOf(e.getMessage()));
       } catch (Unresolved e) {
         failures++;
       }

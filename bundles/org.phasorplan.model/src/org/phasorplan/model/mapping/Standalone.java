@@ -21,7 +21,9 @@ import org.phasorplan.core.ProgrammeSettings;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.analysis.InstalledAnalyses;
+import org.phasorplan.core.analysis.Parameters;
 import org.phasorplan.core.analysis.Question;
+import org.phasorplan.core.constraint.InstalledConstraints;
 import org.phasorplan.io.DeclaredStudy;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
@@ -34,6 +36,7 @@ import org.phasorplan.model.Bus;
 import org.phasorplan.model.BusMeasurement;
 import org.phasorplan.model.BusMeasurementKind;
 import org.phasorplan.model.BusRange;
+import org.phasorplan.model.ConstraintUse;
 import org.phasorplan.model.Cost;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.GridFactory;
@@ -128,9 +131,14 @@ public final class Standalone {
   }
 
   private static boolean namesFile(Argument argument) {
-    return new InstalledAnalyses()
-        .get(((NamedAnalysis) argument.eContainer()).getName())
-        .parameter(argument.getKey())
+    Parameters declared =
+        argument.eContainer() instanceof ConstraintUse use
+            ? new InstalledConstraints().get(use.getName()).declared()
+            : new InstalledAnalyses()
+                .get(((NamedAnalysis) argument.eContainer()).getName())
+                .declared();
+    return declared
+        .find(argument.getKey())
         .filter(parameter -> parameter.form() == Parameter.Form.FILE)
         .isPresent();
   }

@@ -7,13 +7,16 @@ import static org.phasorplan.model.GridPackage.Literals.STUDY__MODEL;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__SETS;
 import static org.phasorplan.model.GridPackage.Literals.STUDY__ZERO_INJECTION;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.Imposition;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Problem;
@@ -22,11 +25,16 @@ import org.phasorplan.core.Setting;
 import org.phasorplan.core.Settings;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.analysis.Question;
+import org.phasorplan.core.constraint.ConstraintDescriptor;
+import org.phasorplan.core.constraint.InstalledConstraints;
 import org.phasorplan.core.solver.RunOption;
 import org.phasorplan.core.solver.SolveOptions;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.DeclaredStudy;
+import org.phasorplan.io.Source;
 import org.phasorplan.io.table.CostTable;
+import org.phasorplan.io.table.ParameterTables;
+import org.phasorplan.model.ConstraintUse;
 import org.phasorplan.model.Cost;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.MeasurementSet;
@@ -62,11 +70,16 @@ final class StudyTranslator {
         .forEach(this::add);
     addRules();
     addCosts();
+    List<Imposition> constraints = constraints();
     SolveOptions options = options();
     List<org.phasorplan.core.Study> built = new ArrayList<>();
     findings
         .at(study, study.eIsSet(STUDY__MODEL) ? STUDY__MODEL : NAMED__NAME)
         .attempt(() -> built.add(builder.build()));
+    for (int i = 0; i < constraints.size() && !built.isEmpty(); i++) {
+      Imposition constraint = constraints.get(i);
+      at(i).attempt(() -> built.set(0, builder.impose(constraint).build()));
+    }
     built.forEach(whole -> Translated.keep(study, whole));
     List<Question> questions =
         new AnalysisTranslator(study, builder.selectors(), findings)
@@ -103,6 +116,45 @@ final class StudyTranslator {
                 ProgrammeSettings.RULES, translated.orElseThrow(Findings.Unresolved::new));
           });
     }
+  }
+
+  private Findings.Place at(int constraint) {
+    return findings.at(study, GridPackage.Literals.STUDY__CONSTRAINTS, constraint);
+  }
+
+  /** In their order, up to the first that has an error. */
+  private List<Imposition> constraints() {
+    List<Imposition> bound = new ArrayList<>();
+    for (int i = 0; i < study.getConstraints().size() && i == bound.size(); i++) {
+      ConstraintUse use = study.getConstraints().get(i);
+      Findings.Place place = at(i);
+      place.attempt(
+          () -> {
+            ConstraintDescriptor constraint = new InstalledConstraints().get(use.getName());
+            if (bound.stream().anyMatch(other -> other.id().equals(constraint.id()))) {
+              throw new InputException("the constraint " + constraint.id() + " is given twice");
+            }
+            Question arguments =
+                new Arguments(builder.selectors(), findings)
+                    .of(constraint.id(), constraint.declared(), use.getArguments());
+            constraint.declared().check(network, arguments);
+            Function<Path, Source> open =
+                file ->
+                    tables.read(
+                        study,
+                        file.toAbsolutePath().toString(),
+                        null,
+                        null,
+                        place,
+                        source -> source);
+            constraint.declared().files(arguments).forEach(open::apply);
+            bound.add(
+                constraint.bind(
+                    ParameterTables.readInto(arguments, constraint.declared(), network, open),
+                    network));
+          });
+    }
+    return bound;
   }
 
   private void addMeasurements() {

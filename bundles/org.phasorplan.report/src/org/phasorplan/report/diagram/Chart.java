@@ -2,6 +2,7 @@ package org.phasorplan.report.diagram;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +18,15 @@ import org.phasorplan.core.Phrases;
  * @param bars whether each point is a bar under its name; else the points of a series make a curve
  */
 public record Chart(String xLabel, String yLabel, boolean bars, List<Series> series) {
-  private static final int[] COLOURS = {Symbol.BLUE, Symbol.ORANGE, Symbol.GREEN, Symbol.PURPLE};
+  private static final int[] COLOURS = {
+    Symbol.BLUE,
+    Symbol.ORANGE,
+    Symbol.GREEN,
+    Symbol.PURPLE,
+    Symbol.VERMILLION,
+    Symbol.SKY,
+    Symbol.GREY
+  };
   private static final Symbol.Shape[] SHAPES = {
     Symbol.Shape.CIRCLE, Symbol.Shape.DIAMOND, Symbol.Shape.SQUARE, Symbol.Shape.TRIANGLE
   };
@@ -119,7 +128,10 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
   }
 
   private void paintCurves(Surface surface, int width, int height) {
-    Axis y = Axis.of(points().mapToDouble(Point::y), 30, height - 38, 30);
+    List<Point> legend = legend(surface, width);
+    Axis y =
+        Axis.of(
+            points().mapToDouble(Point::y), 30, height - 38, legend.get(legend.size() - 1).y + 19);
     double left = 16 + y.ticks().map(tick -> surface.textWidth(label(tick))).max().orElse(0);
     int room =
         30
@@ -144,7 +156,7 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
                     x.pixel(tick) - surface.textWidth(label(tick)) / 2, y.start + 13, label(tick)));
     surface.text((width - surface.textWidth(xLabel)) / 2, height - 9, xLabel);
     surface.text(8, 11, yLabel);
-    double legend = 30 + surface.textWidth(yLabel);
+
     for (int i = 0; i < series.size(); i++) {
       Symbol symbol = new Symbol(SHAPES[i % SHAPES.length], COLOURS[i % COLOURS.length], "");
       List<Point> points =
@@ -168,10 +180,24 @@ public record Chart(String xLabel, String yLabel, boolean bars, List<Series> ser
                       symbol,
                       label(point.x) + ": " + label(point.y)));
       if (!series.get(i).name.isEmpty()) {
-        surface.symbol(legend, 11, 4.5, symbol, "");
-        surface.text(legend + 9, 11, series.get(i).name);
-        legend += 28 + surface.textWidth(series.get(i).name);
+        surface.symbol(legend.get(i).x, legend.get(i).y, 4.5, symbol, "");
+        surface.text(legend.get(i).x + 9, legend.get(i).y, series.get(i).name);
       }
     }
+  }
+
+  /** Where each series is named, in as many lines as that takes. */
+  private List<Point> legend(Surface surface, int width) {
+    List<Point> places = new ArrayList<>();
+    double first = 30 + surface.textWidth(yLabel);
+    Point next = new Point("", first, 11);
+    for (Series one : series) {
+      double room = 28 + surface.textWidth(one.name);
+      next =
+          next.x > first && next.x + room > width + 19 ? new Point("", first, next.y + 16) : next;
+      places.add(next);
+      next = new Point("", next.x + room, next.y);
+    }
+    return places;
   }
 }

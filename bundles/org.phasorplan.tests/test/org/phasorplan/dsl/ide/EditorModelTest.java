@@ -47,7 +47,7 @@ class EditorModelTest extends InFolder {
         "study S on Chain { cost 2.5 | }; at",
         "study S on Chain { nonsense ) model ac zero-i| }; zero-injection",
         "study S on Chain { solver ex| }; exact",
-        "measurements M on Chain {} study S on Chain { use | }; M baseline coordinates currency latitude rule rules upgrades",
+        "measurements M on Chain {} study S on Chain { use | }; M baseline constraint coordinates currency latitude rule rules upgrades",
         "network N { bus a, b, r line a-| }; a \"b\" \"r\"",
         "imp|; import"
       })

@@ -49,6 +49,10 @@ final class StyledPage extends AbstractVisitor {
         .accept(this);
   }
 
+  static String anchor(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
+  }
+
   void showIn(StyledText widget, String anchor) {
     widget.setText(text.toString());
     for (StyleRange style : styles) {
@@ -104,9 +108,7 @@ final class StyledPage extends AbstractVisitor {
   public void visit(Heading node) {
     int start = text.length();
     styled(() -> visitChildren(node), style -> style.font = JFaceResources.getHeaderFont());
-    anchors.put(
-        text.substring(start).toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'),
-        start);
+    anchors.put(anchor(text.substring(start)), start);
     text.append("\n\n");
   }
 

@@ -4,22 +4,25 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
+import org.phasorplan.core.analysis.InstalledAnalyses;
+import org.phasorplan.core.constraint.InstalledConstraints;
+import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.io.OpenRequests;
+import org.phasorplan.ui.Notices;
 import org.phasorplan.ui.Ui;
-import org.phasorplan.ui.manual.ManualView;
 
 /** Opens what the command line asks for, and on the product's first start the example. */
 public final class Startup implements IStartup {
@@ -43,7 +46,8 @@ public final class Startup implements IStartup {
       return;
     }
     System.setProperty("phasorplan.version", Platform.getBundle(Ui.PLUGIN).getVersion().toString());
-    Ui.later(Startup::leadHelpToTheManual);
+    Ui.later(Startup::leadF1ToTheManual);
+    tellOfPlugIns();
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     OpenRequests requests = new OpenRequests(root.getLocation().toPath());
     boolean first = root.getProjects().length == 0;
@@ -93,21 +97,30 @@ public final class Startup implements IStartup {
     }
   }
 
-  /** The product has no help system of Eclipse's, so its commands and F1 would do nothing. */
-  private static void leadHelpToTheManual() {
-    IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
-    for (String command : List.of("helpContents", "helpSearch", "dynamicHelp")) {
-      handlers.activateHandler(
-          "org.eclipse.ui.help." + command, new ActionHandler(Ui.action("", "", ManualView::open)));
-    }
+  /** Eclipse would look for a context of its own help system, and find none. */
+  private static void leadF1ToTheManual() {
     PlatformUI.getWorkbench()
         .getDisplay()
         .addFilter(
             SWT.KeyDown,
             event -> {
               if (event.keyCode == SWT.F1 && event.stateMask == 0) {
-                ManualView.open();
+                PlatformUI.getWorkbench().getHelpSystem().displayDynamicHelp();
               }
             });
+  }
+
+  private static void tellOfPlugIns() {
+    List<String> problems =
+        Stream.of(
+                Solvers.installed().problems(),
+                new InstalledAnalyses().problems(),
+                new InstalledConstraints().problems())
+            .flatMap(List::stream)
+            .toList();
+    if (!problems.isEmpty()) {
+      problems.forEach(ILog.of(Startup.class)::warn);
+      Ui.later(() -> Notices.post(String.join("; ", problems)));
+    }
   }
 }

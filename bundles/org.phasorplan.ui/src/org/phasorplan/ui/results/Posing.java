@@ -141,7 +141,7 @@ record Posing(String statements, String solver, Map<String, String> values) {
         analysis.answer(
             study,
             options,
-            ParameterTables.readInto(question, analysis, study.network(), origin::other),
+            ParameterTables.readInto(question, analysis.declared(), study.network(), origin::other),
             PlanFile.subject(question, study, latest, origin::other),
             progress));
   }

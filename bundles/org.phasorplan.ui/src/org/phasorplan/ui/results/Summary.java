@@ -61,7 +61,9 @@ final class Summary {
     Ui.say(
         headline,
         shown.isEmpty()
-            ? "Press Run to place PMUs for the study that is chosen above."
+            ? results.isRunning()
+                ? "The answer appears here when the search ends."
+                : "Press Run to place PMUs for the study that is chosen above."
             : results.caption());
     Arrays.stream(figures.getChildren()).forEach(Widget::dispose);
     shown.stream().flatMap(each -> each.figures().stream()).forEach(this::addFigure);
