@@ -23,13 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs each command that the README and the manual show, as it is written there. The archive has
- * the same files as the repository's build, so there only those run that meet its scripts.
+ * the same files as the repository's build, so there only those run that meet its scripts. {@link
+ * PlugInProjectsTest} runs the page on plug-ins.
  */
 @EnabledOnOs(OS.LINUX)
 class ManualTest {
-  /** A line of a code block, or a span of code, that calls the product or an example's script. */
+  /** A line of a code block, or a span of code, that calls the product. */
   private static final Pattern COMMAND =
-      Pattern.compile("(?m)(?<=^    |`)(?:(?:\\./)?phasorplan|examples/\\S+\\.sh) [^`#\n]+");
+      Pattern.compile("(?m)(?<=^    |`)(?:\\./)?phasorplan [^`#\n]+");
 
   private static final Pattern CASE = Pattern.compile("\\bcase\\w+\\.m\\b");
 
@@ -48,7 +49,10 @@ class ManualTest {
       for (Path page :
           Stream.concat(
                   Stream.of(Installation.ROOT.resolve("README.md")),
-                  pages.filter(path -> path.toString().endsWith(".md")).sorted())
+                  pages
+                      .filter(
+                          path -> path.toString().endsWith(".md") && !path.endsWith("plug-ins.md"))
+                      .sorted())
               .toList()) {
         COMMAND
             .matcher(Files.readString(page))
@@ -126,7 +130,7 @@ class ManualTest {
             command ->
                 way == Way.REPOSITORY
                     || command.equals(commands.get(0))
-                    || command.matches(".*(build\\.sh|greedy|coverage).*"))
+                    || command.contains("phasorplan new "))
         .map(command -> DynamicTest.dynamicTest(command, () -> run(command, environment)));
   }
 

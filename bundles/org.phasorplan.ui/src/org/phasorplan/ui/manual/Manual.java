@@ -14,6 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.phasorplan.core.Phrases;
+import org.phasorplan.dsl.GridWords;
+import org.phasorplan.dsl.ide.KeywordHelp;
 
 /** The pages of the manual, which the bundle holds as Markdown. */
 final class Manual {
@@ -64,6 +66,7 @@ final class Manual {
         + " with "
         + literal(query)
         + "\n\n"
+        + (GridWords.KEYWORDS.contains(query) ? literal(KeywordHelp.of(query)) + "\n\n" : "")
         + hits.stream()
             .sorted(Comparator.comparingInt(hit -> -hit.score))
             .limit(MAX_HITS)
@@ -78,18 +81,25 @@ final class Manual {
   private static Optional<Hit> hit(URI page, String title, String section, List<Pattern> words) {
     String plain =
         section.replaceAll("\\]\\([^)]*\\)|!?\\[|[`*#|]|---+", "").replaceAll("\\s+", " ");
-    Matcher first = words.get(0).matcher(plain);
+    Matcher phrase =
+        Pattern.compile(
+                words.stream().map(Pattern::pattern).collect(Collectors.joining(" ")),
+                Pattern.CASE_INSENSITIVE)
+            .matcher(plain);
+    long whole = phrase.results().count();
+    Matcher first = whole > 0 ? phrase.reset() : words.get(0).matcher(plain);
     if (!first.find() || !words.stream().allMatch(word -> word.matcher(plain).find())) {
       return Optional.empty();
     }
     String heading = heading(section);
     int score =
-        words.stream()
-            .mapToInt(
-                word ->
-                    (word.matcher(heading).find() ? 100 : 0)
-                        + (int) word.matcher(plain).results().count())
-            .sum();
+        10 * (int) whole
+            + words.stream()
+                .mapToInt(
+                    word ->
+                        (word.matcher(heading).find() ? 100 : 0)
+                            + (int) word.matcher(plain).results().count())
+                .sum();
     String excerpt =
         plain.substring(
             plain.lastIndexOf(' ', Math.max(0, first.start() - EXCERPT)) + 1,

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
@@ -97,8 +98,12 @@ public final class Startup implements IStartup {
     }
   }
 
-  /** Eclipse would look for a context of its own help system, and find none. */
+  /**
+   * Eclipse would look for a context of its own help system, and find none. So would the button in
+   * each dialog.
+   */
   private static void leadF1ToTheManual() {
+    TrayDialog.setDialogHelpAvailable(false);
     PlatformUI.getWorkbench()
         .getDisplay()
         .addFilter(

@@ -16,6 +16,8 @@ import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.swt.SWT;
@@ -24,7 +26,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.help.IWorkbenchHelpSystem;
 import org.junit.jupiter.api.Test;
 import org.phasorplan.core.solver.Progress;
 import org.phasorplan.core.solver.SolveOptions;
@@ -164,6 +170,94 @@ class DeskTest extends InViews {
     command("manual");
     assertTrue(inView(ManualView.ID, StyledText.class).get(0).getText().startsWith("Workbench\n"));
     page().hideView(page().findView(ManualView.ID));
+  }
+
+  @Test
+  void eclipsesHelpLeadsToTheManual() throws Exception {
+    IWorkbenchHelpSystem help = PlatformUI.getWorkbench().getHelpSystem();
+    GridEditor editor = open(CHAIN + "study S on Chain { secure 1 }");
+    caretAfter(editor, "secu");
+    editor.getSite().getPage().activate(editor);
+    help.displayDynamicHelp();
+    settle();
+    StyledText text = inView(ManualView.ID, StyledText.class).get(0);
+    assertTrue(
+        text.getText().contains("sections with secure")
+            && text.getText().contains("The language: Plans"),
+        text.getText());
+    help.displayHelp();
+    assertTrue(text.getText().startsWith("PhasorPlan\n") && text.getTopIndex() > 0);
+    help.displaySearch();
+    Text query = inView(ManualView.ID, Text.class).get(0);
+    query.setText("no [such] words*");
+    query.notifyListeners(SWT.DefaultSelection, new Event());
+    settle();
+    assertTrue(text.getText().startsWith("0 sections with no [such] words*"), text.getText());
+    page().hideView(page().findView(ManualView.ID));
+  }
+
+  @Test
+  void aNewGridFileRuns() throws Exception {
+    open(CHAIN);
+    assertTrue(List.of(page().getNewWizardShortcuts()).contains("org.phasorplan.ui.newFile"));
+    IWorkbenchWizard wizard =
+        PlatformUI.getWorkbench()
+            .getNewWizardRegistry()
+            .findWizard("org.phasorplan.ui.newFile")
+            .createWizard();
+    wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project()));
+    WizardDialog dialog = new WizardDialog(Ui.shell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    ((WizardNewFileCreationPage) wizard.getStartingPage()).setFileName("fresh");
+    confirm(dialog.getShell());
+    await(
+        "the new file",
+        () ->
+            GridEditor.active()
+                .filter(editor -> editor.getTitle().equals("fresh.grid"))
+                .flatMap(GridEditor::current)
+                .isPresent());
+    run();
+    assertTrue(summary().contains("Base on Grid: 2 PMUs, optimal"), summary());
+    assertEquals(List.of(), problems(project().getFile("fresh.grid")));
+  }
+
+  @Test
+  void formattingKeepsTheCaretAndSoTheStudy() throws Exception {
+    GridEditor editor =
+        open(CHAIN + "study A on Chain { require 1 }\nstudy B on Chain { require   2 }");
+    caretAfter(editor, "require 1");
+    settle();
+    command("format");
+    await("the layout", () -> editor.document().get().endsWith("require 2\n}\n"));
+    settle();
+    assertEquals("A", editor.chosenStudy());
+    assertTrue(
+        editor
+            .document()
+            .get()
+            .substring(0, editor.viewer().getSelectedRange().x)
+            .strip()
+            .endsWith("require 1"));
+  }
+
+  /** Its jar has no manifest. */
+  @Test
+  void aDroppedInConstraintHolds() throws Exception {
+    write("l.csv", "bus,link\n1,a\n2,a\n4,a\n5,a\n");
+    GridEditor editor =
+        open(CHAIN + "study S on Chain {\n    use constraint datalink with links = \"l.csv\"\n}\n");
+    run();
+    assertTrue(
+        summary().contains("infeasible") && summary().contains("constraint datalink"), summary());
+    assertTrue(
+        editor
+            .model()
+            .orElseThrow()
+            .complete(CHAIN + "study S on Chain { use constraint ", CHAIN.length() + 34)
+            .stream()
+            .anyMatch(proposal -> proposal.label().equals("datalink")));
   }
 
   @Test

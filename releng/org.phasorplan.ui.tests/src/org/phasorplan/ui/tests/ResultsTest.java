@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -97,6 +98,12 @@ class ResultsTest extends InViews {
     run();
     assertTrue(notice().contains("the solver absent failed"), notice());
     assertTrue(summary().contains("Solver: greedy"), summary());
+    Path log = Platform.getLogFileLocation().toPath();
+    assertTrue(
+        Files.readString(log).matches("(?s).*the solver absent failed.*\\tat org.phasorplan.*"));
+    Files.delete(log);
+    assertNotNull(
+        PlatformUI.getWorkbench().getViewRegistry().find("org.eclipse.pde.runtime.LogView"));
   }
 
   @Test
