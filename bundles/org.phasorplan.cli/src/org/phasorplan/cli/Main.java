@@ -15,6 +15,7 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.Suggestions;
 import org.phasorplan.core.analysis.InstalledAnalyses;
+import org.phasorplan.core.constraint.InstalledConstraints;
 import org.phasorplan.core.solver.Solvers;
 import org.phasorplan.extensions.PluginException;
 import org.phasorplan.report.Origin;
@@ -152,7 +153,8 @@ public final class Main {
           + " '"
           + typed
           + "'"
-          + (hint.isEmpty() ? "; see " + command.qualifiedName() + " --help" : hint);
+          + (hint.isEmpty() ? "; see " + command.qualifiedName() + " --help" : hint)
+          + new InstalledConstraints().whyLeftOut();
     }
     return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
   }

@@ -24,7 +24,7 @@ public final class BusSelectors {
 
   private static final Pattern SPELT_OUT =
       Pattern.compile(
-          "(?<=^|\\sand\\s|\\sexcept\\s)(?:(?:kv|generation|load|rating|mva|plant) +(?=[-.\\d])|(?:area|zone|owner|fuel|substation) +(?=\\S)|(?:all +(?:ties|transformers|lines)|dc-terminal)(?!\\S))");
+          "(?<=^|\\sand\\s|\\sexcept\\s)(?:(?:kv|generation|load|rating|mva|plant)(?: *[:=] *| +)(?=[-.\\d])|(?:area|zone|owner|fuel|substation)(?: *[:=] *| +)(?=\\S)|(?:all +(?:ties|transformers|lines)|dc-terminal)(?!\\S))");
 
   private final Network network;
   private final Grouping grouping;
@@ -129,9 +129,9 @@ public final class BusSelectors {
             .matcher(item)
             .replaceAll(
                 found -> {
-                  String word = found.group().strip();
+                  String word = found.group().replaceAll("[:=]", "").strip();
                   return Matcher.quoteReplacement(
-                      network.find(word).isPresent()
+                      network.find(word).isPresent() && found.group().strip().equals(word)
                           ? found.group()
                           : word.equals("dc-terminal")
                               ? "dc-terminals"

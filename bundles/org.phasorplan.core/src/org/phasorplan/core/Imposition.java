@@ -2,11 +2,10 @@ package org.phasorplan.core;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.phasorplan.core.analysis.Question;
 import org.phasorplan.extensions.PluginException;
 
 /**
@@ -21,20 +20,19 @@ public final class Imposition {
       new Need("constraints", "constraints from plug-ins", study -> !study.constraints().isEmpty());
 
   private final String id;
-  private final Map<String, List<String>> arguments;
+  private final Question given;
   private final Function<Study, List<BusRow>> rows;
   private final BiFunction<Study, BitSet, List<BusRow>> separator;
 
   /**
-   * @param arguments by each parameter, for reports
+   * @param given its id with its arguments
    */
   public Imposition(
-      String id,
-      Map<String, List<String>> arguments,
+      Question given,
       Function<Study, List<BusRow>> rows,
       BiFunction<Study, BitSet, List<BusRow>> separator) {
-    this.id = id;
-    this.arguments = new TreeMap<>(arguments);
+    id = given.analysis();
+    this.given = given;
     this.rows = rows;
     this.separator = separator;
   }
@@ -43,15 +41,14 @@ public final class Imposition {
     return id;
   }
 
-  public Map<String, List<String>> arguments() {
-    return new TreeMap<>(arguments);
+  public Question given() {
+    return given;
   }
 
   /** Only what buying less cannot break, for the early stages of a roll-out. */
   public Imposition ceilings() {
     return new Imposition(
-        id,
-        arguments,
+        given,
         study -> rows.apply(study).stream().filter(BusRow::isCeiling).toList(),
         (study, equipped) -> List.of());
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Wording that messages and reports share. */
 public final class Phrases {
@@ -153,5 +154,14 @@ public final class Phrases {
                         .divide(best.max(bound), new MathContext(2, RoundingMode.UP)))
                 + " %"
             : "");
+  }
+
+  /**
+   * Further clauses for a message, each after a semicolon.
+   *
+   * @since 0.2
+   */
+  public static String appended(List<String> clauses) {
+    return clauses.stream().map("; "::concat).collect(Collectors.joining());
   }
 }

@@ -84,6 +84,15 @@ public final class StudyBuilder {
   }
 
   /**
+   * The constraint with this id, if the study has it.
+   *
+   * @since 0.2
+   */
+  public Optional<Imposition> imposed(String id) {
+    return Optional.ofNullable(constraints.get(id));
+  }
+
+  /**
    * Takes a constraint away again.
    *
    * @since 0.2

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -35,6 +38,7 @@ final class Dropin {
   final File file;
   private final Manifest manifest;
   private final boolean contributes;
+  private final Set<String> points = new TreeSet<>();
 
   private Dropin(File file) throws IOException, XMLStreamException {
     this.file = file;
@@ -45,7 +49,10 @@ final class Dropin {
       if (entry != null) {
         XMLStreamReader xml = reader(jar.getInputStream(entry));
         while (xml.hasNext()) {
-          xml.next();
+          if (xml.next() == XMLStreamConstants.START_ELEMENT
+              && xml.getLocalName().equals("extension")) {
+            points.add(Objects.toString(xml.getAttributeValue(null, "point"), ""));
+          }
         }
       }
     }
@@ -155,6 +162,16 @@ final class Dropin {
                                 + versions.get(clause.name())
                                 + " is installed")))
         .findFirst();
+  }
+
+  /** A misspelt point would else be passed over in silence. */
+  void checkPoints(Predicate<String> exists) {
+    points.stream()
+        .filter(point -> point.startsWith("org.phasorplan.") && !exists.test(point))
+        .forEach(
+            point ->
+                Extensions.leaveOut(
+                    file.getName() + "'s extension", "there is no extension point " + point));
   }
 
   private String header(String name) {

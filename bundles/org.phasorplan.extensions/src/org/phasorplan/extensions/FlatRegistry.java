@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
@@ -25,6 +27,9 @@ import javax.xml.stream.XMLStreamReader;
 /** Reads {@code plugin.xml} files directly, so that the command line starts without Equinox. */
 final class FlatRegistry {
   private final Map<String, List<Extension>> byPoint = new HashMap<>();
+
+  /** The extension points, without their bundles' names. */
+  private final Set<String> declared = new HashSet<>();
 
   FlatRegistry(List<File> dropins) {
 
@@ -43,6 +48,8 @@ final class FlatRegistry {
     for (Dropin dropin : accepted) {
       addDropin(dropin, accepted, product);
     }
+    accepted.forEach(
+        dropin -> dropin.checkPoints(point -> declared.contains(point.replaceFirst(".*\\.", ""))));
   }
 
   List<Extension> extensions(String point) {
@@ -105,6 +112,9 @@ final class FlatRegistry {
           depth--;
         } else if (event == XMLStreamConstants.START_ELEMENT && ++depth == 2) {
           point = reader.getAttributeValue(null, "point");
+          if (reader.getLocalName().equals("extension-point")) {
+            declared.add(reader.getAttributeValue(null, "id"));
+          }
         } else if (event == XMLStreamConstants.START_ELEMENT && depth == 3 && point != null) {
           found.add(Map.entry(point, extension(plugin, reader, loader)));
           depth--;

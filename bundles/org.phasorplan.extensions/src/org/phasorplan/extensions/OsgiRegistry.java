@@ -58,6 +58,12 @@ final class OsgiRegistry {
           }
         });
     wiring.resolveBundles(installed.keySet());
+    byLocation
+        .values()
+        .forEach(
+            dropin ->
+                dropin.checkPoints(
+                    point -> RegistryFactory.getRegistry().getExtensionPoint(point) != null));
     installed.forEach(
         (bundle, jar) -> {
           if (bundle.getState() == Bundle.INSTALLED) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Imposition;
@@ -129,14 +130,15 @@ public final class Assumptions {
 
   private static String describe(Imposition constraint) {
     return constraint.id()
-        + constraint.arguments().entrySet().stream()
-            .map(
-                argument ->
-                    " with "
-                        + argument.getKey()
-                        + (argument.getValue().isEmpty()
-                            ? ""
-                            : " = " + Phrases.all(argument.getValue())))
-            .collect(Collectors.joining());
+        + new TreeMap<>(constraint.given().arguments())
+            .entrySet().stream()
+                .map(
+                    argument ->
+                        " with "
+                            + argument.getKey()
+                            + (argument.getValue().isEmpty()
+                                ? ""
+                                : " = " + Phrases.all(argument.getValue())))
+                .collect(Collectors.joining());
   }
 }

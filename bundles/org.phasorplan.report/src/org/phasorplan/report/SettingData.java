@@ -55,7 +55,11 @@ final class SettingData {
           "constraints",
           study.constraints().stream()
               .map(
-                  each -> OrderPart.object(List.of("id", "arguments"), each.id(), each.arguments()))
+                  each ->
+                      OrderPart.object(
+                          List.of("id", "arguments"),
+                          each.id(),
+                          new TreeMap<>(each.given().arguments())))
               .toList());
     }
     data.put("solver", options.solver());

@@ -126,7 +126,7 @@ class PresentationTest extends WithInputs {
                       word ->
                           word.startsWith("examples/")
                               ? Shared.project(word)
-                              : word.endsWith(".html") ? folder.resolve(word) : word)
+                              : word.matches(".*\\.(html|xlsx)") ? folder.resolve(word) : word)
                   .toArray());
       assertTrue(run.out().startsWith(block.group(2)), block.group() + run);
     }

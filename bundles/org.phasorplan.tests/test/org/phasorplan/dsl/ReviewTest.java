@@ -173,6 +173,7 @@ class ReviewTest extends InFolder {
                     "line 1-7 x 0.1 // ignore-warning line-voltage, shift\n    line 2-7 x 0.1", ""))
             .size());
     assertEquals(1, messages(grid("line 1-7 x 0.1 shift 720 // ignore-warning shift", "")).size());
+    assertEquals(1, messages(grid("line 1-7 x 0.1 // ignore-warning: shift", "")).size());
     assertEquals(1, messages("// ignore-warning\n" + grid("line 1-7 x 0.1", "secure 1")).size());
     assertEquals(1, messages("// ignore-warning-in-file\n" + grid("", "require 99")).size());
     String misspelt = grid("line 1-7 x 0.1 // ignore-warning line-voltge", "");

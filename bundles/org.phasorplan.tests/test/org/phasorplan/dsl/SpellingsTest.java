@@ -51,6 +51,15 @@ class SpellingsTest extends InFolder {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"area=6,area:6", "area: 6,area:6", "kv = 200..,kv:200..", "load = [2],2", "pmus=2,2"})
+  void anEqualsSignFollowsASelectorOrAVariable(String typed, String meant) {
+    Path file = write("n.grid", GRID);
+    assertEquals(
+        Cli.json("check", file, "--pmus " + meant).value("pmus"),
+        Cli.run("check", file, "--pmus", typed, "--format", "json").value("pmus"));
+  }
+
   @Test
   void aBusKeepsItsLabel() {
     Path file =

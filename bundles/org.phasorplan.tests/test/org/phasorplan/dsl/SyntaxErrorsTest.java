@@ -106,7 +106,9 @@ class SyntaxErrorsTest extends InFolder {
       require 1-3              | did you mean '..'? | require 1..3
       require 1,               | a bus or a selector is missing after ',' | require 1
       require require 1        | 'require' is written twice | require 1
-      flow 1 to 2              | did you mean '-'? | flow 1 - 2
+                require kv ..110         | did you mean '0..'? | require kv 0..110
+          measure lines            | did you mean 'all lines'? | measure all lines
+          flow 1 to 2               | did you mean '-'? | flow 1 - 2
       seed=3                   | right without it | seed 3
       max-sori;                | right without it | max-sori
       max-sori # why           | a comment begins with '//' | max-sori // why

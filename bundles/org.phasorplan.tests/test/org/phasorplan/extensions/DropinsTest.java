@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +40,20 @@ class DropinsTest extends InFolder {
     assertEquals(
         "dropin.my_solver_jar;singleton:=true",
         bare.asBundle().getMainAttributes().getValue("Bundle-SymbolicName"));
+  }
+
+  @Test
+  void aMisspeltPointIsTold() throws IOException {
+    List<String> asked = new ArrayList<>();
+    Dropin.accepted(
+            List.of(
+                jar(
+                    "a.jar",
+                    "",
+                    "<plugin><extension point='org.phasorplan.core.solver'/><extension point='org.eclipse.ui.views'/></plugin>")))
+        .get(0)
+        .checkPoints(asked::add);
+    assertEquals(List.of("org.phasorplan.core.solver"), asked);
   }
 
   @Test

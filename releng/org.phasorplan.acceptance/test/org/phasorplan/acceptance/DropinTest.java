@@ -188,6 +188,7 @@ class DropinTest {
                 .contains(
                     "plug-in copy.jar is left out: it requires org.phasorplan.core 9.0.0, and 0."),
         outcome.toString());
+    assertTrue(place("greedy").err().contains("copy.jar is left out"));
   }
 
   @Test

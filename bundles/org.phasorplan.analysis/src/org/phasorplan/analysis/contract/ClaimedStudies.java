@@ -2,7 +2,6 @@ package org.phasorplan.analysis.contract;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.phasorplan.core.AccuracySettings;
@@ -18,6 +17,7 @@ import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.Support;
+import org.phasorplan.core.analysis.Question;
 
 /** Small random studies that ask for no more than a plug-in has declared. */
 final class ClaimedStudies {
@@ -92,8 +92,7 @@ final class ClaimedStudies {
             .subList(random.nextInt(2), 2);
     BusRow lazy = BusRow.atLeast(buses[2].cardinality() / 2, buses[2], "");
     return new Imposition(
-        "random",
-        Map.of(),
+        Question.of("random"),
         study -> rows,
         (study, equipped) -> lazy.holdsFor(equipped) ? List.of() : List.of(lazy));
   }

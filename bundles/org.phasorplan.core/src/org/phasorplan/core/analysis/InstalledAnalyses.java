@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.ReservedNames;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.Suggestions;
@@ -82,7 +83,8 @@ public final class InstalledAnalyses {
                         + String.join(", ", byId.keySet())
                         + ")"
                         + Suggestions.hint(id, byId.keySet())
-                        + whyLeftOut(id)));
+                        + whyLeftOut(id)
+                        + Phrases.appended(Extensions.problems())));
   }
 
   /** One message for each analysis that was left out. */

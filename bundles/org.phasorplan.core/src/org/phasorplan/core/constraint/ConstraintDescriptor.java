@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.phasorplan.core.Imposition;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.analysis.Parameters;
@@ -70,10 +71,16 @@ public final class ConstraintDescriptor {
    */
   public Imposition bind(Question arguments, Network network) {
     parameters.check(network, arguments);
+    for (Parameter parameter : parameters.all()) {
+      if (parameter.form() == Parameter.Form.COUNT
+          && arguments.all(parameter.id(), Parameter::count).stream()
+              .anyMatch(count -> count < 0)) {
+        throw new InputException("the parameter " + parameter.id() + " must not be negative");
+      }
+    }
     Constraint constraint = extension.create(Constraint.class);
     return new Imposition(
-        id(),
-        arguments.arguments(),
+        arguments,
         study -> constraint.rows(study, arguments),
         (study, equipped) -> constraint.violatedBy(equipped, study, arguments));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.ReservedNames;
 import org.phasorplan.core.Suggestions;
 import org.phasorplan.core.analysis.Parameters;
@@ -61,7 +62,8 @@ public final class InstalledConstraints {
               + "' (installed: "
               + (byId.isEmpty() ? "none" : String.join(", ", byId.keySet()))
               + ")"
-              + Suggestions.hint(id, byId.keySet()));
+              + Suggestions.hint(id, byId.keySet())
+              + whyLeftOut());
     }
     return byId.get(id);
   }
@@ -69,5 +71,10 @@ public final class InstalledConstraints {
   /** One message for each constraint that was left out. */
   public List<String> problems() {
     return List.copyOf(problems);
+  }
+
+  /** For a message: each constraint and each whole plug-in that was left out. */
+  public String whyLeftOut() {
+    return Phrases.appended(problems) + Phrases.appended(Extensions.problems());
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.phasorplan.core.InputException;
+import org.phasorplan.core.Phrases;
 import org.phasorplan.core.ReservedNames;
 import org.phasorplan.core.Suggestions;
 import org.phasorplan.core.Support;
@@ -72,7 +73,8 @@ public final class Solvers {
               + "' (installed: "
               + String.join(", ", byId.keySet())
               + ")"
-              + Suggestions.hint(id, byId.keySet()));
+              + Suggestions.hint(id, byId.keySet())
+              + Phrases.appended(problems));
     }
     return byId.get(id);
   }

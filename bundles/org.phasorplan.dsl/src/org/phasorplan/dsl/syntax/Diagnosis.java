@@ -53,6 +53,7 @@ final class Diagnosis {
             () -> suspects().flatMap(this::commaInNumber),
             () -> suspects().flatMap(at -> spelling(at, true)),
             () -> suspects().flatMap(this::doubled),
+            () -> suspects().flatMap(this::shorthand),
             () -> suspects().flatMap(at -> spelling(at, false)),
             () -> failed < tokens.size() ? Stream.concat(wrongSign(), unquoted()) : strayComma(),
             this::omission);
@@ -155,6 +156,21 @@ final class Diagnosis {
                     .filter(near -> near.contains("-") || !typed.contains(" "))
                     .stream());
     return meant.filter(keyword -> !keyword.equals(typed)).toList();
+  }
+
+  /** What the command line says more briefly. */
+  private Stream<Mistake> shorthand(int at) {
+    Lexeme token = tokens.get(at);
+    String meant =
+        token.text().matches("ties|transformers|lines")
+            ? "all " + token.text()
+            : token.is("..") && at == failed ? "0.." : "";
+    return meant.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            Mistake.mendedBy(
+                change(token.offset(), token.end(), meant),
+                unexpected(token.text()) + "; did you mean '" + meant + "'?"));
   }
 
   private Stream<Mistake> doubled(int at) {

@@ -22,7 +22,7 @@ public final class Silence {
               + FILE
               + "|"
               + STATEMENT
-              + ")(?![\\w-])\\s*((?:[\\w-]+(?:\\s*,\\s*[\\w-]+)*)?)");
+              + ")(?![\\w-])[:\\s]*((?:[\\w-]+(?:\\s*,\\s*[\\w-]+)*)?)");
   private static final List<String> KINDS =
       Arrays.stream(org.phasorplan.core.review.Check.values()).map(check -> check.id()).toList();
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.Network;
 import org.phasorplan.io.Reading;
 import org.phasorplan.io.Source;
@@ -185,8 +186,11 @@ public final class ItemList {
             && network.declaredBuses().stream()
                 .anyMatch(
                     bus -> bus.label().matches(".*[\\[\\](){}='].*") && text.contains(bus.label()));
-    return inLabels
-        ? text
-        : text.replaceAll("^\\s*\\w+\\s*=|[\\[\\](){}']|\\.\\.\\.\\s*$|;\\s*$", " ");
+    // Without brackets, "area=2" is a selector.
+    String variable =
+        BusSelectors.isSelector(text.replaceFirst("^\\s*(\\w+)\\s*=(?!\\s*[\\[({])", "$1:"))
+            ? ""
+            : "^\\s*\\w+\\s*=|";
+    return inLabels ? text : text.replaceAll(variable + "[\\[\\](){}']|\\.\\.\\.\\s*$|;\\s*$", " ");
   }
 }

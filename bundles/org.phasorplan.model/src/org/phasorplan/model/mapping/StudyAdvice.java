@@ -10,6 +10,7 @@ import java.util.List;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.core.observability.Assessment;
@@ -63,7 +64,11 @@ final class StudyAdvice {
     if (study.mostLostPmus() > MAX_PMU_LOSS && study.dependsOnModel()) {
       return;
     }
-    List<Obstacle> obstacles = Obstacle.of(study);
+    // A plug-in's code may fail or hang, so it does not run while the user types.
+    StudyBuilder unimposed = study.toBuilder();
+    study.constraints().forEach(unimposed::lift);
+    org.phasorplan.core.Study own = study.constraints().isEmpty() ? study : unimposed.build();
+    List<Obstacle> obstacles = Obstacle.of(own);
     obstacles.stream()
         .limit(MAX_OBSTACLES)
         .forEach(
@@ -75,7 +80,7 @@ final class StudyAdvice {
         && element.getAnalyses().stream().noneMatch(PlaceAnalysis.class::isInstance)
         && !study.installed().isEmpty()
         && (!study.usesDevices() || study.required().isEmpty())) {
-      List<String> faults = Assessment.of(Placement.of(study, study.required())).faults();
+      List<String> faults = Assessment.of(Placement.of(own, own.required())).faults();
       if (!faults.isEmpty()) {
         String pmus = study.required().isEmpty() ? "installed" : "installed and required";
         findings

@@ -40,8 +40,7 @@ import org.phasorplan.tests.Seeds;
 class ImpositionTest {
   private static Imposition constraint(List<BusRow> atOnce, List<BusRow> lazy) {
     return new Imposition(
-        "own",
-        Map.of(),
+        Question.of("own"),
         study -> atOnce,
         (study, equipped) ->
             lazy.stream().filter(row -> !row.holdsFor(equipped)).limit(1).toList());
@@ -162,7 +161,9 @@ class ImpositionTest {
     faults.forEach(
         (message, separator) -> {
           Study study =
-              small().impose(new Imposition("own", Map.of(), any -> List.of(), separator)).build();
+              small()
+                  .impose(new Imposition(Question.of("own"), any -> List.of(), separator))
+                  .build();
           String told =
               String.valueOf(
                   assertThrows(PluginException.class, () -> Planner.place(study)).getMessage());
