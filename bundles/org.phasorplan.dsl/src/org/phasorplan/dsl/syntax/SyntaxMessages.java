@@ -11,7 +11,7 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(@Nullable IParserErrorContext context) {
-    RecognitionException cause = Objects.requireNonNull(context).getRecognitionException();
+    RecognitionException cause = context == null ? null : context.getRecognitionException();
     String found =
         cause == null || cause.token == null ? "" : Objects.toString(cause.token.getText(), "");
     return new SyntaxErrorMessage(
