@@ -8,7 +8,7 @@
         examples="case118.m; case118.m --zero-injection auto --pmu-loss 1 --report plan.html" view="org.phasorplan.ui.placement"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints wanted worth rules baseline change-cost"/>
     <analysis id="check" priority="160" class="org.phasorplan.analysis.standard.Check" punctual="true" solvers="none" timed-by="simulate"
@@ -18,7 +18,7 @@
         examples="case118.m --as-placed --accuracy" view="org.phasorplan.ui.placement"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="explain" type="buses" label="LIST"
@@ -35,7 +35,7 @@
         examples="case118.m --substations transformers --site-cost 5 --prices 20"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="prices" type="word" label="PERCENT"
@@ -63,7 +63,7 @@
         examples="case118.m --extra 0..3"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also">
+            site-loss measurement-loss outages also">
       <parameter id="extra" type="word" label="N|0..N"
           description="The number of further PMUs, or a range for a curve; the default is 1."/>
     </analysis>
@@ -73,7 +73,7 @@
         question="What does each limit on the estimates' error cost?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints rules">
       <parameter id="limits" type="words" label="RAD"
@@ -86,7 +86,7 @@
         examples="case118.m --stages 8,8,8"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints wanted worth rules">
       <parameter id="stages" type="words" label="B1,B2" excludes="curve"
@@ -112,7 +112,7 @@
         examples="case118.m --budget 3"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages max-deviation
+            site-loss measurement-loss outages max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="budget" type="words" label="K|P%"
@@ -125,7 +125,7 @@
         examples="case118.m --critical 49,69"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints rules">
       <parameter id="budget" type="words" label="K|P%"
@@ -140,7 +140,7 @@
         question="How do the placement methods fare on this study?"
         supports="propagation topological dc dc-unit ac installed require forbid costs pmu-loss line-outage max-sori
             observe secure channels devices current-cost per-bus measure no-current installed-devices substations site-cost site-costs
-            site-loss outages also max-deviation
+            site-loss measurement-loss outages also max-deviation
             max-magnitude-deviation sigma transformer-error impedance-error pseudo-loads
             upgrades at-least at-most constraints wanted worth rules baseline change-cost">
       <parameter id="seeds" type="count" label="N"

@@ -34,6 +34,7 @@ public final class Examination {
   private final Assessment assessment;
   private final Placement placement;
   private final Once<List<Failure>> losses = new Once<>();
+  private final Once<List<Failure>> criticalPhasors = new Once<>();
   private final Once<Redundancy> redundancy = new Once<>();
   private final Once<Reliance> reliance = new Once<>();
   private final Once<List<Failure>> commonLosses = new Once<>();
@@ -82,6 +83,16 @@ public final class Examination {
         () -> List.copyOf(new Observability(placement.study()).losses(placement.plan())));
   }
 
+  /**
+   * The phasors whose loss alone blinds a bus. An estimator cannot detect an error in one of them.
+   *
+   * @since 0.2
+   */
+  public List<Failure> criticalPhasors() {
+    return criticalPhasors.get(
+        () -> List.copyOf(new Observability(placement.study()).criticalPhasors(placement.plan())));
+  }
+
   /** The branches whose outage alone blinds a bus, whether or not the study demands otherwise. */
   public List<Failure> outages() {
     return failures(
@@ -97,7 +108,8 @@ public final class Examination {
         .reset(ProgrammeSettings.RULES)
         .reset(Settings.OUTAGES)
         .reset(Settings.ALSO)
-        .reset(DeviceSettings.SITE_LOSS);
+        .reset(DeviceSettings.SITE_LOSS)
+        .reset(Settings.MEASUREMENT_LOSS);
   }
 
   private List<Failure> failures(StudyBuilder demands) {

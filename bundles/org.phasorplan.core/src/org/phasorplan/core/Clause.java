@@ -37,6 +37,7 @@ public record Clause(String name, boolean isRule, Consumer<StudyBuilder> removal
             Settings.LINE_OUTAGE,
             Settings.OUTAGES,
             DeviceSettings.SITE_LOSS,
+            Settings.MEASUREMENT_LOSS,
             Settings.ALSO,
             Settings.MAX_DEVIATION,
             AccuracySettings.MAX_MAGNITUDE_DEVIATION,

@@ -167,7 +167,9 @@ public final class OtherState {
     if (main.hasOwnContingencies() && main.has(Settings.SECURE) && !restricts(Settings.SECURE)) {
       state.reset(Settings.OBSERVE);
     }
-    Stream.concat(Stream.of(Settings.MAX_DEVIATION), AccuracySettings.ALL.stream())
+    Stream.concat(
+            Stream.of(Settings.MEASUREMENT_LOSS, Settings.MAX_DEVIATION),
+            AccuracySettings.ALL.stream())
         .filter(main::has)
         .forEach(setting -> inherit(setting, state));
     if (main.has(DeviceSettings.SITE_LOSS)) {

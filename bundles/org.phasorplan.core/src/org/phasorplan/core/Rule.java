@@ -20,8 +20,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * @since 0.2
  */
 public final class Rule {
-  private static final List<Setting<?>> CONTINGENCIES =
-      List.of(Settings.PMU_LOSS, Settings.LINE_OUTAGE, Settings.OUTAGES, DeviceSettings.SITE_LOSS);
+  /** The settings that name events to survive. */
+  public static final List<Setting<?>> CONTINGENCIES =
+      List.of(
+          Settings.PMU_LOSS,
+          Settings.LINE_OUTAGE,
+          Settings.OUTAGES,
+          DeviceSettings.SITE_LOSS,
+          Settings.MEASUREMENT_LOSS);
 
   /** The settings that ask for buses to be observed. */
   public static final List<Setting<?>> OBSERVING =

@@ -90,6 +90,25 @@ public final class Settings {
                       ? ""
                       : "the loss of any " + Phrases.count(study.pmuLoss(), "PMU"));
 
+  /**
+   * @since 0.2
+   */
+  public static final Setting<Integer> MEASUREMENT_LOSS =
+      Setting.count(
+              "measurement-loss",
+              "0|1",
+              0,
+              "Survive the loss of any one phasor or meter, so that none is critical.")
+          .written("survive measurement loss")
+          .example("1")
+          .checkedBy(count -> Parameter.checkRange("the number of lost measurements", count, 0, 1))
+          .assumed(
+              "Survives",
+              study ->
+                  study.has(Settings.MEASUREMENT_LOSS)
+                      ? "the loss of any one phasor or meter"
+                      : "");
+
   public static final Setting<LineOutage> LINE_OUTAGE =
       new Setting<>(
               "line-outage",
@@ -194,6 +213,7 @@ public final class Settings {
                   COSTS,
                   PMU_LOSS,
                   LINE_OUTAGE,
+                  MEASUREMENT_LOSS,
                   MAX_SORI,
                   OBSERVE,
                   SECURE,

@@ -335,6 +335,18 @@ public final class Study {
         .reduce(pmuLoss(), Math::max);
   }
 
+  /**
+   * The most devices or phasors that must see one bus.
+   *
+   * @since 0.2
+   */
+  public int mostDemanded() {
+    boolean losesMeasurements =
+        has(Settings.MEASUREMENT_LOSS)
+            || rules().stream().anyMatch(rule -> rule.has(Settings.MEASUREMENT_LOSS));
+    return 1 + Math.max(mostLostPmus(), losesMeasurements ? 1 : 0);
+  }
+
   public LineOutage lineOutage() {
     return get(Settings.LINE_OUTAGE);
   }
@@ -382,7 +394,8 @@ public final class Study {
     return pmuLoss() > 0
         || lineOutage() != LineOutage.NONE
         || has(Settings.OUTAGES)
-        || has(DeviceSettings.SITE_LOSS);
+        || has(DeviceSettings.SITE_LOSS)
+        || has(Settings.MEASUREMENT_LOSS);
   }
 
   /** The other states of the grid that a plan must serve. */

@@ -115,7 +115,9 @@ public final class GridWords {
           "currency",
           "connect",
           "constraint",
-          "seeds");
+          "seeds",
+          "measurement",
+          "reference");
 
   /** The keywords that start a statement anywhere. */
   public static final Set<String> STATEMENTS =

@@ -33,6 +33,7 @@ public final class CheckReport implements StudyReport {
   private final WorstPart worst;
   private final Optional<SimulationPart> simulated;
   private final RulesPart rules;
+  private final PhasorsPart phasors;
   private final ObjectivePart objective;
   private final Examination examination;
   private final Assessment assessment;
@@ -59,7 +60,8 @@ public final class CheckReport implements StudyReport {
     losses = examination.losses();
     rules = new RulesPart(assessment);
     objective = new ObjectivePart(assessment);
-    parts.addAll(List.of(rules, objective, new RedundancyPart(examination)));
+    phasors = new PhasorsPart(examination);
+    parts.addAll(List.of(rules, objective, new RedundancyPart(examination), phasors));
     accuracy =
         checked.withAccuracy() ? Optional.of(new AccuracyPart(examination)) : Optional.empty();
     accuracy.ifPresent(parts::add);
@@ -226,10 +228,11 @@ public final class CheckReport implements StudyReport {
         worst.figures());
   }
 
-  /** The buses that a contingency blinds are marked. */
+  /** The critical phasors are marked, and the buses that a contingency blinds. */
   @Override
   public Diagram diagram() {
-    return Diagram.of(assessment)
+    return phasors
+        .marked(Diagram.of(assessment))
         .emphasising(
             assessment.failures().stream()
                 .map(Failure::blinded)

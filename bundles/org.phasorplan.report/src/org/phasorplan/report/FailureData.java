@@ -46,6 +46,12 @@ final class FailureData {
     } else if (failure.contingency() instanceof Contingency.SiteLoss loss) {
       data.put("kind", "site-loss");
       data.put("substations", loss.substations());
+    } else if (failure.contingency() instanceof Contingency.PhasorLoss loss) {
+      data.put("kind", "measurement-loss");
+      data.put("phasor", loss.phasor(network));
+    } else if (failure.contingency() instanceof Contingency.MeterLoss loss) {
+      data.put("kind", "measurement-loss");
+      data.put("meter", loss.meter().describe(network));
     } else if (failure.contingency() instanceof Contingency.PmuLoss loss) {
       data.put("kind", "pmu-loss");
       data.put("pmus", loss.pmus().stream().map(network::label).toList());

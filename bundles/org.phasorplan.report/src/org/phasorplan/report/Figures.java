@@ -6,12 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.phasorplan.core.DeviceSettings;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
-import org.phasorplan.core.Settings;
+import org.phasorplan.core.Rule;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.observability.Assessment;
@@ -40,10 +38,7 @@ final class Figures {
                   + (assessment.failures().isEmpty() ? "" : " while nothing is lost"),
               share(targets - assessment.unobserved().cardinality(), targets)));
     }
-    if (!study.secured().isEmpty()
-        && Stream.of(
-                Settings.PMU_LOSS, Settings.LINE_OUTAGE, Settings.OUTAGES, DeviceSettings.SITE_LOSS)
-            .anyMatch(study::has)) {
+    if (!study.secured().isEmpty() && Rule.CONTINGENCIES.stream().anyMatch(study::has)) {
       BitSet safe = study.secured();
       safe.andNot(assessment.unobserved());
       assessment.failures().forEach(failure -> safe.andNot(failure.blinded()));

@@ -27,9 +27,19 @@ final class Pictures {
     return diagram -> diagram.emphasising(buses);
   }
 
-  /** The PMUs or the branch that are lost, and the buses that this blinds. */
+  /** The PMUs, the measurement or the branch that are lost, and the buses that this blinds. */
   static UnaryOperator<Diagram> contingency(
       Contingency contingency, List<Device> lost, BitSet blinded) {
+    if (contingency instanceof Contingency.PhasorLoss loss) {
+      return blinding(
+          loss.circuit() == Contingency.PhasorLoss.VOLTAGE
+              ? Measurement.at(Measurement.Kind.PMU, loss.bus())
+              : Measurement.flow(loss.bus(), loss.circuit()),
+          blinded);
+    }
+    if (contingency instanceof Contingency.MeterLoss loss) {
+      return blinding(loss.meter(), blinded);
+    }
     return diagram ->
         diagram.after(
             lost,
@@ -39,6 +49,11 @@ final class Pictures {
                     ? listed.outage().branches()
                     : List.of(),
             blinded);
+  }
+
+  private static UnaryOperator<Diagram> blinding(Measurement lost, BitSet blinded) {
+    return diagram ->
+        measurements(List.of(lost), blinded).apply(diagram.after(List.of(), List.of(), blinded));
   }
 
   /** Some buses, and the flow meters among the measurements. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ojalgo.matrix.decomposition.SingularValue;
@@ -23,8 +24,27 @@ public final class NaiveAc {
   private NaiveAc() {}
 
   public static BitSet observed(Study study, BitSet pmus, BitSet voltages, int outage) {
-    Network network = study.network();
+    return observed(study, pmus, voltages, outage, new ArrayList<>());
+  }
+
+  /** With currents that are measured without their voltages, each written as a flow. */
+  static BitSet observed(Study study, BitSet voltages, Collection<Measurement> currents) {
     List<double[]> rows = new ArrayList<>();
+    for (Measurement current : currents) {
+      Measurement pmu = Measurement.at(Measurement.Kind.PMU, current.bus());
+      int place = 0;
+      while (study.network().graph().branchAt(current.bus(), place) != current.branch()) {
+        place++;
+      }
+      rows.addAll(
+          jacobian(study.network(), pmu, BruteForce.INTACT).subList(2 + 2 * place, 4 + 2 * place));
+    }
+    return observed(study, new BitSet(), voltages, BruteForce.INTACT, rows);
+  }
+
+  private static BitSet observed(
+      Study study, BitSet pmus, BitSet voltages, int outage, List<double[]> rows) {
+    Network network = study.network();
     study
         .measurements()
         .forEach(measurement -> rows.addAll(jacobian(network, measurement, outage)));

@@ -69,7 +69,11 @@ public final class NaiveProgramme {
     BitSet secured =
         study.has(Settings.SECURE) ? study.get(Settings.SECURE) : (BitSet) targets.clone();
     if (Stream.of(
-            Settings.PMU_LOSS, Settings.LINE_OUTAGE, Settings.OUTAGES, DeviceSettings.SITE_LOSS)
+            Settings.PMU_LOSS,
+            Settings.LINE_OUTAGE,
+            Settings.OUTAGES,
+            DeviceSettings.SITE_LOSS,
+            Settings.MEASUREMENT_LOSS)
         .anyMatch(study::has)) {
       targets.or(secured);
     }

@@ -2,6 +2,7 @@ package org.phasorplan.tests;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +34,7 @@ public final class NaiveStates {
   private final Network main;
   private final Map<List<Object>, Study> scenes = new HashMap<>();
   private final Map<List<Object>, BitSet> known = new HashMap<>();
+  private final Map<Study, NaiveLosses> losses = new IdentityHashMap<>();
 
   public NaiveStates(Study study) {
     this.study = study;
@@ -197,6 +199,10 @@ public final class NaiveStates {
                         without(sceneOf(state, out(state, outage)), outage.injecting()),
                         all,
                         secured.and(bus -> !outage.buses().contains(bus))))
+        && (!study.has(Settings.MEASUREMENT_LOSS)
+            || losses
+                .computeIfAbsent(intact, NaiveLosses::new)
+                .survives(in(intact.network(), all), secured))
         && (!study.has(Settings.MAX_DEVIATION) || isAccurate(intact, all));
   }
 

@@ -118,6 +118,7 @@ public final class RandomProgrammes {
                       network.graph(),
                       random.ints(Math.min(2, branches), 0, Math.max(1, branches)).boxed().toList(),
                       List.of())));
+      case 3 -> rule.set(Settings.MEASUREMENT_LOSS, 1);
       case 5 -> rule.set(DeviceSettings.SITE_LOSS, 1);
       default -> addQuotas(rule);
     }

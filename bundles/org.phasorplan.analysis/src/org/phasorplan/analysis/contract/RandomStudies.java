@@ -208,7 +208,10 @@ public final class RandomStudies {
     return study.build();
   }
 
-  /** Listed outages, other states, the loss of a site and a limit on accuracy, each at times. */
+  /**
+   * Listed outages, other states, the loss of a site or of a measurement, and a limit on accuracy,
+   * each at times.
+   */
   public static StudyBuilder withStates(SplittableRandom random, StudyBuilder study) {
     Network network = study.network();
     if (random.nextInt(3) == 0 && network.branchCount() > 0) {
@@ -238,8 +241,11 @@ public final class RandomStudies {
     if (random.nextInt(3) == 0) {
       study.set(Settings.ALSO, List.of(otherState(random, network)));
     }
-    if (random.nextInt(6) == 0) {
+    int loss = random.nextInt(6);
+    if (loss == 0) {
       study.set(DeviceSettings.SITE_LOSS, 1 + random.nextInt(4) / 3);
+    } else if (loss == 1) {
+      study.set(Settings.MEASUREMENT_LOSS, 1);
     }
     if (random.nextInt(3) == 0 && !network.lacksImpedances()) {
       study.parse(Settings.MAX_DEVIATION, LIMITS[random.nextInt(LIMITS.length)]);

@@ -111,6 +111,51 @@ public final class BlindSpot {
     return demand > 1 && !asks().isEmpty();
   }
 
+  /**
+   * Whether its demand is for phasors, so that one device may count twice.
+   *
+   * @since 0.2
+   */
+  public boolean countsPhasors() {
+    return sight.isPresent() && sight.get().countsPhasors;
+  }
+
+  /**
+   * How often a device at the bus counts whatever its circuits are.
+   *
+   * @since 0.2
+   */
+  public int timesAt(int bus) {
+    return countsPhasors() ? sight.orElseThrow().timesAt(bus) : has(bus) ? 1 : 0;
+  }
+
+  /**
+   * How often the device counts.
+   *
+   * @since 0.2
+   */
+  public int timesSeenBy(Graph graph, Device device) {
+    if (!countsPhasors()) {
+      return isSeenBy(graph, device) ? 1 : 0;
+    }
+    int times = timesAt(device.bus());
+    for (int circuit : device.circuits()) {
+      times += isSeenThrough(graph, circuit, device.bus()) ? 1 : 0;
+    }
+    return Math.min(demand, times);
+  }
+
+  /**
+   * The {@link #observers}, each as often as an ideal PMU there counts.
+   *
+   * @since 0.2
+   */
+  public int[] observers(Graph graph) {
+    return countsPhasors()
+        ? Sight.repeated(observers, bus -> timesSeenBy(graph, Device.ideal(graph, bus)))
+        : observers();
+  }
+
   /** See {@link Sight#demand}. */
   String asks() {
     return sight.isPresent() ? sight.get().demand : "";
@@ -202,22 +247,23 @@ public final class BlindSpot {
     return new BlindSpot(buses, observers, 1, outage, sight);
   }
 
-  /** The numbers of the devices that see the spot, ascending. */
+  /** The numbers of the devices that see the spot, ascending, each as often as it counts. */
   public int[] seenBy(Equipment equipment) {
-    if (equipment.isIdeal()) {
-      return observers();
-    }
     Graph graph = equipment.study().network().graph();
+    if (equipment.isIdeal()) {
+      return observers(graph);
+    }
     if (sight.isPresent()) {
       BitSet excluded = countsInstalled() ? new BitSet() : equipment.installed();
-      return Arrays.stream(observers)
-          .flatMap(
-              bus ->
-                  Arrays.stream(equipment.seeing(bus))
-                      .filter(device -> equipment.bus(device) == bus))
-          .filter(device -> isSeenBy(graph, equipment.device(device)) && !excluded.get(device))
-          .sorted()
-          .toArray();
+      return Sight.repeated(
+          Arrays.stream(observers)
+              .flatMap(
+                  bus ->
+                      Arrays.stream(equipment.seeing(bus))
+                          .filter(device -> equipment.bus(device) == bus && !excluded.get(device)))
+              .sorted()
+              .toArray(),
+          device -> timesSeenBy(graph, equipment.device(device)));
     }
     int[] devices =
         buses.length == 1
@@ -260,5 +306,21 @@ public final class BlindSpot {
     return outage == Inference.INTACT
         ? Optional.empty()
         : Optional.of(new Contingency.Outage(outage));
+  }
+
+  /** This spot as a row of a contingency, which one device at these buses meets. */
+  BlindSpot seenOnlyFrom(int[] some, Contingency event, Network network) {
+    Graph graph = network.graph();
+    return new BlindSpot(
+        buses,
+        1,
+        new Sight(
+            graph,
+            some,
+            this::has,
+            (circuit, end) -> isSeenThrough(graph, circuit, end),
+            "",
+            Occasion.after(event, network),
+            false));
   }
 }

@@ -1,6 +1,7 @@
 package org.phasorplan.core.observability;
 
 import java.util.List;
+import org.phasorplan.core.Measurement;
 import org.phasorplan.core.NamedOutage;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
@@ -43,6 +44,40 @@ public sealed interface Contingency {
           + " ("
           + Phrases.all(outage.branches().stream().map(network::branchLabel).toList())
           + ")";
+    }
+  }
+
+  /**
+   * The loss of one phasor of a device at a bus.
+   *
+   * @param circuit that of a current, or {@link #VOLTAGE}
+   * @since 0.2
+   */
+  record PhasorLoss(int bus, int circuit) implements Contingency {
+    public static final int VOLTAGE = -1;
+
+    /** Such as {@code voltage 2} or {@code current 2-1}, with the measured end first. */
+    public String phasor(Network network) {
+      return circuit == VOLTAGE
+          ? "voltage " + network.label(bus)
+          : "current" + Measurement.flow(bus, circuit).describe(network).substring("flow".length());
+    }
+
+    @Override
+    public String describe(Network network) {
+      return "the loss of the phasor of the " + phasor(network);
+    }
+  }
+
+  /**
+   * The loss of one flow, injection or voltage meter.
+   *
+   * @since 0.2
+   */
+  record MeterLoss(Measurement meter) implements Contingency {
+    @Override
+    public String describe(Network network) {
+      return "the loss of the meter of the " + meter.describe(network);
     }
   }
 

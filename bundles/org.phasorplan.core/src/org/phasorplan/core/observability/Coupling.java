@@ -31,6 +31,11 @@ final class Coupling {
     return measurement.kind().isInjection() ? graph.reach(bus) : new int[] {bus};
   }
 
+  /** The same for one of the study's, by its index. */
+  int[] footprint(int measurement) {
+    return footprints.buses[measurement];
+  }
+
   /** Visits the buses that share a measurement with {@code bus}, some of them more than once. */
   void forEachPartner(int bus, IntConsumer visit) {
     for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {

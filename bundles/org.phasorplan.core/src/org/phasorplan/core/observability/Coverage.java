@@ -154,6 +154,29 @@ final class Coverage {
     return without(lost, seeds -> recheck(seeds, Inference.INTACT));
   }
 
+  /** The same if nothing watches this bus any more. */
+  int[] unobservedUnwatched(int bus) {
+    settleBracketing();
+    int count = watchers[bus];
+    watchers[bus] = 0;
+    int[] left = recheck(new int[] {bus}, Inference.INTACT);
+    watchers[bus] = count;
+    return left;
+  }
+
+  /** The same without one of the study's measurements. */
+  int[] unobservedWithoutMeter(int meter) {
+    settleBracketing();
+    int[] seeds = coupling.footprint(meter);
+    if (bracketed.orElseThrow() && Arrays.stream(seeds).anyMatch(unobservedSet::get)) {
+      return new int[0];
+    }
+    inference.mute(meter, true);
+    int[] left = recheck(seeds, Inference.INTACT);
+    inference.mute(meter, false);
+    return left;
+  }
+
   private int[] without(List<Integer> lost, UnaryOperator<int[]> question) {
     settleBracketing();
     IntList seeds = new IntList();

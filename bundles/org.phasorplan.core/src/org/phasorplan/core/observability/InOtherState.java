@@ -2,6 +2,8 @@ package org.phasorplan.core.observability;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.OtherState;
@@ -41,24 +43,33 @@ final class InOtherState implements Requirement {
     Network there = state.study().network();
     int[] observers =
         IntList.filter(origins(spot.observers()), bus -> !there.isStar(state.bus(bus)));
+    IntUnaryOperator stands =
+        bus ->
+            spot.timesAt(state.bus(bus))
+                + (int)
+                    state
+                        .measuredAnyway(state.bus(bus))
+                        .filter(
+                            circuit -> spot.isSeenThrough(there.graph(), circuit, state.bus(bus)))
+                        .count();
+    BiPredicate<Integer, Integer> through =
+        (circuit, end) ->
+            state.circuit(circuit, end) >= 0
+                && spot.isSeenThrough(there.graph(), state.circuit(circuit, end), state.bus(end));
+    String subject = spot.subject(state.study());
+    Occasion occasion = spot.occasion(there).in(state);
     return new BlindSpot(
         origins(spot.buses()),
         spot.demand(),
-        new Sight(
-            graph,
-            observers,
-            bus ->
-                spot.has(state.bus(bus))
-                    || state
-                        .measuredAnyway(state.bus(bus))
-                        .anyMatch(
-                            circuit -> spot.isSeenThrough(there.graph(), circuit, state.bus(bus))),
-            (circuit, end) ->
-                state.circuit(circuit, end) >= 0
-                    && spot.isSeenThrough(
-                        there.graph(), state.circuit(circuit, end), state.bus(end)),
-            spot.subject(state.study()),
-            spot.occasion(there).in(state),
-            !spot.countsInstalled()));
+        spot.countsPhasors()
+            ? Sight.ofPhasors(graph, observers, stands, through, subject, occasion)
+            : new Sight(
+                graph,
+                observers,
+                bus -> stands.applyAsInt(bus) > 0,
+                through,
+                subject,
+                occasion,
+                !spot.countsInstalled()));
   }
 }

@@ -1,6 +1,7 @@
 package org.phasorplan.core.observability;
 
 import java.util.List;
+import org.phasorplan.core.Device;
 import org.phasorplan.core.Study;
 
 /**
@@ -36,15 +37,26 @@ interface Inference {
     return Islands.byKey(unobserved, bus -> bus);
   }
 
+  /** That of a model itself. */
+  interface Equations extends Inference {
+    /**
+     * As {@link #unobserved} in the intact network, with the currents of a device but not its
+     * voltage.
+     */
+    int[] unobservedBeside(int[] unknown, Device device);
+  }
+
   static Inference of(Study study) {
     return ShiftedInjections.around(ofModel(study), study);
   }
 
   /** For the intact network and single branches, where each measurement holds. */
   static Inference ofModel(Study study) {
-    if (!study.dependsOnModel()) {
-      return (unknown, outage) -> unknown;
-    }
+    return study.dependsOnModel() ? ofEquations(study) : (unknown, outage) -> unknown;
+  }
+
+  /** The same, even if the study has none. */
+  static Equations ofEquations(Study study) {
     return study.model().usesRules() ? new RuleInference(study) : new RankInference(study);
   }
 }

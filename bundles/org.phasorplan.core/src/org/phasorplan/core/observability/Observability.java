@@ -51,6 +51,9 @@ public final class Observability implements Requirement {
     if (study.has(DeviceSettings.SITE_LOSS)) {
       contingencies.add(new SiteLosses(intact, study));
     }
+    if (study.has(Settings.MEASUREMENT_LOSS)) {
+      contingencies.add(new MeasurementLosses(intact, study));
+    }
     for (OtherState state : study.states()) {
       states.add(new InOtherState(study, state, new Observability(state.study())));
     }
@@ -118,6 +121,16 @@ public final class Observability implements Requirement {
 
   public List<Failure> failures(BitSet pmus) {
     return failures(Plan.at(study, pmus));
+  }
+
+  /**
+   * The voltages and currents of the plan's devices, installed ones included, whose loss alone
+   * blinds a bus.
+   *
+   * @since 0.2
+   */
+  public List<Failure> criticalPhasors(Plan plan) {
+    return new MeasurementLosses(intact, study).criticalPhasors(intact.coverage(plan));
   }
 
   /** For each device, installed ones included, the buses that its loss alone blinds. */
@@ -199,11 +212,7 @@ public final class Observability implements Requirement {
 
   private List<BlindSpot> furtherRows(List<BlindSpot> plain) {
     List<BlindSpot> rows = new ArrayList<>();
-    for (Survival kind : contingencies) {
-      if (kind instanceof SiteLosses sites) {
-        rows.addAll(sites.rowsOf(plain));
-      }
-    }
+    contingencies.forEach(kind -> rows.addAll(kind.rowsOf(plain)));
     for (InOtherState state : states) {
       rows.addAll(state.rowsOfSingleBuses());
     }

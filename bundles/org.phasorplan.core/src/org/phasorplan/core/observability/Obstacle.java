@@ -41,7 +41,7 @@ public final class Obstacle {
   public static List<Obstacle> of(Study study) {
     Plan utmost =
         study.usesDevices()
-            ? study.hardware().utmost(study.mostLostPmus() + 1)
+            ? study.hardware().utmost(study.mostDemanded())
             : Plan.at(study, study.candidates());
     BitSet possible = utmost.all();
     Map<String, Obstacle> distinct = new LinkedHashMap<>();
@@ -127,15 +127,21 @@ public final class Obstacle {
     forbidden.andNot(study.installed());
     Occasion occasion = spot.occasion(network);
     String event =
-        occasion.words() + (sites == 0 ? "" : " after the loss of " + Phrases.count(sites, "PMU"));
+        occasion.words()
+            + (sites == 0
+                ? ""
+                : " after the loss of "
+                    + Phrases.count(sites, spot.countsPhasors() ? "phasor" : "PMU"));
     String cause =
         sites == 0
             ? spot.isPlain()
                 ? "no bus that would observe it may have a PMU"
                 : "no allowed PMU would then see it"
-            : study.usesDevices()
-                ? "only " + Phrases.count(sites, "device") + " can see it"
-                : "only " + Phrases.count(sites, "bus") + " on or beside it may have a PMU";
+            : spot.countsPhasors()
+                ? "no second one can see it"
+                : study.usesDevices()
+                    ? "only " + Phrases.count(sites, "device") + " can see it"
+                    : "only " + Phrases.count(sites, "bus") + " on or beside it may have a PMU";
     List<String> remedies = new ArrayList<>();
     int lacking = spot.demand() - sites;
     if (lacking <= forbidden.cardinality()) {
@@ -160,7 +166,10 @@ public final class Obstacle {
     if (study.usesDevices() && (sites > 0 || study.hardware().mostChannels() == 0)) {
       remedies.add(MORE_ROOM);
     }
-    if (sites > 0) {
+    if (spot.countsPhasors()
+        || occasion.contingency().filter(Contingency.MeterLoss.class::isInstance).isPresent()) {
+      remedies.add("do without measurement-loss");
+    } else if (sites > 0) {
       remedies.add("lower pmu-loss to " + (sites - 1));
     }
     if (occasion.contingency().filter(Contingency.SiteLoss.class::isInstance).isPresent()) {

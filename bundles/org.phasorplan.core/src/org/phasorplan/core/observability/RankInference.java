@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.phasorplan.core.Device;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Study;
@@ -17,7 +18,7 @@ import org.phasorplan.core.leash.Leash;
  * zero in every null vector of the Jacobian. Equations with one unknown are used up first, and only
  * the rest goes through elimination.
  */
-final class RankInference implements Inference {
+final class RankInference implements Inference.Equations {
   /** The smallest of this many candidates is taken as the spot around a bus. */
   private static final int BASIC_VECTORS = 8;
 
@@ -71,6 +72,22 @@ final class RankInference implements Inference {
   public int[] unobserved(int[] buses, int outage) {
     int[] left = substitute(buses, outage);
     return left.length == 0 ? left : support(left, nullSpace(left).genericVector(0));
+  }
+
+  @Override
+  public int[] unobservedBeside(int[] buses, Device device) {
+    Measurement pmu = Measurement.at(Measurement.Kind.PMU, device.bus());
+    int[] unmeasured =
+        IntList.filter(
+            Jacobian.branches(graph, pmu), circuit -> !device.circuits().contains(circuit));
+    Arrays.sort(unmeasured);
+    Equation[] currents =
+        jacobian.rows(pmu, unmeasured).stream()
+            .skip(width)
+            .map(Equation::of)
+            .toArray(Equation[]::new);
+    int[] left = substitute(buses, INTACT);
+    return left.length == 0 ? left : support(left, nullSpace(left, currents).genericVector(0));
   }
 
   @Override
@@ -262,7 +279,7 @@ final class RankInference implements Inference {
     }
   }
 
-  private NullSpace nullSpace(int[] buses) {
+  private NullSpace nullSpace(int[] buses, Equation... further) {
     int[] ascending = buses.clone();
     Arrays.sort(ascending);
     int count = 0;
@@ -280,6 +297,9 @@ final class RankInference implements Inference {
           addRestricted(equation, rows);
         }
       }
+    }
+    for (Equation equation : further) {
+      addRestricted(equation, rows);
     }
     return new NullSpace(rows, count);
   }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.phasorplan.core.Device;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
@@ -14,7 +15,7 @@ import org.phasorplan.core.Study;
  * current, and from an observed injection bus to its last unobserved neighbour. The second also
  * finds currents at unobserved injection buses, and observes enclosed groups of them.
  */
-final class RuleInference implements Inference {
+final class RuleInference implements Inference.Equations {
   /** Hears of each rule that is applied. */
   interface Listener {
     default void carried(int from, int to, boolean metered) {}
@@ -141,6 +142,14 @@ final class RuleInference implements Inference {
       countCircuit(branch, 1);
     }
     return IntList.filter(buses, unknown::has);
+  }
+
+  @Override
+  public int[] unobservedBeside(int[] buses, Device device) {
+    device.circuits().forEach(circuit -> count(Measurement.flow(device.bus(), circuit), 1));
+    int[] left = unobserved(buses, INTACT);
+    device.circuits().forEach(circuit -> count(Measurement.flow(device.bus(), circuit), -1));
+    return left;
   }
 
   private void countCircuit(int branch, int change) {

@@ -3,6 +3,7 @@ package org.phasorplan.core.observability;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.phasorplan.core.Graph;
 
 /** Which devices count for a row, spelt out, where that does not follow from its buses alone. */
@@ -21,7 +22,12 @@ final class Sight {
   /** What a row asks for that is not about observing, for a message; else empty. */
   final String demand;
 
+  /** Whether a device counts once for each of its phasors, and not just once. */
+  final boolean countsPhasors;
+
+  /** Each bus as often as any device there counts. */
   private final int[] standing;
+
   private final int[] ends;
 
   /**
@@ -48,12 +54,59 @@ final class Sight {
       Occasion occasion,
       boolean newOnly,
       String demand) {
+    this(
+        graph,
+        observers,
+        IntList.filter(observers, stands),
+        through,
+        subject,
+        occasion,
+        newOnly,
+        demand,
+        false);
+  }
+
+  /**
+   * @param stands how many phasors count that any device at an observer has
+   */
+  static Sight ofPhasors(
+      Graph graph,
+      int[] observers,
+      IntUnaryOperator stands,
+      BiPredicate<Integer, Integer> through,
+      String subject,
+      Occasion occasion) {
+    return new Sight(
+        graph, observers, repeated(observers, stands), through, subject, occasion, false, "", true);
+  }
+
+  static int[] repeated(int[] numbers, IntUnaryOperator times) {
+    IntList all = new IntList();
+    for (int number : numbers) {
+      for (int i = times.applyAsInt(number); i > 0; i--) {
+        all.add(number);
+      }
+    }
+    return all.toArray();
+  }
+
+  private Sight(
+      Graph graph,
+      int[] observers,
+      int[] standing,
+      BiPredicate<Integer, Integer> through,
+      String subject,
+      Occasion occasion,
+      boolean newOnly,
+      String demand,
+      boolean countsPhasors) {
+    this.countsPhasors = countsPhasors;
     this.demand = demand;
     this.newOnly = newOnly;
     this.observers = observers;
     this.subject = subject;
     this.occasion = occasion;
-    standing = IntList.filter(observers, stands);
+    this.standing = standing;
     IntList counted = new IntList();
     for (int bus : observers) {
       for (int i = 0; i < graph.branchDegree(bus); i++) {
@@ -74,11 +127,21 @@ final class Sight {
     return Arrays.binarySearch(standing, bus) >= 0;
   }
 
+  int timesAt(int bus) {
+    int at = Arrays.binarySearch(standing, bus);
+    // No row asks for more than two.
+    return at < 0
+        ? 0
+        : at > 0 && standing[at - 1] == bus || at + 1 < standing.length && standing[at + 1] == bus
+            ? 2
+            : 1;
+  }
+
   boolean countsThrough(Graph graph, int circuit, int bus) {
     return Arrays.binarySearch(ends, end(graph, circuit, bus)) >= 0;
   }
 
   String key() {
-    return Arrays.toString(standing) + Arrays.toString(ends) + newOnly;
+    return Arrays.toString(standing) + Arrays.toString(ends) + newOnly + countsPhasors;
   }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.phasorplan.core.DeviceSettings;
-import org.phasorplan.core.Graph;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.Substations;
@@ -67,6 +66,7 @@ final class SiteLosses extends PmuLosses {
   }
 
   /** For each secured spot, its rows for the loss of any one substation. */
+  @Override
   List<BlindSpot> rowsOf(List<BlindSpot> spots) {
     return spots.stream()
         .filter(spot -> spot.isOfIntactNetwork() && spot.touches(intact.finder.secured))
@@ -81,18 +81,9 @@ final class SiteLosses extends PmuLosses {
   }
 
   private BlindSpot without(BlindSpot spot, List<Integer> sites) {
-    Graph graph = network.graph();
-    int[] observers = IntList.filter(spot.observers(), bus -> !sites.contains(substations.of(bus)));
-    return new BlindSpot(
-        spot.buses(),
-        1,
-        new Sight(
-            graph,
-            observers,
-            spot::has,
-            (circuit, end) -> spot.isSeenThrough(graph, circuit, end),
-            "",
-            Occasion.after(lossOf(sites), network),
-            false));
+    return spot.seenOnlyFrom(
+        IntList.filter(spot.observers(), bus -> !sites.contains(substations.of(bus))),
+        lossOf(sites),
+        network);
   }
 }

@@ -38,6 +38,11 @@ abstract class Survival implements Requirement {
     return spots;
   }
 
+  /** Those that follow from some spots, before any plan is tried. */
+  List<BlindSpot> rowsOf(List<BlindSpot> spots) {
+    return List.of();
+  }
+
   List<Failure> failures(Plan plan) {
     List<Failure> failures = new ArrayList<>();
     scan(intact.coverage(plan), false, blinding -> failures.add(blinding.failure));

@@ -37,7 +37,7 @@ final class BlindSpotRows {
       if (spot.due() == BlindSpot.NEVER) {
         rows.addAll(columns.wishRows(spot));
       } else {
-        columns.cut(spot, chosen).ifPresent(rows::add);
+        rows.addAll(columns.rows(spot, chosen));
       }
     }
   }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.observability.BlindSpot;
@@ -43,8 +42,8 @@ final class BusColumns implements Columns, Prices {
   }
 
   @Override
-  public Optional<Row> row(BlindSpot spot) {
-    int[] sites = spot.observers();
+  public List<Row> rows(BlindSpot spot, BitSet chosen) {
+    int[] sites = spot.observers(study.network().graph());
     int count = 0;
     int demand = spot.demand();
     for (int bus : sites) {
@@ -54,9 +53,10 @@ final class BusColumns implements Columns, Prices {
         demand--;
       }
     }
-    return demand > 0
-        ? Optional.of(Row.of(demand, count == sites.length ? sites : Arrays.copyOf(sites, count)))
-        : Optional.empty();
+    int[] counted = count == sites.length ? sites : Arrays.copyOf(sites, count);
+    return spot.countsPhasors()
+        ? Sightings.rows(demand, counted, bus -> bus)
+        : demand > 0 ? List.of(Row.of(demand, counted)) : List.of();
   }
 
   @Override

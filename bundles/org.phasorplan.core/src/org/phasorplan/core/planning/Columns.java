@@ -2,7 +2,6 @@ package org.phasorplan.core.planning;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.cover.Row;
@@ -17,12 +16,16 @@ interface Columns {
   /** What the study demands besides observability. */
   List<Row> fixedRows();
 
-  /** Empty if the installed devices meet it. */
-  Optional<Row> row(BlindSpot spot);
+  /**
+   * None if the installed devices meet it.
+   *
+   * @param chosen if their plan violates the spot, they violate one of the rows
+   */
+  List<Row> rows(BlindSpot spot, BitSet chosen);
 
-  /** A row of a spot that the plan of these columns violates, which they violate too. */
-  default Optional<Row> cut(BlindSpot spot, BitSet chosen) {
-    return row(spot);
+  /** The same before any columns are chosen. */
+  default List<Row> rows(BlindSpot spot) {
+    return rows(spot, new BitSet());
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Equipment;
 import org.phasorplan.core.Graph;
@@ -42,7 +43,7 @@ final class Demand {
   final Supplier<Obstacle> reason;
 
   /**
-   * A bus at which a new device counts.
+   * A bus at which a new device counts. A row that counts phasors has one for each of them.
    *
    * @param circuits it must measure one of these; if there are none, any device counts
    */
@@ -84,10 +85,8 @@ final class Demand {
     int count = spot.demand() - seeing.size();
     List<Observer> observers = new ArrayList<>();
     for (int bus : count > 0 ? spot.observers() : new int[0]) {
-      List<Integer> circuits = spot.has(bus) ? new ArrayList<>() : hardware.circuits(bus);
-      circuits.removeIf(circuit -> !spot.isSeenThrough(study.network().graph(), circuit, bus));
-      if (hardware.room(bus) > 0 && (spot.has(bus) || !circuits.isEmpty())) {
-        observers.add(new Observer(bus, List.copyOf(circuits)));
+      if (hardware.room(bus) > 0) {
+        observers.addAll(observersAt(bus, spot, study));
       }
     }
     return count > 0
@@ -101,6 +100,24 @@ final class Demand {
                 spot.due(),
                 spot.countsBuses()))
         : Optional.empty();
+  }
+
+  private static List<Observer> observersAt(int bus, BlindSpot spot, Study study) {
+    List<Observer> standing = Collections.nCopies(spot.timesAt(bus), new Observer(bus, List.of()));
+    if (!spot.countsPhasors() && !standing.isEmpty()) {
+      return standing;
+    }
+    List<Integer> circuits = study.hardware().circuits(bus);
+    circuits.removeIf(circuit -> !spot.isSeenThrough(study.network().graph(), circuit, bus));
+    if (!spot.countsPhasors()) {
+      return circuits.isEmpty() ? List.of() : List.of(new Observer(bus, List.copyOf(circuits)));
+    }
+    // An ideal PMU has all its phasors, and more than the demand would only weaken a relaxation.
+    return Stream.concat(
+            standing.stream(),
+            circuits.stream().map(circuit -> new Observer(bus, List.of(circuit))))
+        .limit(study.usesDevices() ? Long.MAX_VALUE : spot.demand())
+        .toList();
   }
 
   /** Those of the required buses, and of the circuits that must be measured. */
@@ -133,14 +150,9 @@ final class Demand {
 
   /** The same row over all observers but one. */
   Demand without(Observer left) {
-    return new Demand(
-        count,
-        observers.stream().filter(observer -> !observer.equals(left)).toList(),
-        reason,
-        protects,
-        installed,
-        due,
-        countsBuses);
+    List<Observer> others = new ArrayList<>(observers);
+    others.remove(left);
+    return new Demand(count, others, reason, protects, installed, due, countsBuses);
   }
 
   IntStream buses() {

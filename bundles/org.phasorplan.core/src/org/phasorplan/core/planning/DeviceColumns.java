@@ -301,13 +301,29 @@ final class DeviceColumns implements Columns {
   }
 
   @Override
-  public Optional<Row> row(BlindSpot spot) {
+  public List<Row> rows(BlindSpot spot, BitSet chosen) {
     int[] seeing = spot.seenBy(equipment);
     int demand = spot.demand();
     for (int device : seeing) {
       demand -= device < devices.size() ? 0 : 1;
     }
-    return demand > 0 ? Optional.of(rowOf(demand, seeing)) : Optional.empty();
+    if (!spot.countsPhasors()) {
+      return demand > 0 ? List.of(rowOf(demand, seeing)) : List.of();
+    }
+    // Where two devices may be demanded, each has one column.
+    return Sightings.rows(
+        demand,
+        Arrays.stream(seeing)
+            .filter(device -> device < devices.size())
+            .map(device -> columnsOf.get(device)[0])
+            .sorted()
+            .toArray(),
+        column -> {
+          int bus = devices.get(purchases.get(column)[0]).bus();
+          return hardware.room(bus) == 1
+              ? purchases.size() + bus
+              : chosen.get(column) ? column : -1;
+        });
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasorplan.core.LineOutage;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.Settings;
 import org.phasorplan.core.Study;
 import org.phasorplan.cover.Budget;
 import org.phasorplan.cover.CoverProblem;
@@ -21,7 +22,10 @@ final class DirectCover {
   static BitSet of(Study study, long[] weights) {
     Network network = study.network();
     BitSet candidates = study.candidates();
-    int wanted = Math.max(study.pmuLoss() + 1, study.lineOutage() == LineOutage.NONE ? 1 : 2);
+    int wanted =
+        Math.max(
+            study.pmuLoss() + 1,
+            study.lineOutage() == LineOutage.NONE && !study.has(Settings.MEASUREMENT_LOSS) ? 1 : 2);
     List<Row> rows = new ArrayList<>();
     for (int bus = 0; bus < network.busCount(); bus++) {
       int[] sites = Arrays.stream(network.graph().reach(bus)).filter(candidates::get).toArray();

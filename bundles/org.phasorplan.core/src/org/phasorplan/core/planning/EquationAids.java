@@ -24,8 +24,8 @@ final class EquationAids {
     Arrays.fill(rowOf, -1);
     for (int bus : study.targets().stream().toArray()) {
       columns
-          .row(probe.alone(bus).demandingOne())
-          .ifPresent(
+          .rows(probe.alone(bus).demandingOne())
+          .forEach(
               row -> {
                 rowOf[bus] = rows.size();
                 rows.add(row.columns());

@@ -110,8 +110,8 @@ final class ExposureWorker implements Worker {
 
   private void add(BlindSpot spot) {
     columns
-        .row(spot)
-        .ifPresent(
+        .rows(spot)
+        .forEach(
             row -> {
               if (spot.protects().isEmpty()) {
                 rows.add(row);

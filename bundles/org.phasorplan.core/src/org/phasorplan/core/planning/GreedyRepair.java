@@ -163,7 +163,11 @@ final class GreedyRepair {
                     .filter(bus -> readyBuses.isEmpty() || readyBuses.get(bus))
                     .count()));
     for (BlindSpot spot : spots.stream().sorted(Comparator.comparing(ways::get)).toList()) {
-      for (long lacking = spot.demand() - watchers(spot); lacking > 0; lacking--) {
+      for (long lacking = spot.demand() - watchers(spot);
+          lacking > 0;
+          lacking =
+              Math.min(
+                  lacking - 1, spot.countsPhasors() ? spot.demand() - watchers(spot) : lacking)) {
         served &=
             take(
                 Arrays.stream(spot.observers()).boxed().flatMap(bus -> steps(spot, bus)),
@@ -179,8 +183,8 @@ final class GreedyRepair {
         + Arrays.stream(spot.observers())
             .boxed()
             .flatMap(bus -> at(bus).stream().limit(spot.countsBuses() ? 1 : Long.MAX_VALUE))
-            .filter(device -> spot.isSeenBy(graph, device))
-            .count();
+            .mapToInt(device -> spot.timesSeenBy(graph, device))
+            .sum();
   }
 
   private Stream<Step> steps(BlindSpot spot, int bus) {
@@ -206,15 +210,27 @@ final class GreedyRepair {
   }
 
   private Stream<Step> ofCatalogue(BlindSpot spot, int bus) {
-    if (spot.has(bus)) {
-      return hasRoom(bus)
-          ? Stream.of(new Step(-1, new Device(bus, offers.typeFor(0), List.of(), 0)))
-          : Stream.empty();
+    Stream<Step> bare =
+        spot.has(bus) && hasRoom(bus)
+            ? Stream.of(new Step(-1, new Device(bus, offers.typeFor(0), List.of(), 0)))
+            : Stream.empty();
+    if (spot.has(bus) && !spot.countsPhasors()) {
+      return bare;
     }
-    return hardware.circuits(bus).stream()
-        .filter(circuit -> spot.isSeenThrough(graph, circuit, bus))
-        .limit(1)
-        .flatMap(circuit -> wiring(bus, circuit, device -> !spot.isSeenBy(graph, device)));
+    return Stream.concat(
+        bare,
+        hardware.circuits(bus).stream()
+            .filter(circuit -> spot.isSeenThrough(graph, circuit, bus))
+            .limit(spot.countsPhasors() ? 2 : 1)
+            .flatMap(
+                circuit ->
+                    wiring(
+                        bus,
+                        circuit,
+                        device ->
+                            spot.countsPhasors()
+                                ? !device.circuits().contains(circuit)
+                                : !spot.isSeenBy(graph, device))));
   }
 
   /**

@@ -116,7 +116,7 @@ final class Offers {
   private Offers(Study study, int demand, boolean isGiven) {
     this.isGiven = isGiven;
     this.study = study;
-    this.demand = Math.max(demand, study.mostLostPmus() + 1);
+    this.demand = Math.max(demand, study.mostDemanded());
     hardware = study.hardware();
     graph = study.network().graph();
     mostChannels = hardware.mostChannels();

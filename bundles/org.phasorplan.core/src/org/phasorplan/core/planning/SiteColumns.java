@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Equipment;
@@ -60,14 +59,9 @@ final class SiteColumns implements Columns {
         .toList();
   }
 
-  @Override
-  public Optional<Row> row(BlindSpot spot) {
-    return cut(spot, new BitSet());
-  }
-
   /** As many sites as it takes if those that see the spot most often are among them. */
   @Override
-  public Optional<Row> cut(BlindSpot spot, BitSet chosen) {
+  public List<Row> rows(BlindSpot spot, BitSet chosen) {
     Map<Integer, Integer> sightings = new TreeMap<>(Map.of(-1, 0));
     BitSet counted = new BitSet();
     for (int device : spot.seenBy(equipment)) {
@@ -84,12 +78,12 @@ final class SiteColumns implements Columns {
       lacking -= ++needed <= counts.length ? counts[counts.length - needed] : lacking;
     }
     if (needed == 0) {
-      return Optional.empty();
+      return List.of();
     }
     int[] serving = sightings.keySet().stream().mapToInt(Integer::intValue).toArray();
     int[] others = Arrays.stream(serving).filter(site -> !chosen.get(site)).toArray();
     // Enough sites may still have too little room, and then it takes another.
-    return Optional.of(
+    return List.of(
         serving.length - others.length < needed ? Row.of(needed, serving) : Row.of(1, others));
   }
 

@@ -3,7 +3,6 @@ package org.phasorplan.core.planning;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Plan;
 import org.phasorplan.core.observability.BlindSpot;
@@ -50,13 +49,13 @@ final class WishColumns implements Columns {
   }
 
   @Override
-  public Optional<Row> row(BlindSpot spot) {
-    return purchases.row(spot);
+  public List<Row> rows(BlindSpot spot, BitSet chosen) {
+    return purchases.rows(spot, chosen.get(0, first));
   }
 
   @Override
   public List<Row> wishRows(BlindSpot spot) {
-    return row(spot).stream()
+    return rows(spot).stream()
         .flatMap(
             row ->
                 spot.protects().stream()

@@ -16,6 +16,7 @@ import org.phasorplan.core.observability.Assessment;
 import org.phasorplan.core.observability.BlindSpot;
 import org.phasorplan.core.observability.Observability;
 import org.phasorplan.core.observability.Requirement;
+import org.phasorplan.core.planning.Sightings;
 import org.phasorplan.cover.Row;
 
 /** What a study demands, as rows over the columns of a {@link StudyModel}. */
@@ -64,28 +65,34 @@ final class Rows {
   }
 
   private Row row(int demand, IntStream members) {
-    return Row.of(
-        demand,
-        members
-            .map(device -> Arrays.binarySearch(devices, device))
-            .filter(column -> column >= 0)
-            .toArray());
+    return Row.of(demand, columns(members));
   }
 
-  private List<Row> rows(List<BlindSpot> spots) {
+  private int[] columns(IntStream members) {
+    return members
+        .map(device -> Arrays.binarySearch(devices, device))
+        .filter(column -> column >= 0)
+        .toArray();
+  }
+
+  private List<Row> rows(List<BlindSpot> spots, BitSet chosen) {
     BitSet installed = equipment.installed();
     List<Row> rows = new ArrayList<>();
     for (BlindSpot spot : spots) {
       int[] seeing = spot.seenBy(equipment);
       long given =
           spot.countsInstalled() ? Arrays.stream(seeing).filter(installed::get).count() : 0;
-      rows.add(row(spot.demand() - (int) given, Arrays.stream(seeing)));
+      rows.addAll(
+          Sightings.rows(
+              spot.demand() - (int) given,
+              columns(Arrays.stream(seeing)),
+              column -> chosen.get(column) ? column : -1));
     }
     return rows;
   }
 
   List<Row> violatedBy(BitSet chosen, Plan plan) {
-    List<Row> rows = rows(observability.violatedBy(plan));
+    List<Row> rows = rows(observability.violatedBy(plan), chosen);
     fixed.stream().filter(row -> row.shortfall(chosen) > 0).forEach(rows::add);
     if (!rows.isEmpty() || !study.limitsDeviation()) {
       return rows;
@@ -95,7 +102,7 @@ final class Rows {
         .allMatch(each -> each.tooUncertain().isEmpty())) {
       return rows;
     }
-    rows(hints.violatedBy(plan)).stream()
+    rows(hints.violatedBy(plan), chosen).stream()
         .filter(row -> row.shortfall(chosen) > 0 && row.size() >= row.demand())
         .forEach(rows::add);
     return rows.isEmpty() ? List.of(oneMore(chosen, assessment.tooUncertain())) : rows;

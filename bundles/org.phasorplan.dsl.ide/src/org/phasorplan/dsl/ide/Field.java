@@ -154,7 +154,7 @@ public record Field(
         .filter(
             field ->
                 statement.matches(
-                    Pattern.quote(field.keywords)
+                    Pattern.quote(field.keywords).replace("measurement ", "measurement\\E[ -]\\Q")
                         + (field.keywords.equals(ZERO_INJECTION)
                             ? " (auto|none)"
                             : field.keywords.equals(PRICE)

@@ -122,7 +122,7 @@ class WindowsTest {
             new SplittableRandom(0),
             chosen ->
                 observability.violatedBy(columns.plan(chosen)).stream()
-                    .flatMap(spot -> columns.row(spot).stream())
+                    .flatMap(spot -> columns.rows(spot).stream())
                     .toList());
     BitSet current = columns.candidates();
     for (int sweep = 0; sweep < 6; sweep++) {
