@@ -27,6 +27,8 @@
           description="Give each bus's standard deviations under weighted least squares."/>
       <parameter id="simulate" type="count" label="N"
           description="Test those on N true power flows with drawn errors."/>
+      <parameter id="reference" type="words" label="BUS|auto"
+          description="To judge meters without a PMU: the bus of each island whose angle is 0; auto takes the slack buses."/>
     </analysis>
     <analysis id="why" priority="155" class="org.phasorplan.analysis.standard.Why" punctual="true" solvers="default" gap="true"
         placement="installed" presets="analysis why; analysis why with prices = 20"

@@ -78,6 +78,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.phasorplan.ui" name="PhasorPlan"/>
     <command id="org.phasorplan.ui.run" name="Run Study" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
+    <command id="org.phasorplan.ui.estimator" name="Export for a State Estimator" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.report" name="Save Report" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.ask" name="Ask a Question" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
     <command id="org.phasorplan.ui.example" name="Open the Example" categoryId="org.phasorplan.ui" defaultHandler="org.phasorplan.ui.Commands"/>
@@ -131,6 +132,7 @@
         <command commandId="org.phasorplan.ui.settings" label="Settings..." mnemonic="e"/>
         <command commandId="org.phasorplan.ui.ask" label="Ask a Question..." mnemonic="A"/>
         <command commandId="org.phasorplan.ui.report" label="Save Report..." mnemonic="S"/>
+        <command commandId="org.phasorplan.ui.estimator" label="Export for a State Estimator..." mnemonic="x"/>
         <separator name="projects" visible="true"/>
         <command commandId="org.eclipse.ui.file.import" label="Import a Case File...">
           <parameter name="importWizardId" value="org.phasorplan.ui.import"/>

@@ -39,6 +39,9 @@ public final class Simulation {
       throw new InputException(
           "the number of runs must be from 1 to " + MAX_RUNS + ", not " + runs);
     }
+    if (!study.references().isEmpty()) {
+      throw new InputException("a simulation does not support a reference bus");
+    }
     if (!study.hasFieldErrors()) {
       throw new InputException(
           "the ideal model has no power flow to simulate; give a transformer-error, an impedance-error or pseudo-loads, even as 0");

@@ -31,6 +31,7 @@ final class AnalysisCommand implements Action {
   private final SolverOptions solver = new SolverOptions();
   private final FormatOption format = new FormatOption();
   private final ReportOption page = new ReportOption();
+  private final EstimatorOption estimator = new EstimatorOption();
   private Predicate<String> isGiven = option -> false;
 
   private final ReservedNames reserved;
@@ -53,6 +54,10 @@ final class AnalysisCommand implements Action {
     }
     command.addMixin("format", CommandSpec.forAnnotatedObject(format));
     command.addMixin("page", CommandSpec.forAnnotatedObject(page));
+    if (EstimatorOption.COMMANDS.contains(analysis.id())
+        && !command.optionsMap().containsKey(EstimatorOption.NAME)) {
+      command.addMixin("estimator", CommandSpec.forAnnotatedObject(estimator));
+    }
     for (Parameter parameter : analysis.parameters()) {
       if (command.optionsMap().containsKey(parameter.option())
           && !reserved.options().contains(parameter.id())) {
@@ -118,6 +123,7 @@ final class AnalysisCommand implements Action {
               throw refusal.cause();
             });
     Consumer<Dossier> writer = page.writer(source, List.of(posed), terminal);
+    Consumer<StudyReport> handOver = estimator.writer(source, changed, terminal);
     Dossier dossier = new Dossier(page.origin(source, format, terminal), answers.find(), false);
     StudyReport report = dossier.answers().get(0).report();
     if (format.isBare()) {
@@ -128,6 +134,7 @@ final class AnalysisCommand implements Action {
     } finally {
       // A pipe that is closed early must not cost the files.
       writer.accept(dossier);
+      handOver.accept(report);
     }
     return ExitCode.of(report.isYes());
   }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The network that is studied: the buses and branches in service, numbered from 0 in the order of
@@ -16,6 +17,8 @@ import java.util.function.UnaryOperator;
  * and together form a corridor. A branch from a bus to itself is left out.
  */
 public final class Network {
+  private static final SourceName UNNAMED = SourceName.of("");
+
   private final String name;
   private final double baseMva;
   private final List<Bus> declaredBuses;
@@ -26,6 +29,9 @@ public final class Network {
   private final String impedanceGap;
   private final Map<String, NamedElement> elements;
 
+  /** One for each declared branch. */
+  private final List<SourceName> sourceNames;
+
   private Network(Builder builder) {
     name = builder.name;
     baseMva = builder.baseMva;
@@ -33,6 +39,7 @@ public final class Network {
     elements = new HashMap<>(builder.elements);
     declaredBuses = List.copyOf(builder.buses);
     declaredBranches = List.copyOf(builder.branches);
+    sourceNames = List.copyOf(builder.sourceNames);
     declaredByLabel = new HashMap<>(builder.byLabel);
     topology = new Topology(declaredBuses, declaredBranches, declaredByLabel);
   }
@@ -46,6 +53,7 @@ public final class Network {
     Builder builder = new Builder(newName).baseMva(baseMva);
     declaredBuses.forEach(builder::add);
     builder.branches.addAll(declaredBranches);
+    builder.sourceNames.addAll(sourceNames);
     builder.impedanceGap = impedanceGap;
     builder.elements.putAll(elements);
     return builder;
@@ -61,7 +69,11 @@ public final class Network {
       return this;
     }
     Builder open = toBuilder(name);
-    open.branches.removeIf(branch -> branch.kind() == Branch.Kind.SWITCH);
+    open.branches.clear();
+    open.sourceNames.clear();
+    IntStream.range(0, declaredBranches.size())
+        .filter(i -> declaredBranches.get(i).kind() != Branch.Kind.SWITCH)
+        .forEach(i -> open.add(declaredBranches.get(i), sourceNames.get(i)));
     return open.build();
   }
 
@@ -236,6 +248,19 @@ public final class Network {
     return BranchLookup.distinctName(this, branch);
   }
 
+  /**
+   * Where the file has no name for it, its ends and its circuit, such as {@code 4-7 circuit 1}.
+   *
+   * @since 0.2
+   */
+  public SourceName sourceName(int branch) {
+    SourceName named = sourceNames.get(topology.declaredIndex[branch]);
+    return named.element().isEmpty()
+        ? SourceName.of(
+            branch(branch).from() + "-" + branch(branch).to() + " circuit " + circuit(branch))
+        : named;
+  }
+
   /** Such as {@code 4-7}, or {@code 4-18 circuit 2} where there are parallel ones. */
   public String branchLabel(int branch) {
     String ends = branch(branch).from() + "-" + branch(branch).to();
@@ -257,6 +282,7 @@ public final class Network {
     private final String name;
     private final List<Bus> buses = new ArrayList<>();
     private final List<Branch> branches = new ArrayList<>();
+    private final List<SourceName> sourceNames = new ArrayList<>();
     private final Map<String, Integer> byLabel = new HashMap<>();
     private final Map<String, NamedElement> elements = new HashMap<>();
     private double baseMva = 100;
@@ -363,9 +389,17 @@ public final class Network {
     }
 
     public Builder add(Branch branch) {
+      return add(branch, UNNAMED);
+    }
+
+    /**
+     * @since 0.2
+     */
+    public Builder add(Branch branch, SourceName named) {
       declared(branch.from());
       declared(branch.to());
       branches.add(branch);
+      sourceNames.add(named);
       return this;
     }
 

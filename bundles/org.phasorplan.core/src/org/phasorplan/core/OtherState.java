@@ -155,6 +155,11 @@ public final class OtherState {
             .pmuLoss(main.pmuLoss())
             .lineOutage(main.lineOutage());
     addMeasurements(state);
+    state.references(
+        main.references().stream()
+            .map(this::bus)
+            .filter(bus -> bus >= 0)
+            .collect(BitSet::new, BitSet::set, BitSet::or));
     for (Setting<BitSet> setting : List.of(Settings.OBSERVE, Settings.SECURE)) {
       if (restricts(setting)) {
         state.begin(setting);

@@ -19,6 +19,7 @@ public final class Placement {
     this.plan = plan;
     study = plan.study();
     pmus = plan.buses();
+    References.check(study, pmus);
   }
 
   private int[] boi() {
@@ -54,9 +55,13 @@ public final class Placement {
 
   /**
    * A copy with a PMU at each of these buses that has none, and none at those that have one,
-   * installed or new.
+   * installed or new. An island that gets one loses its reference.
    */
   public Placement toggled(BitSet buses) {
+    return of(plan.in(References.yieldingTo(buses, study))).flipped(buses);
+  }
+
+  private Placement flipped(BitSet buses) {
     if (!plan.equipment().isIdeal()) {
       Plan left =
           plan.without(

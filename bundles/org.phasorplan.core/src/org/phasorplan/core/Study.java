@@ -22,6 +22,7 @@ public final class Study {
   private final int firstPseudo;
   private final List<String> leftOut;
   private final BitSet installed;
+  private final BitSet references;
   private final BitSet candidates = new BitSet();
   private final boolean dependsOnModel;
   private final boolean usesDevices;
@@ -46,6 +47,7 @@ public final class Study {
   Study(StudyBuilder builder) {
     network = builder.network;
     name = builder.name;
+    references = (BitSet) builder.references.clone();
     takesPassiveBuses = builder.takesPassiveBuses;
     settings.addAll(builder.settings);
     constraints = List.copyOf(builder.constraints.values());
@@ -96,7 +98,7 @@ public final class Study {
 
   /** A builder that holds this study. */
   public StudyBuilder toBuilder() {
-    StudyBuilder builder = on(network).name(name);
+    StudyBuilder builder = on(network).name(name).references(references);
     declared.forEach(builder::measure);
     builder.settings.addAll(settings);
     constraints.forEach(builder::impose);
@@ -285,6 +287,15 @@ public final class Study {
   /** The buses that have a PMU already. */
   public BitSet installed() {
     return (BitSet) installed.clone();
+  }
+
+  /**
+   * See {@link References}.
+   *
+   * @since 0.2
+   */
+  public BitSet references() {
+    return (BitSet) references.clone();
   }
 
   /** The buses that must get a new PMU. */

@@ -28,6 +28,7 @@ public final class StudyBuilder {
   final List<Measurement> measurements = new ArrayList<>();
   final SettingValues settings = new SettingValues();
   final Map<String, Imposition> constraints = new LinkedHashMap<>();
+  final BitSet references = new BitSet();
   String name = "";
   boolean takesPassiveBuses;
   private final Set<List<Object>> measured = new HashSet<>();
@@ -246,6 +247,18 @@ public final class StudyBuilder {
     return this;
   }
 
+  /**
+   * Replaces the {@link References}. A study that has some can be checked, and not planned.
+   *
+   * @since 0.2
+   */
+  public StudyBuilder references(BitSet buses) {
+    Objects.checkFromToIndex(0, buses.length(), network.busCount());
+    references.clear();
+    references.or(buses);
+    return this;
+  }
+
   /** Demands a new PMU at the bus. */
   public StudyBuilder require(int bus) {
     return add(Settings.REQUIRE, bus);
@@ -393,6 +406,7 @@ public final class StudyBuilder {
               + "; use dc-unit or topological");
     }
     checkAccuracy(study);
+    References.check(study, study.installed());
     // A constraint may refuse the study.
     study.constraintRows();
     return study;

@@ -62,6 +62,9 @@ public final class Support {
         lacking.add(need);
       }
     }
+    if (References.NEED.test().test(study)) {
+      lacking.add(References.NEED);
+    }
     return lacking;
   }
 

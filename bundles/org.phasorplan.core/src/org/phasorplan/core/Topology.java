@@ -25,6 +25,9 @@ final class Topology {
   final BitSet stars = new BitSet();
   final List<Branch> branches = new ArrayList<>();
 
+  /** Each branch's place among all that are declared. */
+  final int[] declaredIndex;
+
   /** Each branch's place among those declared between its ends, from 1. */
   final List<Integer> ordinals = new ArrayList<>();
 
@@ -38,6 +41,7 @@ final class Topology {
     this.declaredBranches = declaredBranches;
     this.declaredByLabel = declaredByLabel;
     busOfDeclared = mergeBuses();
+    declaredIndex = new int[declaredBranches.size()];
     graph = connect();
   }
 
@@ -77,7 +81,8 @@ final class Topology {
   private Graph connect() {
     int[] ends = new int[2 * declaredBranches.size()];
     Map<Long, Integer> parallels = new HashMap<>();
-    for (Branch branch : declaredBranches) {
+    for (int declared = 0; declared < declaredBranches.size(); declared++) {
+      Branch branch = declaredBranches.get(declared);
       int from = declaredByLabel.get(branch.from());
       int to = declaredByLabel.get(branch.to());
       if (branch.kind() == Branch.Kind.SWITCH) {
@@ -92,6 +97,7 @@ final class Topology {
           && busOfDeclared[from] != busOfDeclared[to]) {
         ends[2 * branches.size()] = busOfDeclared[from];
         ends[2 * branches.size() + 1] = busOfDeclared[to];
+        declaredIndex[branches.size()] = declared;
         branches.add(branch);
         ordinals.add(ordinal);
       }

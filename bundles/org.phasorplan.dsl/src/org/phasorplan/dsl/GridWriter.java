@@ -57,7 +57,10 @@ public final class GridWriter {
             set ->
                 writer.block(
                     "measurements " + on(set),
-                    () -> set.getMeasurements().forEach(studies::measurement)));
+                    () -> {
+                      set.getMeasurements().forEach(studies::measurement);
+                      set.getInstalledRows().forEach(studies::installed);
+                    }));
     file.getRules()
         .forEach(
             rule ->

@@ -32,6 +32,7 @@ import org.phasorplan.model.CircuitChoice;
 import org.phasorplan.model.CompareAnalysis;
 import org.phasorplan.model.FlowMeasurement;
 import org.phasorplan.model.HardenAnalysis;
+import org.phasorplan.model.InstalledDevice;
 import org.phasorplan.model.Layout;
 import org.phasorplan.model.Measurement;
 import org.phasorplan.model.NamedAnalysis;
@@ -174,7 +175,9 @@ final class StudyWriter {
           + clause("", buses(check.getPmus()))
           + clause("explain", buses(check.getExplained()))
           + value(check.isAccuracy() || check.isSetSimulate(), "accuracy")
-          + (check.isSetSimulate() ? " simulate " + check.getSimulate() : "");
+          + (check.isSetSimulate() ? " simulate " + check.getSimulate() : "")
+          + value(check.isSlackReferences(), "reference auto")
+          + clause("reference", list(check.getReferences(), Clauses::label));
     }
     if (analysis instanceof OptimaAnalysis optima) {
       return "optima"
@@ -238,15 +241,7 @@ final class StudyWriter {
                         + " cost "
                         + Phrases.number(row.getCost())
                         + value(row.isSetSigma(), "sigma", row.getSigma())));
-    study
-        .getInstalledRows()
-        .forEach(
-            row ->
-                out.accept(
-                    "installed at "
-                        + label(row.getBus())
-                        + clause("measures", list(row.getCurrents(), Clauses::end))
-                        + value(row.isSetSigma(), "sigma", row.getSigma())));
+    study.getInstalledRows().forEach(this::installed);
     study
         .getSubstationRows()
         .forEach(
@@ -300,5 +295,13 @@ final class StudyWriter {
     TableChoices choices = Origin.choices(layout);
     return (choices.columns().isEmpty() ? "" : " columns " + GridWords.quoted(choices.columns()))
         + (choices.sheets().isEmpty() ? "" : " sheets " + GridWords.quoted(choices.sheets()));
+  }
+
+  void installed(InstalledDevice row) {
+    out.accept(
+        "installed at "
+            + label(row.getBus())
+            + clause("measures", list(row.getCurrents(), Clauses::end))
+            + value(row.isSetSigma(), "sigma", row.getSigma()));
   }
 }

@@ -33,6 +33,11 @@ public final class Assumptions {
     said.put(Settings.MODEL.heading(), "");
     said.put("Zero injections", zeroInjections(study));
     said.put("Meters", meters(study));
+    said.put(
+        "Reference",
+        study.references().isEmpty()
+            ? ""
+            : "the angle is 0 at " + Phrases.allBuses(network, study.references()));
     said.put(Settings.PMU_LOSS.heading(), "");
     for (Setting<?> setting : Settings.ALL) {
       said.merge(
@@ -120,7 +125,8 @@ public final class Assumptions {
         boolean idle =
             kind == Measurement.Kind.VOLTAGE
                 && study.model() != Model.AC
-                && !study.hasFieldErrors();
+                && !study.hasFieldErrors()
+                && !(study.model().usesRules() && !study.references().isEmpty());
         parts.add(
             Phrases.count(count, kind.keyword()) + (idle ? " (only the model ac uses these)" : ""));
       }

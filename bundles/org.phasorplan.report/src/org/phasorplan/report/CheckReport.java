@@ -34,6 +34,7 @@ public final class CheckReport implements StudyReport {
   private final Optional<SimulationPart> simulated;
   private final RulesPart rules;
   private final PhasorsPart phasors;
+  private final ReferencePart reference;
   private final ObjectivePart objective;
   private final Examination examination;
   private final Assessment assessment;
@@ -61,7 +62,8 @@ public final class CheckReport implements StudyReport {
     rules = new RulesPart(assessment);
     objective = new ObjectivePart(assessment);
     phasors = new PhasorsPart(examination);
-    parts.addAll(List.of(rules, objective, new RedundancyPart(examination), phasors));
+    reference = new ReferencePart(assessment);
+    parts.addAll(List.of(rules, objective, new RedundancyPart(examination), phasors, reference));
     accuracy =
         checked.withAccuracy() ? Optional.of(new AccuracyPart(examination)) : Optional.empty();
     accuracy.ifPresent(parts::add);
@@ -232,7 +234,7 @@ public final class CheckReport implements StudyReport {
   @Override
   public Diagram diagram() {
     return phasors
-        .marked(Diagram.of(assessment))
+        .marked(reference.marked(Diagram.of(assessment)))
         .emphasising(
             assessment.failures().stream()
                 .map(Failure::blinded)
@@ -280,15 +282,16 @@ public final class CheckReport implements StudyReport {
   }
 
   private List<String> otherNotes() {
-    if (placement.allPmus().isEmpty()) {
+    if (placement.allPmus().isEmpty() && placement.study().references().isEmpty()) {
       return List.of(
-          "no PMU is named or installed, so none was checked; name some, as in 'check 2, 6' or '--pmus 2,6', or take those just placed with 'check as-placed' or '--as-placed'");
+          "no PMU is named or installed, so none was checked; name some, as in 'check 2, 6' or '--pmus 2,6', or take those just placed with 'check as-placed' or '--as-placed'"
+              + ReferencePart.offer(placement.study()));
     }
     boolean isIdeal =
         !placement.study().hasFieldErrors()
             && (hasAccuracy() || placement.study().limitsDeviation());
     return Facts.joined(
-        placement.study().notes(),
+        Facts.joined(reference.notes(), placement.study().notes()),
         hasAccuracy() ? examination.notesOnFullAccuracy() : examination.accuracyNotes(),
         simulated.map(part -> part.simulation().notes()).orElse(List.of()),
         worst.ofStates(),

@@ -1,5 +1,8 @@
 package org.phasorplan.report;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
@@ -17,6 +20,7 @@ import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.Device;
 import org.phasorplan.core.Geography;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
@@ -63,6 +67,26 @@ public final class RunModels {
     settings(answer.study(), answer.options())
         .forEach((name, value) -> run.getSettings().add(fact(name, value)));
     return run;
+  }
+
+  /**
+   * The labels of the reference buses with which it was checked, as {@link References} takes them.
+   */
+  public static List<String> references(Run run) {
+    return run.getSettings().stream()
+        .filter(fact -> fact.getName().equals("check reference"))
+        .flatMap(fact -> texts(fact.getValue()).stream())
+        .toList();
+  }
+
+  private static List<String> texts(String json) {
+    try {
+      return JsonParser.parseString(json).getAsJsonArray().asList().stream()
+          .map(JsonElement::getAsString)
+          .toList();
+    } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
+      throw new InputException("the run has " + json + " in place of a list of buses");
+    }
   }
 
   /** Each setting's value in JSON. */

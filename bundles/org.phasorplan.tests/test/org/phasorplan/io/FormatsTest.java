@@ -197,6 +197,56 @@ class FormatsTest extends InFolder {
   }
 
   @Test
+  void pandapowersPhasorsAreInstalledDevices() {
+    String rows =
+        """
+        "index": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], "data": [
+          ["v", "bus", 3, 0.001, null], ["va", "bus", 3, 0.18, null], ["i", "line", 6, 1, "from"], ["ia", "line", 6, 1, "from"],
+          ["i", "trafo", 0, 1, "lv"], ["va", "bus", 1, 0.01, null], ["v", "bus", 1, 0.002, null], ["p", "line", 5, 1, "from"],
+          ["q", "line", 5, 1, "from"], ["va", "bus", 2, 1, null], ["i", "line", 6, 1, "to"], ["ia", "line", 6, 1, "to"], ["v", "bus", 4, 0.01, null]]}}}
+        """;
+    Path file =
+        write(
+            "net.json", Samples.PANDAPOWER.replaceAll("(?s)\"index\": \\[0, 1, 2, 3, 4],.*", rows));
+    write("more.csv", "bus,currents\n2,\n");
+    Path importer = write("s.grid", "import \"net.json\" study S on net { use net_meters }");
+    Path twice =
+        write(
+            "t.grid",
+            "import \"net.json\" study S on net { use net_meters installed devices \"more.csv\" }");
+    for (Path source : List.of(file, importer, twice)) {
+      Path copy = folder.resolve("copy.grid");
+      assertEquals(0, Cli.run("convert", source, copy).code());
+      for (Path each : List.of(source, copy)) {
+        Study study = Documents.open(each, warning -> {}).study().study();
+        assertEquals(
+            List.of("1 [1-2] 0.00200", "3 [3-4] 0.00314"),
+            study.hardware().installed().stream()
+                .filter(device -> !study.network().label(device.bus()).equals("2"))
+                .map(
+                    device ->
+                        String.format(
+                            Locale.ROOT,
+                            "%s %s %.5f",
+                            study.network().label(device.bus()),
+                            device.circuits().stream().map(study.network()::branchLabel).toList(),
+                            device.type().sigma().orElse(0)))
+                .toList());
+        assertEquals(
+            List.of("pmu 1", "voltage 4"),
+            study.measurements().stream().map(meter -> meter.describe(study.network())).toList());
+        assertEquals("0", Cli.json("place", each, "").value("count"));
+      }
+    }
+    String info = Cli.run("info", file).out().replaceAll("\\s+", " ");
+    Stream.of(
+            "without an angle or without a magnitude, left out: 1",
+            "angles without a magnitude, left out: 1",
+            "without v and va, left out: 1")
+        .forEach(note -> assertTrue(info.contains(note), info));
+  }
+
+  @Test
   void matpowerCarriesOutSimpleStatementsAndWarnsOfTheRest() {
     String text =
         """

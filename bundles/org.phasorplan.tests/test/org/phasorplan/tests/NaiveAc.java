@@ -53,6 +53,11 @@ public final class NaiveAc {
             pmu ->
                 rows.addAll(jacobian(network, Measurement.at(Measurement.Kind.PMU, pmu), outage)));
     int variables = 2 * network.busCount();
+    study.references().stream()
+        .forEach(
+            bus ->
+                rows.add(
+                    jacobian(network, Measurement.at(Measurement.Kind.PMU, bus), outage).get(0)));
     voltages.stream()
         .forEach(
             bus ->

@@ -24,6 +24,7 @@ public final class Commands extends AbstractHandler {
       case "run" -> Desk.active().runs().start();
       case "ask" -> QuestionDialog.start(Desk.active());
       case "report" -> new Exports(Desk.active()).report();
+      case "estimator" -> new Exports(Desk.active()).estimator();
       case "example" -> Projects.openExample();
       case "settings" -> editor.ifPresent(SettingsDialog::start);
       case "rename" -> editor.ifPresent(Renaming::start);

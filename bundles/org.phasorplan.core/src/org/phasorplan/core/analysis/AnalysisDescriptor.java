@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Parameter;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.References;
 import org.phasorplan.core.ReservedNames;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.Suggestions;
@@ -247,7 +248,7 @@ public final class AnalysisDescriptor {
           new Inquiry(
               question,
               asPlaced
-                  ? earlier.orElseThrow()
+                  ? withoutReferences(earlier.orElseThrow())
                   : Placement.of(study, question.busSet(Question.PMUS, study.network())),
               options,
               progress));
@@ -261,5 +262,10 @@ public final class AnalysisDescriptor {
                     new Inquiry(
                         question, best.placement(), options.after(cheapest.time()), progress)))
         .orElseGet(() -> new Placed(cheapest));
+  }
+
+  /** They belonged to the question before. */
+  private static Placement withoutReferences(Placement earlier) {
+    return Placement.of(earlier.plan().in(References.given(earlier.study(), List.of())));
   }
 }

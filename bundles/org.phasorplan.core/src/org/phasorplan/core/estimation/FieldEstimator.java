@@ -75,6 +75,7 @@ public final class FieldEstimator {
     }
     BitSet all = new BitSet();
     all.set(0, jacobian.variables());
+    study.references().stream().forEach(bus -> all.clear(2 * bus));
     covariance =
         new Covariance(
             readings.stream().flatMap(reading -> reading.rows.stream()).toList(), all, 1 / GUESS);

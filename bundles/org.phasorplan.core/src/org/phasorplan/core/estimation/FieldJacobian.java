@@ -86,6 +86,15 @@ public final class FieldJacobian {
         value.abs(), circuit == Precisions.VOLTAGE ? 0 : LEAST_CURRENT * flow.medianCurrent);
   }
 
+  /**
+   * In per unit, what the errors of a phasor are shares of at the power flow.
+   *
+   * @since 0.2
+   */
+  public double size(int bus, int circuit) {
+    return size(phasor(flow.admittances, flow.voltages, bus, circuit), circuit);
+  }
+
   /** The real and the imaginary part of a phasor, as shares of its {@link #size}. */
   public List<Map<Integer, Double>> rows(int bus, int circuit) {
     Map<Integer, Complex> change = new TreeMap<>();
@@ -94,7 +103,7 @@ public final class FieldJacobian {
     } else {
       addCurrent(change, bus, circuit);
     }
-    double size = size(phasor(flow.admittances, flow.voltages, bus, circuit), circuit);
+    double size = size(bus, circuit);
     change.replaceAll((variable, factor) -> factor.times(1 / size));
     return parts(change);
   }

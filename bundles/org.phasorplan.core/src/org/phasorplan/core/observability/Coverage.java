@@ -226,13 +226,17 @@ final class Coverage {
     return left;
   }
 
-  /** Brackets need that no observed bus rests on a measurement which holds an unobserved one. */
+  /**
+   * Brackets need that no observed bus rests on a measurement which holds an unobserved one, nor on
+   * a reference, whose magnitude may come from afar.
+   */
   private void settleBracketing() {
     bracketed =
         bracketed.or(
             () ->
                 Optional.of(
                     unobserved.length > BRACKETED_BUSES
+                        && equipment.study().references().isEmpty()
                         && unobservedAtWorst(unwatched(), Inference.INTACT).length == 0));
   }
 

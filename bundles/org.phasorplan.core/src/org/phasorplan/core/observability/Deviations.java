@@ -60,6 +60,7 @@ public final class Deviations {
       buses.andNot(jacobian.undetermined());
       estimated.set(0, buses.isEmpty() ? 0 : width * study.network().busCount());
       estimated.andNot(jacobian.freeVariables());
+      study.references().stream().forEach(bus -> estimated.clear(width * bus));
       covariance =
           new Covariance(
               jacobian.rows().stream()
@@ -69,11 +70,14 @@ public final class Deviations {
               0);
     }
     deviations = new double[width * study.network().busCount()];
+    BitSet references = study.references();
     double worst = 1;
     for (int bus : IntList.of(buses)) {
       Leash.checkInterrupt();
       double own = 1;
-      for (int variable = width * bus; variable < width * (bus + 1); variable++) {
+      for (int variable = width * bus + (references.get(bus) ? 1 : 0);
+          variable < width * (bus + 1);
+          variable++) {
         deviations[variable] = covariance.deviation(variable);
         own = Math.max(own, deviations[variable] * covariance.columnNorm(variable));
         if (field.isPresent() && deviations[variable] > FieldEstimator.UNDETERMINED) {
@@ -113,12 +117,15 @@ public final class Deviations {
 
   /**
    * For each source of error, its share of the variance of a determined bus's variable. It is empty
-   * under the ideal model.
+   * under the ideal model, and for the angle of a reference.
    *
    * @since 0.2
    */
   public Map<ErrorSource, Double> shares(int bus, int variable) {
-    return field.map(estimator -> estimator.shares(width * bus + variable)).orElse(Map.of());
+    return field
+        .filter(any -> variable > 0 || !study.references().get(bus))
+        .map(estimator -> estimator.shares(width * bus + variable))
+        .orElse(Map.of());
   }
 
   /**

@@ -13,6 +13,7 @@ import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
+import org.phasorplan.core.References;
 
 /** Why one bus is observed without any contingency, or why it is not. */
 public final class Explanation {
@@ -76,6 +77,25 @@ public final class Explanation {
     List<Measurement> used =
         Arrays.stream(meters).sorted().mapToObj(survey.measurements::get).toList();
     needed.addAll(used);
+    Arrays.stream(region)
+        .filter(survey.study.references()::get)
+        .forEach(
+            reference ->
+                steps.add("the angle at " + network.label(reference) + " is 0 by definition"));
+    if (survey.inference instanceof RuleInference) {
+      used.stream()
+          .filter(meter -> meter.kind() == Measurement.Kind.VOLTAGE)
+          .forEach(
+              meter ->
+                  steps.add(
+                      "the voltage meter at "
+                          + meter.label(network)
+                          + " gives a magnitude, from which that of the reference follows"));
+    }
+    if (used.isEmpty()
+        || survey.inference instanceof RuleInference && survey.study.references().get(bus)) {
+      return;
+    }
     if (survey.inference instanceof RuleInference rules) {
       steps.addAll(new RuleChain(network, bus).follow(rules, region));
     } else {
@@ -107,7 +127,9 @@ public final class Explanation {
         new SpotFinder(survey.study, survey.inference, survey.coupling)
             .around(bus, survey.coverage.unobserved());
     blindSpot.or(IntList.toBitSet(spot.buses()));
-    BitSet candidates = survey.study.candidates();
+    // A PMU would replace the reference, and so change what is observed everywhere.
+    boolean referenced = References.ofEachBus(survey.study)[bus] >= 0;
+    BitSet candidates = referenced ? new BitSet() : survey.study.candidates();
     // Only a PMU on or beside the spot can help.
     for (int site : IntList.filter(spot.observers(), candidates::get)) {
       menders.set(
@@ -132,6 +154,9 @@ public final class Explanation {
                 + ": "
                 + unseen
                 + "these, and the measurements give none of them even with every other bus known");
+    if (referenced) {
+      return;
+    }
     steps.add(
         menders.isEmpty()
             ? "no single PMU that the study allows would observe it"

@@ -52,7 +52,9 @@ interface Inference {
 
   /** For the intact network and single branches, where each measurement holds. */
   static Inference ofModel(Study study) {
-    return study.dependsOnModel() ? ofEquations(study) : (unknown, outage) -> unknown;
+    return study.dependsOnModel() || !study.references().isEmpty()
+        ? ofEquations(study)
+        : (unknown, outage) -> unknown;
   }
 
   /** The same, even if the study has none. */

@@ -45,6 +45,7 @@ final class RankInference implements Inference.Equations {
   private final IntList involved = new IntList();
   private final int[] localIndex;
   private final BitSet muted = new BitSet();
+  private final BitSet references;
   private final OutageNumbers outages;
   private int currentOutage = INTACT;
   private int[] out = {};
@@ -55,6 +56,7 @@ final class RankInference implements Inference.Equations {
     jacobian = Jacobian.of(study.network(), study.model(), new PrimeField());
     width = jacobian.variablesPerBus();
     measurements = study.measurements();
+    references = study.references();
     equations = new Equation[measurements.size()][];
     footprints = new Footprints(study);
     for (int i = 0; i < equations.length; i++) {
@@ -174,7 +176,9 @@ final class RankInference implements Inference.Equations {
     touched.clear();
     involved.clear();
     for (int bus : buses) {
-      for (int variable = width * bus; variable < width * (bus + 1); variable++) {
+      for (int variable = width * bus + (references.get(bus) ? 1 : 0);
+          variable < width * (bus + 1);
+          variable++) {
         unknown.add(variable);
       }
       for (int i = footprints.start[bus]; i < footprints.start[bus + 1]; i++) {

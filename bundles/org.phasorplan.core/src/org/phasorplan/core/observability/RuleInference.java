@@ -8,6 +8,7 @@ import org.phasorplan.core.Device;
 import org.phasorplan.core.Graph;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Model;
+import org.phasorplan.core.References;
 import org.phasorplan.core.Study;
 
 /**
@@ -30,6 +31,10 @@ final class RuleInference implements Inference.Equations {
   private final Graph graph;
   private final boolean topological;
   private final int[] injections;
+  private final int[] voltageMeters;
+
+  /** That of each bus; empty if the study has none. */
+  private final int[] references;
 
   /** Each bus has a slot for each neighbour; a corridor is two slots. */
   private final int[] firstSlot;
@@ -56,6 +61,8 @@ final class RuleInference implements Inference.Equations {
       firstSlot[bus + 1] = firstSlot[bus] + graph.degree(bus);
     }
     injections = new int[buses];
+    voltageMeters = new int[buses];
+    references = study.references().isEmpty() ? new int[0] : References.ofEachBus(study);
     meteredCircuits = new int[firstSlot[buses]];
     metersOn = new int[graph.branchCount()];
     outages = new OutageNumbers(study);
@@ -77,6 +84,7 @@ final class RuleInference implements Inference.Equations {
 
   private void count(Measurement measurement, int change) {
     injections[measurement.bus()] += measurement.kind().isInjection() ? change : 0;
+    voltageMeters[measurement.bus()] += measurement.kind() == Measurement.Kind.VOLTAGE ? change : 0;
     if (measurement.kind() == Measurement.Kind.FLOW) {
       countMeter(measurement.branch(), -1);
       metersOn[measurement.branch()] += change;
@@ -119,8 +127,23 @@ final class RuleInference implements Inference.Equations {
     }
   }
 
+  /** A reference is a known voltage if the rules lead from it to a meter of a magnitude. */
   @Override
   public int[] unobserved(int[] buses, int outage) {
+    if (references.length == 0) {
+      return applyRules(buses, outage);
+    }
+    applyRules(IntList.filter(buses, bus -> references[bus] != bus), outage);
+    BitSet known = new BitSet();
+    for (int bus : buses) {
+      if (voltageMeters[bus] > 0 && !unknown.has(bus) && references[bus] >= 0) {
+        known.set(references[bus]);
+      }
+    }
+    return applyRules(IntList.filter(buses, bus -> !known.get(bus)), outage);
+  }
+
+  private int[] applyRules(int[] buses, int outage) {
     int[] out = outages.branches(outage);
     for (int branch : out) {
       countCircuit(branch, -1);

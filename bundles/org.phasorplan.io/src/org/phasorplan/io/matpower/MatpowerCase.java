@@ -14,6 +14,7 @@ import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.SourceName;
 import org.phasorplan.core.Unit;
 import org.phasorplan.io.Source;
 
@@ -75,7 +76,10 @@ final class MatpowerCase {
     mpc.optional("dcline").forEachRow(source, (row, i) -> addDcLine(network, row));
     addConverters(source, mpc, network);
     addThreePhaseLinks(source, mpc.optional("buslink"), network);
-    mpc.required("branch").forEachRow(source, (row, i) -> network.add(branch(row, network)));
+    mpc.required("branch")
+        .forEachRow(
+            source,
+            (row, i) -> network.add(branch(row, network), SourceName.of("branch " + (i + 1))));
     mpc.optional("switch")
         .forEachRow(
             source,

@@ -18,6 +18,7 @@ import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.SourceName;
 import org.phasorplan.core.Unit;
 import org.phasorplan.io.common.Fields;
 import org.phasorplan.io.common.Impedance;
@@ -230,8 +231,13 @@ final class SingleLine {
       String from = buses.get(i);
       String to = buses.size() > 2 ? star : buses.get(1);
       boolean live = isLive(element, from) && (buses.size() > 2 || isLive(element, to));
+      SourceName name =
+          buses.size() > 2
+              ? SourceName.ofWinding(element.toString(), Integer.toString(i + 1))
+              : new SourceName(element.toString(), "1", "2");
       try {
-        network.add(wound ? transformer(element, from, to, live) : perUnit.line(element, live));
+        network.add(
+            wound ? transformer(element, from, to, live) : perUnit.line(element, live), name);
       } catch (InputException e) {
         Stream.of(element + " has none, since " + e.problem().message())
             .filter(gap -> live)
@@ -247,7 +253,8 @@ final class SingleLine {
                 1,
                 0,
                 "",
-                live));
+                live),
+            name);
       }
     }
   }

@@ -14,6 +14,7 @@ import org.phasorplan.core.Branch;
 import org.phasorplan.core.Bus;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.SourceName;
 import org.phasorplan.io.common.Fields;
 import org.phasorplan.io.common.Impedance;
 
@@ -47,13 +48,17 @@ final class PandapowerBranches {
         "impedance",
         row ->
             addSeries(
+                "impedance",
                 row,
                 new Impedance(row.number("rft_pu", 0), row.number("xft_pu"))
                     .times(baseMva / Frames.number(row, "sn_mva", "sn_kva"))));
     frames.forEachRow(
         "tcsc",
         row ->
-            addSeries(row, new Impedance(0, row.number("x_cvar_ohm", 0) / ohms(row, "from_bus"))));
+            addSeries(
+                "tcsc",
+                row,
+                new Impedance(0, row.number("x_cvar_ohm", 0) / ohms(row, "from_bus"))));
   }
 
   Optional<End> end(String table, String index, String side) {
@@ -75,7 +80,8 @@ final class PandapowerBranches {
                   Frames.index(row, "element"),
                   0,
                   "",
-                  row.flag("closed", true)));
+                  row.flag("closed", true)),
+          new SourceName(element("switch", row), "bus", "element"));
     } else if (row.text("et").equals("b")) {
       network.add(
           Branch.switchBetween(
@@ -106,12 +112,20 @@ final class PandapowerBranches {
       throw new InputException("parallel must be from 1 to " + MAX_PARALLEL);
     }
     List<Branch> circuits = Stream.generate(branch).limit(parallel).toList();
-    circuits.forEach(network::add);
+    SourceName named =
+        sides.length == 1
+            ? SourceName.ofWinding(element(table, row), sides[0])
+            : new SourceName(element(table, row), sides[0], sides[1]);
+    circuits.forEach(circuit -> network.add(circuit, named));
     for (String side : sides) {
       End end = new End(circuits.get(0), Frames.index(row, side + "_bus"));
       Stream.of(side, end.bus)
           .forEach(name -> ends.put(List.of(table, Frames.index(row, "index"), name), end));
     }
+  }
+
+  private static String element(String table, Fields row) {
+    return table + " " + Frames.index(row, "index");
   }
 
   private void addLine(Fields row) {
@@ -135,14 +149,15 @@ final class PandapowerBranches {
         "to");
   }
 
-  private void addSeries(Fields row, Impedance series) {
+  private void addSeries(String table, Fields row, Impedance series) {
     network.add(
         series.line(
             Frames.index(row, "from_bus"),
             Frames.index(row, "to_bus"),
             0,
             "",
-            row.flag("in_service", true)));
+            row.flag("in_service", true)),
+        SourceName.of(element(table, row)));
   }
 
   /** A winding's voltage at its tap position, in per unit of its bus's. */

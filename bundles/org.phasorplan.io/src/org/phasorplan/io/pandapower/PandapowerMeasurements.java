@@ -8,21 +8,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Branch;
+import org.phasorplan.core.Device;
+import org.phasorplan.core.DeviceSettings;
+import org.phasorplan.core.DeviceType;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.StudyBuilder;
 import org.phasorplan.io.common.Fields;
 import org.phasorplan.io.common.Tally;
 
-/** The measurement table: voltage magnitudes, and powers where both P and Q are measured. */
+/**
+ * The measurement table: voltage magnitudes, powers with both P and Q, and the phasors of installed
+ * devices.
+ */
 final class PandapowerMeasurements {
+  private static final Map<String, String> OTHER_HALF =
+      Map.of("p", "q", "q", "p", "i", "ia", "ia", "i");
+
   private final Network network;
   private final PandapowerBranches branches;
   private final Tally tally;
   private final Map<Branch, Integer> indices = new IdentityHashMap<>();
   private final List<Measurement> measurements = new ArrayList<>();
+
+  /** Each written as a voltage, with its deviation in radians. */
+  private final List<Measurement> angles = new ArrayList<>();
+
+  /** The phasors, each written as a flow. */
+  private final List<Measurement> currents = new ArrayList<>();
 
   /**
    * The halves of pairs that still wait for the other, by type and place, with their deviations.
@@ -37,15 +54,65 @@ final class PandapowerMeasurements {
         .forEach(branch -> indices.put(network.branch(branch), branch));
   }
 
-  List<Measurement> read(Frames frames) {
+  void addTo(StudyBuilder study, Frames frames) {
     frames.forEachRow("measurement", this::add);
-    waiting
-        .values()
-        .forEach(
-            halves ->
-                halves.forEach(
-                    half -> tally.add("measurements of P without Q or of Q without P, left out")));
-    return measurements;
+    waiting.forEach(
+        (key, halves) ->
+            halves.forEach(
+                half ->
+                    tally.add(
+                        String.valueOf(key.get(0)).startsWith("i")
+                            ? "currents without an angle or without a magnitude, left out"
+                            : "measurements of P without Q or of Q without P, left out")));
+    angles.forEach(angle -> install(angle, study));
+    currents.forEach(current -> tally.add("current phasors at a bus without v and va, left out"));
+    measurements.forEach(study::measure);
+  }
+
+  /** A flow beside a voltage phasor gives the phasor of its current. */
+  private void install(Measurement angle, StudyBuilder study) {
+    int bus = angle.bus();
+    Optional<Measurement> magnitude = take(measurements, angle);
+    if (magnitude.isEmpty()) {
+      tally.add("voltage angles without a magnitude, left out");
+      return;
+    }
+    tally.add(
+        "buses with v and va, read as a device with the currents and flows there, all with the voltage's deviation");
+    Device ideal = Device.ideal(network.graph(), bus);
+    List<Integer> circuits = new ArrayList<>();
+    for (int circuit : ideal.circuits()) {
+      Measurement end = Measurement.flow(bus, circuit);
+      take(currents, end).or(() -> take(measurements, end)).ifPresent(any -> circuits.add(circuit));
+    }
+    currents.removeIf(repeated -> repeated.bus() == bus);
+    Device device =
+        new Device(
+            bus,
+            DeviceType.installed(
+                DoubleStream.concat(angle.sigma().stream(), magnitude.get().sigma().stream())
+                    .max()),
+            circuits,
+            0);
+    if (circuits.equals(ideal.circuits()) && !study.has(device.asMeasurement())) {
+      study.measure(device.asMeasurement());
+    } else {
+      study.append(DeviceSettings.INSTALLED_DEVICES, device);
+    }
+  }
+
+  /** Removes the first that is of this kind and place. */
+  private static Optional<Measurement> take(List<Measurement> list, Measurement like) {
+    Optional<Measurement> found =
+        list.stream()
+            .filter(
+                each ->
+                    each.kind() == like.kind()
+                        && each.bus() == like.bus()
+                        && each.branch() == like.branch())
+            .findFirst();
+    found.ifPresent(list::remove);
+    return found;
   }
 
   private void add(Fields row) {
@@ -53,29 +120,31 @@ final class PandapowerMeasurements {
     String type = row.text(old ? "type" : "measurement_type");
     Optional<Measurement> place = place(row, type, old);
     double sigma =
-        row.number("std_dev", 0) / (type.equals("v") ? 1 : network.baseMva() * (old ? 1000 : 1));
+        switch (type) {
+          case "v" -> row.number("std_dev", 0);
+          case "va" -> Math.toRadians(row.number("std_dev", 0));
+          default -> row.number("std_dev", 0) / (network.baseMva() * (old ? 1000 : 1));
+        };
     if (place.isEmpty()) {
       return;
     }
-    if (!type.equals("v")) {
+    if (OTHER_HALF.containsKey(type)) {
       Deque<Double> others =
-          waiting.getOrDefault(
-              List.of(type.equals("p") ? "q" : "p", place.get()), new ArrayDeque<>());
+          waiting.getOrDefault(List.of(OTHER_HALF.get(type), place.get()), new ArrayDeque<>());
       if (others.isEmpty()) {
         waiting.computeIfAbsent(List.of(type, place.get()), key -> new ArrayDeque<>()).add(sigma);
         return;
       }
       sigma = Math.max(sigma, others.remove());
     }
-    measurements.add(sigma > 0 ? place.get().withSigma(sigma) : place.get());
+    (type.equals("va") ? angles : type.startsWith("i") ? currents : measurements)
+        .add(sigma > 0 ? place.get().withSigma(sigma) : place.get());
   }
 
   private Optional<Measurement> place(Fields row, String type, boolean old) {
     String table = row.text("element_type").replace("transformer", "trafo");
-    if (!type.matches("[pq]") && !(type.equals("v") && table.equals("bus"))
-        || !table.matches("bus|line|trafo|trafo3w")) {
-      return leftOut(
-          "measurements of currents, of angles, or on single loads and generators, left out");
+    if (!(table + " " + type).matches("bus ([pq]|va?)|(line|trafo|trafo3w) ([pq]|ia?)")) {
+      return leftOut("measurements on single loads and generators, or of other kinds, left out");
     }
     if (table.equals("bus")) {
       String label = Frames.index(row, old ? "bus" : "element");
@@ -86,7 +155,7 @@ final class PandapowerMeasurements {
           ? leftOut("measurements on what is out of service, left out")
           : Optional.of(
               Measurement.at(
-                  type.equals("v") ? Measurement.Kind.VOLTAGE : Measurement.Kind.INJECTION,
+                  type.startsWith("v") ? Measurement.Kind.VOLTAGE : Measurement.Kind.INJECTION,
                   network,
                   label));
     }

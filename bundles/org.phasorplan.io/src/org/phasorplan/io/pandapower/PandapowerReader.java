@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.phasorplan.core.Bus;
-import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Position;
@@ -68,15 +67,14 @@ public final class PandapowerReader implements NetworkReader {
     markUnknown(frames, builder, source);
     Network network = builder.build();
     Tally tally = new Tally();
-    List<Measurement> measurements =
-        new PandapowerMeasurements(network, branches, tally).read(frames);
-    StudyBuilder study = Study.on(network).name("Measured");
-    measurements.forEach(study::measure);
+    StudyBuilder measured = Study.on(network).name("Measured");
+    new PandapowerMeasurements(network, branches, tally).addTo(measured, frames);
+    Study study = measured.build();
     return new Document(
             List.of(network),
-            measurements.isEmpty()
+            study.declaredMeasurements().isEmpty() && study.installed().isEmpty()
                 ? List.of()
-                : List.of(new DeclaredStudy(study.build(), SolveOptions.DEFAULT, List.of())),
+                : List.of(new DeclaredStudy(study, SolveOptions.DEFAULT, List.of())),
             List.of())
         .withNotes(List.of("buses are labelled by their index"))
         .withNotes(tally.notes());

@@ -20,6 +20,7 @@ import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.SourceName;
 import org.phasorplan.core.Unit;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.Source;
@@ -289,6 +290,13 @@ final class PsseCase {
     return id(record, "ckt");
   }
 
+  /** By its buses, also where it ends at nodes of a substation. */
+  private String element(Fields record, List<String> ends) {
+    return ends.stream().map(end -> bus(record, end)).collect(Collectors.joining("-"))
+        + " circuit "
+        + circuit(record);
+  }
+
   private void addLine(Fields record) {
     String from = at(record, "ibus", "B", circuit(record));
     String to = at(record, "jbus", "B", circuit(record));
@@ -309,7 +317,8 @@ final class PsseCase {
             ratio == 0 ? 1 : ratio,
             shift,
             circuit(record),
-            isOn(record)));
+            isOn(record)),
+        SourceName.of(element(record, List.of("ibus", "jbus"))));
     for (String end : List.of("i", "j")) {
       Power shunt =
           new Power(baseMva * record.number("g" + end, 0), baseMva * record.number("b" + end, 0));
@@ -356,7 +365,8 @@ final class PsseCase {
                   ratio(record, 1, buses) / second,
                   record.number("ang1", 0),
                   circuit(record),
-                  status != 0));
+                  status != 0),
+          SourceName.of(element(record, ends)));
       return;
     }
     String star =
@@ -384,7 +394,8 @@ final class PsseCase {
                   ratio(record, i + 1, buses),
                   record.number("ang" + (i + 1), 0),
                   "",
-                  status != 0 && status != outAt[i]));
+                  status != 0 && status != outAt[i]),
+          SourceName.ofWinding(element(record, ends), Integer.toString(i + 1)));
     }
   }
 

@@ -20,6 +20,7 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.SourceName;
 import org.phasorplan.core.Unit;
 import org.phasorplan.io.Document;
 import org.phasorplan.io.NetworkReader;
@@ -377,7 +378,8 @@ public final class PypsaReader implements NetworkReader {
             wound
                 ? series.transformer(
                     from, to, row.number("tap_ratio", 1), row.number("phase_shift", 0), "", live)
-                : series.line(from, to, row.number("b", 0) * base, "", live));
+                : series.line(from, to, row.number("b", 0) * base, "", live),
+            new SourceName((wound ? "transformer " : "line ") + row.text("name"), "bus0", "bus1"));
       }
     }
 

@@ -1,6 +1,7 @@
 package org.phasorplan.model.mapping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,9 +11,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.phasorplan.core.BusSelectors;
 import org.phasorplan.core.InputException;
 import org.phasorplan.core.Network;
+import org.phasorplan.core.References;
 import org.phasorplan.core.analysis.InstalledAnalyses;
 import org.phasorplan.core.analysis.Question;
 import org.phasorplan.model.Analysis;
+import org.phasorplan.model.Bus;
 import org.phasorplan.model.BusRange;
 import org.phasorplan.model.GridPackage;
 import org.phasorplan.model.Layout;
@@ -26,7 +29,17 @@ import org.phasorplan.model.Study;
  */
 final class AnalysisTranslator {
   private static final Map<String, String> OTHER_NAMES =
-      Map.of("explained", "explain", "ranking", "rank-by", "budgets", "budget");
+      Map.of(
+          "explained",
+          "explain",
+          "ranking",
+          "rank-by",
+          "budgets",
+          "budget",
+          "references",
+          "reference",
+          "slackReferences",
+          "reference");
 
   private final Study study;
   private final BusSelectors selectors;
@@ -71,7 +84,7 @@ final class AnalysisTranslator {
       Optional<EStructuralFeature> blamed =
           analysis.eClass().getEAllStructuralFeatures().stream()
               .filter(feature -> e.problem().source().equals("--" + parameter(feature)))
-              .findFirst();
+              .max(Comparator.comparing(analysis::eIsSet));
       findings
           .at(analysis, blamed.orElseThrow(() -> new InputException(e.problem().message())))
           .error(e.problem().message());
@@ -113,6 +126,14 @@ final class AnalysisTranslator {
     if (feature.getName().equals(Question.PLAN)) {
       return List.of(
           Translation.resolve(analysis, String.valueOf(analysis.eGet(feature))).toString());
+    }
+    if (feature == GridPackage.Literals.CHECK_ANALYSIS__SLACK_REFERENCES) {
+      return List.of(References.SLACK);
+    }
+    if (feature == GridPackage.Literals.CHECK_ANALYSIS__REFERENCES) {
+      return SettingFeatures.values(analysis, feature, Bus.class).stream()
+          .map(bus -> Findings.resolved(bus).getLabel())
+          .toList();
     }
     if (feature instanceof EAttribute) {
       return analysis.eGet(feature) instanceof Boolean

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -67,7 +68,7 @@ final class SettingRows {
                                       row.getCost(),
                                       sigma(row.isSetSigma(), row.getSigma())))));
     } else if (setting == DeviceSettings.INSTALLED_DEVICES) {
-      addInstalled();
+      addInstalled(study.getInstalledRows(), builder, findings);
     } else if (setting == DeviceSettings.SUBSTATIONS && !study.getSubstationRows().isEmpty()) {
       addSubstations();
     } else if (setting == DeviceSettings.SITE_COSTS && !study.getSiteCostRows().isEmpty()) {
@@ -78,6 +79,10 @@ final class SettingRows {
   }
 
   private Findings.Place at(EObject row) {
+    return at(row, findings);
+  }
+
+  private static Findings.Place at(EObject row, Findings findings) {
     return findings.at(row, row.eClass().getEAllStructuralFeatures().get(0));
   }
 
@@ -85,9 +90,10 @@ final class SettingRows {
     return given ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  private void addInstalled() {
-    for (InstalledDevice row : study.getInstalledRows()) {
-      at(row)
+  static void addInstalled(List<InstalledDevice> rows, StudyBuilder builder, Findings findings) {
+    Network network = builder.network();
+    for (InstalledDevice row : rows) {
+      at(row, findings)
           .attempt(
               () -> {
                 int bus = Ranges.bus(row.getBus(), network);
@@ -97,13 +103,13 @@ final class SettingRows {
                     new Device(
                         bus,
                         DeviceType.installed(sigma(row.isSetSigma(), row.getSigma())),
-                        row.getCurrents().stream().map(end -> circuit(end, bus)).toList(),
+                        row.getCurrents().stream().map(end -> circuit(end, bus, network)).toList(),
                         0));
               });
     }
   }
 
-  private int circuit(BranchEnd end, int bus) {
+  private static int circuit(BranchEnd end, int bus, Network network) {
     int from = Ranges.bus(end.getFrom(), network);
     int to = Ranges.bus(end.getTo(), network);
     int branch = network.branchBetween(from, to, Objects.toString(end.getCircuit(), ""));
@@ -178,8 +184,12 @@ final class SettingRows {
     if (copy.getInstalledDevices() != null) {
       copy.setInstalledDevices(null);
       copy.getInstalledRows().clear();
-      whole
-          .get(DeviceSettings.INSTALLED_DEVICES)
+      List<Device> all = whole.get(DeviceSettings.INSTALLED_DEVICES);
+      // Those of its sets come last, and stay there.
+      all.subList(
+              0,
+              all.size()
+                  - copy.getSets().stream().mapToInt(set -> set.getInstalledRows().size()).sum())
           .forEach(device -> copy.getInstalledRows().add(row(device, whole.network(), bus)));
     }
     if (copy.getSubstations() != null && copy.getSubstations().getPath() != null) {
@@ -240,7 +250,7 @@ final class SettingRows {
     return row;
   }
 
-  private static InstalledDevice row(Device device, Network network, IntFunction<Bus> bus) {
+  static InstalledDevice row(Device device, Network network, IntFunction<Bus> bus) {
     InstalledDevice row = FACTORY.createInstalledDevice();
     row.setBus(bus.apply(device.bus()));
     device.type().sigma().ifPresent(row::setSigma);

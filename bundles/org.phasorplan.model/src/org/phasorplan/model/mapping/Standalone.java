@@ -119,6 +119,15 @@ public final class Standalone {
           .study()
           .declaredMeasurements()
           .forEach(row -> set.getMeasurements().add(statement(row, studied, byLabel)));
+      declared
+          .study()
+          .get(DeviceSettings.INSTALLED_DEVICES)
+          .forEach(
+              device ->
+                  set.getInstalledRows()
+                      .add(
+                          SettingRows.row(
+                              device, studied, bus -> byLabel.get(studied.label(bus)))));
       Translated.keep(set, declared.study());
       Study study = GridFactory.eINSTANCE.createStudy();
       study.setName(declared.study().name());

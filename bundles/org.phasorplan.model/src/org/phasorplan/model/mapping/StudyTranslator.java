@@ -68,6 +68,11 @@ final class StudyTranslator {
     Settings.ALL.stream()
         .filter(setting -> setting != DeviceSettings.SUBSTATIONS)
         .forEach(this::add);
+    study.getSets().stream()
+        .filter(set -> set.getNetwork() == study.getNetwork())
+        .flatMap(set -> Translated.of(set, org.phasorplan.core.Study.class).stream())
+        .flatMap(set -> set.get(DeviceSettings.INSTALLED_DEVICES).stream())
+        .forEach(device -> builder.append(DeviceSettings.INSTALLED_DEVICES, device));
     addRules();
     addCosts();
     List<Imposition> constraints = constraints();

@@ -106,6 +106,7 @@ public final class Translation {
               int failures = findings.failures();
               StudyBuilder builder = org.phasorplan.core.Study.on(network);
               new Measurements(network, builder, findings, tables).addAll(set);
+              SettingRows.addInstalled(set.getInstalledRows(), builder, findings);
               if (findings.failures() == failures) {
                 Translated.keep(set, builder.build());
               }

@@ -39,7 +39,7 @@ class EditorModelTest extends InFolder {
         "study S on |; Chain",
         "study S on Chain { model d| }; dc dc-unit",
         "study S on Chain { model dc-| }; dc-unit",
-        "study S on Chain { survive | }; line-outage outages pmu-loss substation",
+        "study S on Chain { survive | }; line-outage measurement outages pmu-loss substation",
         "study S on Chain { require 1, | }; 1 2 3 4 5 all area dc-terminal fuel generation kv load mva owner plant rating substation zone",
         "study S on Chain { forbid |; 1 2 3 4 5 all area current dc-terminal fuel generation kv load mva owner plant rating substation zero-injection zone",
         "study S on Chain { flow 3| }; 3-2 3-4",

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.phasorplan.analysis.Programs;
 import org.phasorplan.core.Plan;
@@ -22,9 +23,11 @@ import org.phasorplan.model.xmi.RunXmi;
 import org.phasorplan.report.Answer;
 import org.phasorplan.report.Captioned;
 import org.phasorplan.report.Dossier;
+import org.phasorplan.report.EstimatorFolder;
 import org.phasorplan.report.Format;
 import org.phasorplan.report.Origin;
 import org.phasorplan.report.RunReport;
+import org.phasorplan.report.StudyReport;
 import org.phasorplan.report.diagram.Diagram;
 import org.phasorplan.report.diagram.Svg;
 import org.phasorplan.ui.Task;
@@ -72,6 +75,53 @@ public final class Exports {
 
   void table() {
     ask("Export the Placement", "csv", "xlsx", "json", "geojson", "xmi", "lp", "dat-s");
+  }
+
+  /** Asks for a folder, and writes the files for a state estimator there. */
+  public void estimator() {
+    if (results.atStage().flatMap(shown -> EstimatorFolder.subject(shown.report())).isEmpty()) {
+      Ui.refuse("There is no plan to hand over. Run a study first.");
+      return;
+    }
+    DirectoryDialog dialog = new DirectoryDialog(Ui.shell());
+    dialog.setText("Export for a State Estimator");
+    dialog.setFilterPath(
+        String.valueOf(results.session().orElseThrow().source().path().getParent()));
+    dialog
+        .openDialog()
+        .map(Path::of)
+        .filter(
+            folder ->
+                EstimatorFolder.FILES.stream().map(folder::resolve).noneMatch(Files::exists)
+                    || MessageDialog.openConfirm(
+                        Ui.shell(),
+                        dialog.getText(),
+                        "Replace the estimator's files in " + folder + "?"))
+        .ifPresent(this::handOver);
+  }
+
+  /** Of the plan that is shown, up to the slider's stage. */
+  public void handOver(Path folder) {
+    Session session = results.session().orElseThrow();
+    StudyReport report = results.atStage().orElseThrow().report();
+    new Task<Path>(
+            "Exporting to " + folder.getFileName(),
+            monitor -> {
+              new EstimatorFolder(folder, session.posed(), () -> inputs(session))
+                  .write(report, warning -> tell(folder, warning));
+              EstimatorFolder.FILES.forEach(name -> Projects.refresh(folder.resolve(name)));
+              return folder;
+            },
+            saved -> {})
+        .start();
+  }
+
+  private static List<Path> inputs(Session session) {
+    return session.inputs().keySet().stream().map(Path::of).toList();
+  }
+
+  private void tell(Path path, String warning) {
+    Ui.later(() -> results.tell(results.isRunning(), path.getFileName() + ": " + warning));
   }
 
   /** Asks for a file with one of these extensions, and saves to it. */
@@ -154,8 +204,7 @@ public final class Exports {
     new Task<Path>(
             "Saving " + path.getFileName(),
             monitor -> {
-              OutputFile file =
-                  new OutputFile(path, session.inputs().keySet().stream().map(Path::of).toList());
+              OutputFile file = new OutputFile(path, inputs(session));
               String extension = Source.extension(path);
               switch (extension) {
                 case "csv" -> file.write(Format.CSV.render(new Captioned(shown.report(), caption)));
@@ -180,15 +229,7 @@ public final class Exports {
                     file.write(RunXmi.toBytes(List.of(kept.run())));
                   } else {
                     new Dossier(origin, all, all.size() > 1)
-                        .write(
-                            path,
-                            file,
-                            warning ->
-                                Ui.later(
-                                    () ->
-                                        results.tell(
-                                            results.isRunning(),
-                                            path.getFileName() + ": " + warning)));
+                        .write(path, file, warning -> tell(path, warning));
                   }
                 }
               }

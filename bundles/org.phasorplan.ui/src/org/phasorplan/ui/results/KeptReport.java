@@ -26,6 +26,7 @@ import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.Plan;
+import org.phasorplan.core.References;
 import org.phasorplan.core.Study;
 import org.phasorplan.core.analysis.Kind;
 import org.phasorplan.core.analysis.Question;
@@ -101,7 +102,8 @@ record KeptReport(
     Assessment today =
         run.getPlan() == null
             ? Assessment.ofNone(study)
-            : Assessment.of(carried(run.getPlan().getDevices(), study, changes));
+            : Assessment.of(
+                referenced(carried(run.getPlan().getDevices(), study, changes), run, changes));
     if (!changes.isEmpty() && declared.isPresent() && run.getPlan() != null) {
       changes.add(
           today.meetsStudy()
@@ -259,6 +261,16 @@ record KeptReport(
             ? (changes.isEmpty() ? ": " : ", before a change: ") + run.getHeadline()
             : ", as far as it is shown, in today's study"
                 + today.headline().replace("what if", ""));
+  }
+
+  private static Placement referenced(Placement placement, Run run, List<String> changes) {
+    try {
+      return Placement.of(
+          placement.plan().in(References.given(placement.study(), RunModels.references(run))));
+    } catch (InputException e) {
+      changes.add("its reference no longer holds: " + e.problem().message());
+      return placement;
+    }
   }
 
   @Override

@@ -250,7 +250,11 @@ class ResultsTest extends InViews {
     run();
     Stream.of("html", "csv", "json", "svg", "png")
         .forEach(extension -> new Exports(Desk.active()).save(folder.resolve("out." + extension)));
+    new Exports(Desk.active()).handOver(folder.resolve("estimator"));
     settle();
+    assertTrue(
+        Files.readString(folder.resolve("estimator/measurements.csv"))
+            .contains("1,voltage-phasor,2,"));
     assertTrue(
         Files.readString(folder.resolve("out.html"))
             .contains("<h1>S on Chain: 2 PMUs, optimal</h1>"));

@@ -31,6 +31,7 @@ import org.phasorplan.core.NamedElement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Position;
 import org.phasorplan.core.Power;
+import org.phasorplan.core.SourceName;
 import org.phasorplan.core.Unit;
 
 /** PowSyBl's network in the core's terms, from its bus-breaker view. */
@@ -131,12 +132,8 @@ final class IidmNetwork {
                             power(shunt.getG(), shunt.getB())
                                 .times(Math.pow(kv(shunt.getTerminal()), 2)))));
     source.getDanglingLineStream().filter(line -> !line.isPaired()).forEach(this::addDangling);
-    source
-        .getLines()
-        .forEach(line -> identify(line, addLine(line.getTerminal1(), line.getTerminal2(), line)));
-    source
-        .getTieLines()
-        .forEach(line -> identify(line, addLine(line.getTerminal1(), line.getTerminal2(), line)));
+    source.getLines().forEach(line -> identify(line, addLine(line, line)));
+    source.getTieLines().forEach(line -> identify(line, addLine(line, line)));
     source.getTwoWindingsTransformers().forEach(unit -> identify(unit, addTransformer(unit)));
     source.getThreeWindingsTransformers().forEach(unit -> identify(unit, addThreeWindings(unit)));
     source
@@ -344,6 +341,7 @@ final class IidmNetwork {
 
   /** Returns the branch, unless an end is disconnected. */
   private List<NamedElement.Circuit> add(
+      SourceName name,
       Branch.Kind kind,
       Optional<String> from,
       Optional<String> to,
@@ -365,7 +363,8 @@ final class IidmNetwork {
               ratio,
               shift + 0.0,
               "",
-              true));
+              true),
+          name);
       return List.of(
           new NamedElement.Circuit(
               from.get(),
@@ -378,8 +377,12 @@ final class IidmNetwork {
     return List.of();
   }
 
-  private List<NamedElement.Circuit> addLine(Terminal from, Terminal to, LineCharacteristics line) {
+  private List<NamedElement.Circuit> addLine(
+      com.powsybl.iidm.network.Branch<?> ends, LineCharacteristics line) {
+    Terminal from = ends.getTerminal1();
+    Terminal to = ends.getTerminal2();
     return add(
+        new SourceName(ends.getId(), "1", "2"),
         Branch.Kind.LINE,
         label(from),
         label(to),
@@ -406,6 +409,7 @@ final class IidmNetwork {
   private List<NamedElement.Circuit> addTransformer(TwoWindingsTransformer unit) {
     double to = kv(unit.getTerminal2());
     return add(
+        new SourceName(unit.getId(), "1", "2"),
         Branch.Kind.TRANSFORMER,
         label(unit.getTerminal1()),
         label(unit.getTerminal2()),
@@ -427,6 +431,7 @@ final class IidmNetwork {
         .flatMap(
             leg ->
                 add(
+                    SourceName.ofWinding(unit.getId(), Integer.toString(leg.getSide().getNum())),
                     Branch.Kind.TRANSFORMER,
                     label(leg.getTerminal()),
                     Optional.of(star),
