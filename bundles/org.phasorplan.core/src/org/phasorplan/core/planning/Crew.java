@@ -208,7 +208,14 @@ final class Crew {
     double delay = prefersProgram() ? 0 : -2 * HEAD_START;
     if (isExact()) {
       atWorst.ifPresent(
-          limit -> engine.add(hinted(offers, formulation.weights, limit, lift), delay));
+          limit ->
+              engine.add(
+                  hinted(offers, formulation.weights, () -> Separator.hinting(board, limit), lift),
+                  delay));
+    }
+    if (study.hardware().perBus() > 1 && first.stream().anyMatch(BlindSpot::countsPhasors)) {
+      // The valid cover learns its rows one device at a time there, and is slow to find a plan.
+      engine.add(hinted(offers, formulation.weights, () -> Separator.hinting(board), lift), delay);
     }
     DeviceCovers covers =
         new DeviceCovers(
@@ -222,16 +229,12 @@ final class Crew {
   }
 
   private Lazy<CoverWorker> hinted(
-      Offers offers, Weights weights, AccuracyLimit limit, Consumer<List<Device>> lift) {
+      Offers offers, Weights weights, Supplier<Separator> hints, Consumer<List<Device>> lift) {
     return new Lazy<>(
         offers.choices(Offers.MAX_CHOICES) * WORK_PER_COLUMN,
         () ->
             new DeviceCovers(
-                    board,
-                    weights,
-                    new Choices(offers, first, Offers.MAX_CHOICES),
-                    () -> Separator.hinting(board, limit),
-                    lift)
+                    board, weights, new Choices(offers, first, Offers.MAX_CHOICES), hints, lift)
                 .next(first));
   }
 
@@ -302,7 +305,7 @@ final class Crew {
           hinted(
                   offers,
                   formulation.weights,
-                  limit,
+                  () -> Separator.hinting(board, limit),
                   devices -> offerRepaired(offers, devices, new BitSet(), reinforce))
               .onlyIf(() -> Obstacle.of(narrower).isEmpty() && limit.obstacles().isEmpty()),
           0);

@@ -69,7 +69,11 @@ final class DeviceColumns implements Columns {
   private final boolean fits;
   private final Equipment equipment;
 
-  private DeviceColumns(Choices offered, Weights prices) {
+  /** If so, two phasors of different devices at one bus count as one, which bounds nothing. */
+  private final boolean hints;
+
+  private DeviceColumns(Choices offered, Weights prices, boolean hints) {
+    this.hints = hints;
     this.offered = offered;
     offers = offered.offers;
     BitSet certainSites = offers.certainSites();
@@ -106,8 +110,8 @@ final class DeviceColumns implements Columns {
    * Empty if a bus that may hold several devices is in a substation that may or may not be paid
    * for.
    */
-  static Optional<DeviceColumns> of(Choices offered, Weights prices) {
-    return Optional.of(new DeviceColumns(offered, prices)).filter(columns -> columns.fits);
+  static Optional<DeviceColumns> of(Choices offered, Weights prices, boolean hints) {
+    return Optional.of(new DeviceColumns(offered, prices, hints)).filter(columns -> columns.fits);
   }
 
   private boolean addSite(List<Integer> buses, long site) {
@@ -311,16 +315,14 @@ final class DeviceColumns implements Columns {
       return demand > 0 ? List.of(rowOf(demand, seeing)) : List.of();
     }
     // Where two devices may be demanded, each has one column.
+    int[] bought = Arrays.stream(seeing).filter(device -> device < devices.size()).toArray();
+    boolean byBus = hints && Arrays.stream(bought).map(equipment::bus).distinct().count() > 1;
     return Sightings.rows(
         demand,
-        Arrays.stream(seeing)
-            .filter(device -> device < devices.size())
-            .map(device -> columnsOf.get(device)[0])
-            .sorted()
-            .toArray(),
+        Arrays.stream(bought).map(device -> columnsOf.get(device)[0]).sorted().toArray(),
         column -> {
           int bus = devices.get(purchases.get(column)[0]).bus();
-          return hardware.room(bus) == 1
+          return byBus || hardware.room(bus) == 1
               ? purchases.size() + bus
               : chosen.get(column) ? column : -1;
         });

@@ -47,10 +47,12 @@ final class DeviceCovers {
    * @param first the rows that are known before any plan is tried
    */
   Optional<CoverWorker> next(List<BlindSpot> first) {
-    return DeviceColumns.of(choices, weights).map(columns -> workerOn(columns, first));
+    Separator own = separator.get();
+    return DeviceColumns.of(choices, weights, !own.isValid)
+        .map(columns -> workerOn(columns, own, first));
   }
 
-  private CoverWorker workerOn(DeviceColumns columns, List<BlindSpot> first) {
+  private CoverWorker workerOn(DeviceColumns columns, Separator own, List<BlindSpot> first) {
     Columns all =
         board.goal instanceof Outlay outlay && outlay.hasWishes()
             ? new WishColumns(columns, board, outlay, weights.worth)
@@ -58,11 +60,7 @@ final class DeviceCovers {
     BlindSpotRows rows = new BlindSpotRows(all, first);
     CoverWorker worker =
         new CoverWorker(
-            board,
-            rows,
-            separator.get(),
-            solver,
-            chosen -> lift.accept(choices.trimmed(all.plan(chosen))));
+            board, rows, own, solver, chosen -> lift.accept(choices.trimmed(all.plan(chosen))));
     if (!earlier.isEmpty()) {
       rows.add(board.rowsFrom(first.size()), new BitSet());
       worker.prefer(columns.buying(earlier));

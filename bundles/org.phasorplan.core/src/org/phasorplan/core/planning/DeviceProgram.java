@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -278,19 +279,20 @@ final class DeviceProgram {
       return row;
     }
     Map<Integer, List<Integer>> ofSite = new LinkedHashMap<>();
-    for (Demand.Observer observer : demand.observers) {
-      for (Slot slot : slots(observer.bus())) {
-        List<Integer> terms = slot.terms(observer);
-        if (!terms.isEmpty()) {
-          ofSite
-              .computeIfAbsent(formulation.sites.of(slot.bus()), site -> new ArrayList<>())
-              .addAll(
-                  terms.size() == 1 || slot.type().channels() == 1
-                      ? terms
-                      : List.of(minimum(terms, 1, slot.count(), devices)));
-        }
-      }
-    }
+    demand.observers.stream()
+        .collect(
+            Collectors.groupingBy(Demand.Observer::bus, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (bus, observers) -> {
+              for (Slot slot : slots(bus)) {
+                List<Integer> terms = terms(slot, observers, devices);
+                if (!terms.isEmpty()) {
+                  ofSite
+                      .computeIfAbsent(formulation.sites.of(bus), site -> new ArrayList<>())
+                      .addAll(terms);
+                }
+              }
+            });
     List<Integer> sightings = new ArrayList<>();
     ofSite.forEach(
         (site, terms) ->
@@ -300,8 +302,24 @@ final class DeviceProgram {
                     : terms));
     Program.Constraint row = program.atLeast(devices);
     sightings.forEach(term -> row.plus(1, term));
-
     return row;
+  }
+
+  /** No device counts more than the demand, or a fraction of one with many phasors would do. */
+  private List<Integer> terms(Slot slot, List<Demand.Observer> observers, int demand) {
+    boolean single = slot.type().channels() == 1;
+    List<Integer> all = new ArrayList<>();
+    for (Demand.Observer observer : observers) {
+      List<Integer> terms = slot.terms(observer);
+      all.addAll(
+          terms.size() <= 1 || single ? terms : List.of(minimum(terms, 1, slot.count(), demand)));
+    }
+    if (all.size() <= demand || single) {
+      return all;
+    }
+    return Collections.frequency(all, slot.count()) >= demand
+        ? Collections.nCopies(demand, slot.count())
+        : List.of(minimum(all, demand, slot.count(), demand));
   }
 
   /** A variable that is 1 exactly if the bus gets a device. */

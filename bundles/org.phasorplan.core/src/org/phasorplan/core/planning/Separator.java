@@ -56,6 +56,11 @@ final class Separator implements Requirement {
         false);
   }
 
+  /** For a worker whose columns make hints of the board's rows. */
+  static Separator hinting(Board board) {
+    return new Separator(board, Optional.empty(), Requirement.NONE, false);
+  }
+
   @Override
   public List<BlindSpot> violatedBy(Plan plan) {
     return orOwn(board.violatedBy(plan), plan);

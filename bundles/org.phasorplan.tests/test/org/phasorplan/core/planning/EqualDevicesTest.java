@@ -87,7 +87,7 @@ class EqualDevicesTest {
     Observability observability = new Observability(study);
     List<Long> bounds = new ArrayList<>();
     for (boolean tighter = true; tighter; ) {
-      Columns columns = DeviceColumns.of(choices, new Weights(offers)).orElseThrow();
+      Columns columns = DeviceColumns.of(choices, new Weights(offers), false).orElseThrow();
       BlindSpotRows rows = new BlindSpotRows(columns, first(study));
       Cover lightest;
       do {

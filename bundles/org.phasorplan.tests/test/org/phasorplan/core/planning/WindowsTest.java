@@ -42,7 +42,8 @@ class WindowsTest {
                         new Offers(study, 1),
                         new Observability(study).knownSpots().ofSingleBuses(),
                         Offers.MAX_CHOICES),
-                    new Weights(new Offers(study, 1)))
+                    new Weights(new Offers(study, 1)),
+                    false)
                 .map(Columns.class::cast)
             : Optional.of(new BusColumns(study));
   }
