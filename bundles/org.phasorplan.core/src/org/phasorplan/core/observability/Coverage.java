@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 import org.phasorplan.core.Equipment;
 import org.phasorplan.core.Graph;
@@ -120,7 +121,11 @@ final class Coverage {
 
   /** Those of the buses that need observing, and are observed without any contingency. */
   int[] blinded(int[] buses) {
-    return IntList.filter(buses, bus -> targets.get(bus) && !unobservedSet.get(bus));
+    return IntList.filter(buses, this::canBeBlinded);
+  }
+
+  private boolean canBeBlinded(int bus) {
+    return targets.get(bus) && !unobservedSet.get(bus);
   }
 
   /** Those of these that must stay observed after a contingency. */
@@ -164,17 +169,9 @@ final class Coverage {
     return left;
   }
 
-  /** The same without one of the study's measurements. */
-  int[] unobservedWithoutMeter(int meter) {
-    settleBracketing();
-    int[] seeds = coupling.footprint(meter);
-    if (bracketed.orElseThrow() && Arrays.stream(seeds).anyMatch(unobservedSet::get)) {
-      return new int[0];
-    }
-    inference.mute(meter, true);
-    int[] left = recheck(seeds, Inference.INTACT);
-    inference.mute(meter, false);
-    return left;
+  /** The same without each one of these measurements, for those whose loss blinds a bus. */
+  SortedMap<Integer, int[]> unobservedWithoutEach(int[] meters) {
+    return CriticalMeters.among(meters, unwatched(), this::canBeBlinded, inference, coupling);
   }
 
   private int[] without(List<Integer> lost, UnaryOperator<int[]> question) {

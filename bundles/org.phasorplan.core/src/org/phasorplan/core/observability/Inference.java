@@ -1,7 +1,6 @@
 package org.phasorplan.core.observability;
 
 import java.util.List;
-import org.phasorplan.core.Device;
 import org.phasorplan.core.Study;
 
 /**
@@ -37,15 +36,6 @@ interface Inference {
     return Islands.byKey(unobserved, bus -> bus);
   }
 
-  /** That of a model itself. */
-  interface Equations extends Inference {
-    /**
-     * As {@link #unobserved} in the intact network, with the currents of a device but not its
-     * voltage.
-     */
-    int[] unobservedBeside(int[] unknown, Device device);
-  }
-
   static Inference of(Study study) {
     return ShiftedInjections.around(ofModel(study), study);
   }
@@ -58,7 +48,7 @@ interface Inference {
   }
 
   /** The same, even if the study has none. */
-  static Equations ofEquations(Study study) {
+  static ModelInference ofEquations(Study study) {
     return study.model().usesRules() ? new RuleInference(study) : new RankInference(study);
   }
 }

@@ -25,7 +25,7 @@ final class MeasurementLosses extends Survival {
   private final SpotFinder finder;
 
   /** Currents without a voltage are equations, also where the study has no others. */
-  private Optional<Inference.Equations> withCurrents = Optional.empty();
+  private Optional<ModelInference> withCurrents = Optional.empty();
 
   /**
    * @param unobserved a blind spot that holds all which the loss blinds
@@ -121,24 +121,25 @@ final class MeasurementLosses extends Survival {
 
   private void loseMeters(Coverage coverage, Consumer<Loss> listener) {
     List<Measurement> all = study.measurements();
-    for (int i = 0; i < all.size(); i++) {
-      Measurement meter = all.get(i);
-      if (meter.kind() != Measurement.Kind.PMU && meter.kind() != Measurement.Kind.ZERO_INJECTION) {
-        Leash.checkInterrupt();
-        int index = i;
-        int[] left = coverage.unobservedWithoutMeter(index);
-        Contingency event = new Contingency.MeterLoss(meter);
-        listener.accept(
-            new Loss(
-                event,
-                left,
-                (wanted, rows) -> {
-                  coverage.inference.mute(index, true);
-                  split(left, wanted).forEach(spot -> rows.add(after(event, spot)));
-                  coverage.inference.mute(index, false);
-                }));
-      }
-    }
+    int[] meters =
+        IntStream.range(0, all.size())
+            .filter(i -> all.get(i).kind() != Measurement.Kind.ZERO_INJECTION)
+            .toArray();
+    coverage
+        .unobservedWithoutEach(meters)
+        .forEach(
+            (meter, left) -> {
+              Contingency event = new Contingency.MeterLoss(all.get(meter));
+              listener.accept(
+                  new Loss(
+                      event,
+                      left,
+                      (wanted, rows) -> {
+                        coverage.inference.mute(meter, true);
+                        split(left, wanted).forEach(spot -> rows.add(after(event, spot)));
+                        coverage.inference.mute(meter, false);
+                      }));
+            });
   }
 
   private List<BlindSpot> split(int[] unobserved, BitSet wanted) {

@@ -27,7 +27,11 @@ import org.phasorplan.core.leash.Leash;
  * @since 0.2
  */
 public final class MeasurementModel {
-  /** Flows and injections are P and Q; a voltage is a magnitude. */
+  /**
+   * Flows and injections are P and Q; a voltage is a magnitude.
+   *
+   * @since 0.2
+   */
   public enum Kind {
     VOLTAGE_PHASOR,
     CURRENT_PHASOR,
@@ -47,6 +51,7 @@ public final class MeasurementModel {
    * @param sigma the standard deviation of each of its parts, in per unit or radians
    * @param devices those that measure a phasor; several only if they share a transformer's error
    * @param rows for each of its {@link #parts}, the factor of each variable
+   * @since 0.2
    */
   public record Quantity(
       Kind kind,
@@ -177,7 +182,7 @@ public final class MeasurementModel {
     Covariance covariance = new FieldEstimator(placement.plan()).covariance;
     BitSet references = study.references();
     return IntStream.range(0, 2 * study.network().busCount())
-        .filter(variable -> variable % 2 == 1 || !references.get(variable / 2))
+        .filter(variable -> variable % 2 != 0 || !references.get(variable / 2))
         .filter(variable -> covariance.deviation(variable) > FieldEstimator.UNDETERMINED)
         .collect(BitSet::new, (buses, variable) -> buses.set(variable / 2), BitSet::or);
   }

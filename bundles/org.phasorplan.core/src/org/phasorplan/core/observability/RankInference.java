@@ -18,7 +18,7 @@ import org.phasorplan.core.leash.Leash;
  * zero in every null vector of the Jacobian. Equations with one unknown are used up first, and only
  * the rest goes through elimination.
  */
-final class RankInference implements Inference.Equations {
+final class RankInference implements ModelInference {
   /** The smallest of this many candidates is taken as the spot around a bus. */
   private static final int BASIC_VECTORS = 8;
 

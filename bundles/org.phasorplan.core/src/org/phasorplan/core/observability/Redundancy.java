@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Equipment;
 import org.phasorplan.core.Measurement;
@@ -63,63 +64,53 @@ public final class Redundancy {
         Comparator.<int[]>comparingInt(island -> -island.length)
             .thenComparing(island -> island[0]));
     Equipment equipment = placement.plan().equipment();
+    Map<Integer, int[]> critical =
+        survey.coverage.unobservedWithoutEach(
+            IntStream.range(0, survey.measurements.size()).toArray());
     for (int i = 0; i < survey.measurements.size(); i++) {
       Measurement meter = survey.measurements.get(i);
       if (meter.kind() != Measurement.Kind.PMU) {
-        addLoss(meter, i, -1);
+        addLoss(
+            meter, -1, critical.getOrDefault(i, new int[0]), detached.getOrDefault(i, Set.of()));
       } else if (equipment.isIdeal()) {
-        addLoss(meter, i, meter.bus());
+        addLoss(meter, meter.bus());
       }
     }
     (equipment.isIdeal() ? placement.plan().chosen() : placement.plan().all())
         .stream()
             .forEach(
                 device ->
-                    addLoss(
-                        Measurement.at(Measurement.Kind.PMU, equipment.bus(device)), -1, device));
+                    addLoss(Measurement.at(Measurement.Kind.PMU, equipment.bus(device)), device));
   }
 
   private void findTies(int[] island) {
     int[] region = survey.coverage.unwatchedRegion(island);
-    findTies(
-        survey.metersAt(region),
-        IntList.filter(region, bus -> bus != island[0]),
-        IntList.toBitSet(island));
+    IntPredicate member = IntList.toBitSet(island)::get;
+    CriticalMeters.among(
+            survey.metersAt(region),
+            IntList.filter(region, bus -> bus != island[0]),
+            member,
+            survey.inference,
+            survey.coupling)
+        .forEach(
+            (meter, left) ->
+                Arrays.stream(left)
+                    .filter(member)
+                    .forEach(detached.computeIfAbsent(meter, key -> new TreeSet<>())::add));
   }
 
-  /**
-   * Halves the meters, which come nearest first. A group that the island can do without needs no
-   * further trial.
-   */
-  private void findTies(int[] meters, int[] unknown, BitSet island) {
-    int[] loose = IntList.filter(survey.unobservedWithout(unknown, meters), island::get);
-    if (loose.length > 0 && meters.length == 1) {
-      Arrays.stream(loose)
-          .forEach(detached.computeIfAbsent(meters[0], key -> new TreeSet<>())::add);
-    } else if (loose.length > 0) {
-      findTies(Arrays.copyOf(meters, meters.length / 2), unknown, island);
-      findTies(Arrays.copyOfRange(meters, meters.length / 2, meters.length), unknown, island);
-    }
-  }
-
-  private void addLoss(Measurement measurement, int index, int device) {
+  private void addLoss(Measurement pmu, int device) {
     Leash.checkInterrupt();
-    int[] left;
-    if (measurement.kind() == Measurement.Kind.PMU) {
-      left = survey.coverage.unobservedWithout(List.of(device));
-    } else {
-      int[] region = survey.coverage.unwatchedRegion(survey.footprint(index));
-      left =
-          survey.coverage.blinded(region).length == 0
-              ? new int[0]
-              : survey.unobservedWithout(region, index);
-    }
+    addLoss(pmu, device, survey.coverage.unobservedWithout(List.of(device)), Set.of());
+  }
+
+  private void addLoss(Measurement measurement, int device, int[] left, Set<Integer> loose) {
     devices.add(device);
     losses.add(
         new Loss(
             measurement,
             Arrays.stream(survey.coverage.blinded(left)).sorted().boxed().toList(),
-            List.copyOf(detached.getOrDefault(index, Set.of()))));
+            List.copyOf(loose)));
   }
 
   /**

@@ -16,7 +16,7 @@ import org.phasorplan.core.Study;
  * current, and from an observed injection bus to its last unobserved neighbour. The second also
  * finds currents at unobserved injection buses, and observes enclosed groups of them.
  */
-final class RuleInference implements Inference.Equations {
+final class RuleInference implements ModelInference {
   /** Hears of each rule that is applied. */
   interface Listener {
     default void carried(int from, int to, boolean metered) {}
