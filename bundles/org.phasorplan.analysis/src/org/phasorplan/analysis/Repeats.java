@@ -15,7 +15,11 @@ import org.phasorplan.core.solver.Result;
  * @since 0.2
  */
 public record Repeats(String solver, List<Trial> trials) {
-  /** The best cost so far, from this time on. */
+  /**
+   * The best cost so far, from this time on.
+   *
+   * @since 0.2
+   */
   public record Step(double seconds, double cost) {}
 
   /**

@@ -78,7 +78,11 @@ class DropinTest {
     Path copy = folder.resolve("copy");
     assertEquals(0, Installation.run(folder, Map.of(), "cp", "-r", EXAMPLE, copy).code());
     Path source = copy.resolve("src/org/example/greedy/GreedySolver.java");
-    Files.writeString(source, Files.readString(source).replace("return best;", fault));
+    Files.writeString(
+        source,
+        Files.readString(source)
+            .replace("context.report(best);", "")
+            .replace("return best;", fault));
     build(copy);
     Installation.Outcome outcome = place("greedy");
     assertTrue(

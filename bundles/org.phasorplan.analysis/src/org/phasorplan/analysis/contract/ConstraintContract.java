@@ -25,7 +25,11 @@ public final class ConstraintContract {
   private static final int STUDIES = 30;
   private static final int MAX_BUSES = 8;
 
-  /** What the constraint means, said in the simplest way and without any row. */
+  /**
+   * What the constraint means, said in the simplest way and without any row.
+   *
+   * @since 0.2
+   */
   public interface Meaning {
     boolean allows(BitSet equipped, Study study, Question arguments);
   }

@@ -278,7 +278,7 @@ final class Texts implements TextDocumentService {
         params.getTextDocument(),
         request ->
             request.snapshot().parses()
-                ? request.file().model.format(request.text()).stream()
+                ? request.file().model.layOut(request.text()).stream()
                     .map(request.lines()::edit)
                     .toList()
                 : List.of());

@@ -26,7 +26,11 @@ import org.phasorplan.cover.Row;
  * @since 0.2
  */
 public final class StudyModel {
-  /** At most so many of the groups may have a chosen column. */
+  /**
+   * At most so many of the groups may have a chosen column.
+   *
+   * @since 0.2
+   */
   public record Limit(int most, List<List<Integer>> groups) {
     public Limit {
       groups = List.copyOf(groups.stream().map(List::copyOf).toList());
@@ -43,7 +47,11 @@ public final class StudyModel {
     }
   }
 
-  /** A weight that is paid once if any of the columns is chosen. */
+  /**
+   * A weight that is paid once if any of the columns is chosen.
+   *
+   * @since 0.2
+   */
   public record Charge(long weight, List<Integer> columns) {
     public Charge {
       columns = List.copyOf(columns);

@@ -178,12 +178,24 @@ public final class EditorModel {
    *
    * @throws InputException while the text has syntax errors
    */
-  public synchronized List<Edit> format(String text) {
+  public List<Edit> layOut(String text) {
+    return Edit.ofBlanks(text, formatted(text));
+  }
+
+  /**
+   * @deprecated {@link #layOut} makes small edits, which leave the caret where it is
+   */
+  @Deprecated
+  public Edit format(String text) {
+    return Edit.between(text, formatted(text));
+  }
+
+  private synchronized String formatted(String text) {
     GridText grid = parse(text);
     if (grid.hasSyntaxErrors()) {
       throw new InputException(grid.problems());
     }
-    return Edit.ofBlanks(text, grid.formatted());
+    return grid.formatted();
   }
 
   /**

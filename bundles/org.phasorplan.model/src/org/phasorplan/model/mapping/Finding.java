@@ -21,9 +21,19 @@ public record Finding(
     int index,
     Optional<Doubt> doubt) {
 
+  /** One that is no review's. */
+  public Finding(
+      Problem.Severity severity,
+      Kind kind,
+      String message,
+      EObject element,
+      EStructuralFeature feature,
+      int index) {
+    this(severity, kind, message, element, feature, index, Optional.empty());
+  }
+
   /** What can be done about it. */
   public enum Kind {
-
     /** The study's installed PMUs do not meet it. */
     UNOBSERVED,
     OTHER

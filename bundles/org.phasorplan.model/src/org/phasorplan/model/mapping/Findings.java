@@ -41,19 +41,11 @@ final class Findings {
       failures++;
       findings.add(
           new Finding(
-              Problem.Severity.ERROR,
-              Finding.Kind.OTHER,
-              message,
-              element,
-              feature,
-              index,
-              Optional.empty()));
+              Problem.Severity.ERROR, Finding.Kind.OTHER, message, element, feature, index));
     }
 
     void warn(Finding.Kind kind, String message) {
-      findings.add(
-          new Finding(
-              Problem.Severity.WARNING, kind, message, element, feature, index, Optional.empty()));
+      findings.add(new Finding(Problem.Severity.WARNING, kind, message, element, feature, index));
     }
 
     void doubt(Doubt doubt) {

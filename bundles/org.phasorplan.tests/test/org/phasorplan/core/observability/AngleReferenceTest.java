@@ -206,10 +206,10 @@ class AngleReferenceTest extends InFolder {
     String text =
         """
         network N { bus 1 slack generation 1 0 bus reference load 1 0 line 1-reference x 0.1 }
-        study S on N { model dc flow 1-reference check reference %s check as-placed }
+        study S on N { model dc flow 1-reference check reference BUSES check as-placed }
         """;
     for (String buses : List.of("auto", "reference")) {
-      Path file = write("n.grid", text.formatted(buses));
+      Path file = write("n.grid", text.replace("BUSES", buses));
       Path copy = folder.resolve("copy.grid");
       assertEquals(0, Cli.run("convert", file, copy).code());
       assertEquals(
@@ -219,7 +219,7 @@ class AngleReferenceTest extends InFolder {
               .toList());
     }
     assertTrue(
-        Cli.run("validate", write("n.grid", text.formatted("auto").replace(" slack", "")))
+        Cli.run("validate", write("n.grid", text.replace("BUSES", "auto").replace(" slack", "")))
             .toString()
             .contains("has no slack bus"));
   }

@@ -145,9 +145,9 @@ class EditorModelTest extends InFolder {
     Path file = Shared.project("examples/upgrade.grid");
     String example = GridText.parse(file, Files.readString(file)).formatted();
     EditorModel model = model();
-    assertEquals(List.of(), model.format(example));
+    assertEquals(List.of(), model.layOut(example));
     String text = example.replace("pmu 2, 13", "pmu   2,13").replace("    model dc", "model dc");
-    List<Edit> edits = model.format(text);
+    List<Edit> edits = model.layOut(text);
     assertEquals(3, edits.size());
     for (int i = edits.size() - 1; i >= 0; i--) {
       assertTrue(edits.get(i).span().in(text).isBlank());

@@ -10,7 +10,7 @@ public final class TextCommands {
 
   public static void format(GridEditor editor) {
     editor.changeAll(
-        "Formatting", (model, text, progress) -> model.format(text), () -> {}, editor::tell);
+        "Formatting", (model, text, progress) -> model.layOut(text), () -> {}, editor::tell);
   }
 
   public static void openDeclaration(GridEditor editor) {
