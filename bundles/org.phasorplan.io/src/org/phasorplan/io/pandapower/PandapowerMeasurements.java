@@ -3,6 +3,7 @@ package org.phasorplan.io.pandapower;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,8 +39,8 @@ final class PandapowerMeasurements {
   /** Each written as a voltage, with its deviation in radians. */
   private final List<Measurement> angles = new ArrayList<>();
 
-  /** The phasors, each written as a flow. */
-  private final List<Measurement> currents = new ArrayList<>();
+  /** The phasors at each bus, each written as a flow. */
+  private final Map<Integer, List<Measurement>> currents = new HashMap<>();
 
   /**
    * The halves of pairs that still wait for the other, by type and place, with their deviations.
@@ -64,15 +65,28 @@ final class PandapowerMeasurements {
                         String.valueOf(key.get(0)).startsWith("i")
                             ? "currents without an angle or without a magnitude, left out"
                             : "measurements of P without Q or of Q without P, left out")));
-    angles.forEach(angle -> install(angle, study));
-    currents.forEach(current -> tally.add("current phasors at a bus without v and va, left out"));
-    measurements.forEach(study::measure);
+    Map<Integer, List<Measurement>> unused = new HashMap<>();
+    measurements.forEach(meter -> at(unused, meter.bus()).add(meter));
+    angles.forEach(angle -> install(angle, at(unused, angle.bus()), study));
+    currents.values().stream()
+        .flatMap(List::stream)
+        .forEach(current -> tally.add("current phasors at a bus without v and va, left out"));
+    // In the file's order.
+    for (Measurement meter : measurements) {
+      if (at(unused, meter.bus()).remove(meter)) {
+        study.measure(meter);
+      }
+    }
+  }
+
+  private static List<Measurement> at(Map<Integer, List<Measurement>> byBus, int bus) {
+    return byBus.computeIfAbsent(bus, first -> new ArrayList<>());
   }
 
   /** A flow beside a voltage phasor gives the phasor of its current. */
-  private void install(Measurement angle, StudyBuilder study) {
+  private void install(Measurement angle, List<Measurement> meters, StudyBuilder study) {
     int bus = angle.bus();
-    Optional<Measurement> magnitude = take(measurements, angle);
+    Optional<Measurement> magnitude = take(meters, angle);
     if (magnitude.isEmpty()) {
       tally.add("voltage angles without a magnitude, left out");
       return;
@@ -83,9 +97,11 @@ final class PandapowerMeasurements {
     List<Integer> circuits = new ArrayList<>();
     for (int circuit : ideal.circuits()) {
       Measurement end = Measurement.flow(bus, circuit);
-      take(currents, end).or(() -> take(measurements, end)).ifPresent(any -> circuits.add(circuit));
+      take(at(currents, bus), end)
+          .or(() -> take(meters, end))
+          .ifPresent(any -> circuits.add(circuit));
     }
-    currents.removeIf(repeated -> repeated.bus() == bus);
+    currents.remove(bus);
     Device device =
         new Device(
             bus,
@@ -101,15 +117,11 @@ final class PandapowerMeasurements {
     }
   }
 
-  /** Removes the first that is of this kind and place. */
+  /** Removes the first of a bus's meters that is of this kind and branch. */
   private static Optional<Measurement> take(List<Measurement> list, Measurement like) {
     Optional<Measurement> found =
         list.stream()
-            .filter(
-                each ->
-                    each.kind() == like.kind()
-                        && each.bus() == like.bus()
-                        && each.branch() == like.branch())
+            .filter(each -> each.kind() == like.kind() && each.branch() == like.branch())
             .findFirst();
     found.ifPresent(list::remove);
     return found;
@@ -137,7 +149,9 @@ final class PandapowerMeasurements {
       }
       sigma = Math.max(sigma, others.remove());
     }
-    (type.equals("va") ? angles : type.startsWith("i") ? currents : measurements)
+    (type.equals("va")
+            ? angles
+            : type.startsWith("i") ? at(currents, place.get().bus()) : measurements)
         .add(sigma > 0 ? place.get().withSigma(sigma) : place.get());
   }
 
