@@ -40,7 +40,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Most tests end before the optimising compiler would pay. -->
-          <argLine>-Xmx512m -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=800 -XX:FreqInlineSize=100 -XX:LoopOptsCount=5</argLine>
+          <argLine>-Xms512m -Xmx512m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=800 -XX:FreqInlineSize=100 -XX:LoopOptsCount=5</argLine>
         </configuration>
         <executions>
           <execution>

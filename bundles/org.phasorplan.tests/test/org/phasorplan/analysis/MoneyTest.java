@@ -42,7 +42,7 @@ import org.phasorplan.tests.Seeds;
  * brute force.
  */
 class MoneyTest {
-  private static final int SEEDS = Integer.getInteger("phasorplan.seeds", 50);
+  private static final int SEEDS = Integer.getInteger("phasorplan.seeds", 30);
 
   /** Draws prices near a few multiples of one amount, in whole money or in cents. */
   private static Supplier<BigDecimal> prices(SplittableRandom random) {

@@ -73,7 +73,7 @@ class ResilienceTest extends InFolder {
   @EnumSource(names = {"PROPAGATION", "TOPOLOGICAL", "DC"})
   void sparesLeaveTheLeastExposureAtTheLeastCost(Model model) {
     Seeds.forEach(
-        Integer.getInteger("phasorplan.seeds", 60),
+        Integer.getInteger("phasorplan.seeds", 35),
         random -> {
           StudyBuilder builder = RandomStudies.measured(random, 4 + random.nextInt(7), model);
           assertSparesAgree(

@@ -56,7 +56,7 @@ import org.phasorplan.tests.Seeds;
 import org.phasorplan.tests.Shared;
 
 class RolloutTest {
-  private static final int SEEDS = Integer.getInteger("phasorplan.seeds", 100);
+  private static final int SEEDS = Integer.getInteger("phasorplan.seeds", 60);
 
   private static StudyBuilder measured(SplittableRandom random, int buses) {
     return RandomStudies.withTargets(

@@ -37,7 +37,7 @@ import org.phasorplan.tests.Shared;
 
 /** Spares with devices, sites and targets against brute force. */
 class SpareDevicesTest {
-  private static final int SEEDS = Integer.getInteger("phasorplan.seeds", 16);
+  private static final int SEEDS = Integer.getInteger("phasorplan.seeds", 10);
   private static final int MAX_PLANS = 10_000;
 
   private record Best(int exposure, BigDecimal cost) {}

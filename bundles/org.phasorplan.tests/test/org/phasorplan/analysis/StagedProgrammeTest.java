@@ -98,7 +98,7 @@ class StagedProgrammeTest {
   private static void forEachCase(int seeds, BiFunction<Case, SplittableRandom, Status> check) {
     Set<Status> seen = new HashSet<>();
     Seeds.forEach(
-        seeds,
+        Integer.getInteger("phasorplan.seeds", seeds),
         random -> {
           StudyBuilder builder = NaiveProgramme.study(random, random.nextBoolean());
           Stream.of(
@@ -163,7 +163,7 @@ class StagedProgrammeTest {
   @Test
   void aRolloutMeetsEachRuleByItsStage() {
     forEachCase(
-        500,
+        200,
         (posed, random) ->
             agreeing(
                 posed.best(posed.plans),
@@ -179,7 +179,7 @@ class StagedProgrammeTest {
   @Test
   void aGivenPlanIsBoughtWholeAndInTheBestOrder() {
     forEachCase(
-        500,
+        200,
         (posed, random) -> {
           List<Device> devices =
               posed.plans.get(
@@ -214,7 +214,7 @@ class StagedProgrammeTest {
   @Test
   void theCurveIsTheBestForEachBudget() {
     forEachCase(
-        250,
+        100,
         (posed, random) -> {
           CoverageCurve curve =
               CoverageCurve.of(

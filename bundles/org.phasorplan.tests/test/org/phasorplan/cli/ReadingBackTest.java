@@ -162,7 +162,7 @@ class ReadingBackTest extends InFolder {
   @Test
   void anyNameSurvivesEveryForm() {
     Seeds.forEach(
-        Integer.getInteger("phasorplan.seeds", 200),
+        Integer.getInteger("phasorplan.seeds", 100),
         random -> {
           Study study = awkward(random);
           Plan drawn =

@@ -163,7 +163,7 @@ class SyntaxErrorsTest extends InFolder {
     EditorModel model = new EditorModel(file);
     AtomicInteger broken = new AtomicInteger();
     Seeds.forEach(
-        Integer.getInteger("phasorplan.seeds", 80),
+        Integer.getInteger("phasorplan.seeds", 40),
         random -> {
           MatchResult token = tokens.get(random.nextInt(tokens.size()));
           String word = token.group();

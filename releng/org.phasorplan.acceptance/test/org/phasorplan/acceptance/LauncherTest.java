@@ -89,7 +89,10 @@ class LauncherTest {
               "place",
               Installation.HOME.resolve("examples/utility.grid"),
               "--study",
-              "Whole");
+              "Whole",
+              // On one thread, no other bound comes before SCIP's.
+              "--gap",
+              "0.001");
       assertTrue(
           outcome.out().contains(", optimal")
               && outcome.out().contains("rests on SCIP")

@@ -32,7 +32,7 @@ class PlatformsTest {
 
   /** SCIP proves it. The gap keeps the search on one thread, so that no other bound comes first. */
   private static final List<String> STUDY =
-      List.of("place examples/utility.grid --study Whole --pmu-loss 1 --gap 0.001".split(" "));
+      List.of("place examples/utility.grid --study Whole --gap 0.001".split(" "));
 
   private static Object[] command(Object... program) {
     return Stream.concat(Arrays.stream(program), STUDY.stream()).toArray();

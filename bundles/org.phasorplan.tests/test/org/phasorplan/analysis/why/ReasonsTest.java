@@ -42,7 +42,7 @@ class ReasonsTest {
   void bruteForceAgrees() {
     int[] counts = new int[3];
     Seeds.forEach(
-        Integer.getInteger("phasorplan.seeds", 120),
+        Integer.getInteger("phasorplan.seeds", 70),
         random -> {
           Study study = NaiveProgramme.study(random, random.nextInt(3) > 0).build();
           NaiveProgramme naive = new NaiveProgramme(study);

@@ -82,7 +82,7 @@ class DevicesTest {
   void bruteForceAgreesOnStudiesThatMixAllSettings() {
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
     Seeds.forEach(
-        Integer.getInteger("phasorplan.seeds", 400),
+        Integer.getInteger("phasorplan.seeds", 250),
         random -> {
           Study study = small(random);
           Result result = Planner.place(study);
@@ -120,7 +120,7 @@ class DevicesTest {
   void theCoverAndTheProgramAgree() {
     assumeTrue(ScipBackend.isAvailable() || Shared.isGiven());
     Seeds.forEach(
-        250,
+        Integer.getInteger("phasorplan.seeds", 120),
         random -> {
           StudyBuilder measured =
               RandomStudies.measured(

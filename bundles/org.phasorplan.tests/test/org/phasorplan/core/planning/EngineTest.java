@@ -149,13 +149,12 @@ class EngineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--pmu-loss 1",
-        "--zero-injection auto --model dc --pmu-loss 1",
-        "--zero-injection auto --model dc --max-deviation 0.001"
+        "case300|--pmu-loss 1",
+        "case300|--zero-injection auto --model dc --pmu-loss 1",
+        "case118|--zero-injection auto --model dc --max-deviation 0.001"
       })
-  void aPlannersStudyEndsAtItsGap(String options) {
-    Cli run =
-        Cli.json("place", Shared.file("cases/matpower/case300.m"), PRICES + " --gap 3 " + options);
+  void aPlannersStudyEndsAtItsGap(String name, String options) {
+    Cli run = Cli.json("place", Shared.matpower(name), PRICES + " --gap 3 " + options);
     assertTrue(
         run.get("lowerBound").getAsDouble() >= 0.97 * run.get("cost").getAsDouble(), run.out());
   }

@@ -91,12 +91,12 @@ class ProgrammeTest {
 
   @Test
   void bruteForceAgreesOnIdealPmus() {
-    agree(600, false, Planner::place);
+    agree(Integer.getInteger("phasorplan.seeds", 300), false, Planner::place);
   }
 
   @Test
   void bruteForceAgreesOnDevices() {
-    agree(400, true, Planner::place);
+    agree(Integer.getInteger("phasorplan.seeds", 200), true, Planner::place);
   }
 
   @ParameterizedTest

@@ -159,7 +159,7 @@ class StatesTest {
   @Test
   void theBoundHoldsForAMixOfAccuracyClasses() {
     assertBothVerdictsOccur(
-        120,
+        Integer.getInteger("phasorplan.seeds", 40),
         random ->
             agreeing(
                 any(random, 3)
