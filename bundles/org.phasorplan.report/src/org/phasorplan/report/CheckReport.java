@@ -95,6 +95,11 @@ public final class CheckReport implements StudyReport {
   }
 
   @Override
+  public Optional<Placement> subject() {
+    return Optional.of(placement);
+  }
+
+  @Override
   public boolean isYes() {
     return assessment.meetsStudy();
   }

@@ -72,16 +72,9 @@ public final class EstimatorFolder {
         folder.toString(), 0, 0, "the estimator's files are not written: " + cause);
   }
 
-  /** The answer's plan. What was checked counts, even if it has no new device and falls short. */
-  public static Optional<Placement> subject(StudyReport report) {
-    return report instanceof CheckReport
-        ? Optional.of(report.assessment().placement())
-        : report.placed();
-  }
-
   /** Of the answer's plan, with the numbers and stages that its order gives the devices. */
   public void write(StudyReport report, Consumer<String> warn) {
-    Optional<Placement> placement = subject(report);
+    Optional<Placement> placement = report.subject();
     if (placement.isEmpty()) {
       warn.accept("the estimator's files are not written, since the answer has no plan");
     } else {

@@ -122,7 +122,7 @@ public final class RunModels {
     report
         .assumptions()
         .forEach(fact -> run.getAssumptions().add(fact(fact.label(), fact.value())));
-    if (report.placed().isPresent()) {
+    if (report.subject().isPresent()) {
       run.setPlan(plan(report));
       run.getPlan().setMeetsStudy(report.assessment().meetsStudy());
       new Examination(report.assessment()).anyWorstAngle().ifPresent(run::setWorstAngle);

@@ -69,6 +69,16 @@ public interface StudyReport extends Report {
         : Optional.empty();
   }
 
+  /**
+   * The plan that the answer speaks of. One that was checked counts, even if it has no new device
+   * and falls short.
+   *
+   * @since 0.2
+   */
+  default Optional<Placement> subject() {
+    return placed();
+  }
+
   /** The state that the diagram and the table show, which lacks any PMUs that are lost. */
   default Assessment drawn() {
     return assessment();

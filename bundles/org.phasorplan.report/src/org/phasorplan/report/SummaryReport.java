@@ -65,7 +65,7 @@ public final class SummaryReport implements Report {
 
   /** A study is known by its cheapest plan, or else by its first answer with a plan. */
   private static int rank(StudyReport report) {
-    return ofCost(report).isPresent() ? 0 : report.placed().isPresent() ? 1 : 2;
+    return ofCost(report).isPresent() ? 0 : report.subject().isPresent() ? 1 : 2;
   }
 
   private static Optional<Standing> ofCost(StudyReport report) {
@@ -82,10 +82,10 @@ public final class SummaryReport implements Report {
             .standing()
             .map(standing -> standing.status().keyword())
             .orElse(
-                report.placed().isEmpty()
+                report.subject().isEmpty()
                     ? "no plan"
                     : report.assessment().meetsStudy() ? "meets its study" : "misses its study"));
-    report.placed().ifPresent(placement -> addPlan(row, report, placement));
+    report.subject().ifPresent(placement -> addPlan(row, report, placement));
     return row;
   }
 

@@ -2,9 +2,11 @@ package org.phasorplan.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Checked;
 import org.phasorplan.analysis.Examination;
+import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
 
 /**
@@ -24,6 +26,11 @@ public record TrialReport(Assessment assessment) implements StudyReport {
   @Override
   public String analysis() {
     return "check";
+  }
+
+  @Override
+  public Optional<Placement> subject() {
+    return Optional.of(assessment().placement());
   }
 
   @Override

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -222,6 +224,18 @@ class AngleReferenceTest extends InFolder {
         Cli.run("validate", write("n.grid", text.replace("BUSES", "auto").replace(" slack", "")))
             .toString()
             .contains("has no slack bus"));
+  }
+
+  @Test
+  void metersThatFallShortAreStillSummedUpAndKept() throws IOException {
+    Path file =
+        write(
+            "n.grid",
+            "network N { bus 1..3 line 1-2, 2-3 } study S on N { model dc-unit flow 1-2 check reference 1 }");
+    Path run = folder.resolve("run.xmi");
+    assertTrue(
+        Cli.run("run", file, "--summary", "--report", run).out().contains("misses its study"));
+    assertTrue(Files.readString(run).contains("<plan "));
   }
 
   @Test

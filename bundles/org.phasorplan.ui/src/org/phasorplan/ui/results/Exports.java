@@ -79,7 +79,7 @@ public final class Exports {
 
   /** Asks for a folder, and writes the files for a state estimator there. */
   public void estimator() {
-    if (results.atStage().flatMap(shown -> EstimatorFolder.subject(shown.report())).isEmpty()) {
+    if (results.atStage().flatMap(shown -> shown.report().subject()).isEmpty()) {
       Ui.refuse("There is no plan to hand over. Run a study first.");
       return;
     }

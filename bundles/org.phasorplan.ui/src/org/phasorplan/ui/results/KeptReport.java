@@ -319,6 +319,11 @@ record KeptReport(
   }
 
   @Override
+  public Optional<Placement> subject() {
+    return run.getPlan() == null ? Optional.empty() : today.subject();
+  }
+
+  @Override
   public boolean isYes() {
     return run.getPlan() != null && today.isYes();
   }
