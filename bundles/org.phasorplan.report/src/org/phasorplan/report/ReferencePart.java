@@ -43,8 +43,10 @@ final class ReferencePart implements Part {
   }
 
   Diagram marked(Diagram diagram) {
-    return diagram.withSymbols(
-        bus -> references.get(bus) && !dark.get(bus) ? MARK : diagram.symbol(bus));
+    return references.isEmpty()
+        ? diagram
+        : diagram.withSymbols(
+            bus -> references.get(bus) && !dark.get(bus) ? MARK : diagram.symbol(bus));
   }
 
   @Override

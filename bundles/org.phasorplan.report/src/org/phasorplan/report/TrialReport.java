@@ -8,6 +8,7 @@ import org.phasorplan.analysis.Checked;
 import org.phasorplan.analysis.Examination;
 import org.phasorplan.core.Placement;
 import org.phasorplan.core.observability.Assessment;
+import org.phasorplan.report.diagram.Diagram;
 
 /**
  * A placement that a user is trying out. It answers at once, and leaves the slow findings until
@@ -55,6 +56,11 @@ public record TrialReport(Assessment assessment) implements StudyReport {
                     : List.of()))
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public Diagram diagram() {
+    return new ReferencePart(assessment).marked(Diagram.of(assessment));
   }
 
   @Override
