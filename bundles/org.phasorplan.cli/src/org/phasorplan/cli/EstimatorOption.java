@@ -3,6 +3,7 @@ package org.phasorplan.cli;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.phasorplan.core.InputException;
 import org.phasorplan.core.Problem;
 import org.phasorplan.core.Study;
 import org.phasorplan.io.Source;
@@ -28,6 +29,9 @@ final class EstimatorOption {
     String name = folder;
     if (name == null) {
       return report -> {};
+    }
+    if (name.isEmpty()) {
+      throw new InputException(NAME, 0, 0, "the folder's name is empty");
     }
     EstimatorFolder files = new EstimatorFolder(Arguments.path(name), study, input::files);
     return report ->

@@ -44,7 +44,7 @@ public final class References {
     }
     if (buses.isEmpty()) {
       throw new InputException(
-          "network " + network.name() + " has no slack bus; name a reference bus");
+          "no slack bus is known in network " + network.name() + "; name a reference bus");
     }
     return buses;
   }

@@ -80,7 +80,8 @@ public final class AccuracyPart implements Part {
   @Override
   public List<Fact> facts() {
     if (accuracy.buses().isEmpty()) {
-      return List.of(new Fact("Accuracy", "none, since no bus is observed"));
+      return List.of(
+          new Fact("Accuracy", "none, since the measurements determine no bus's voltage"));
     }
     List<Fact> facts =
         new ArrayList<>(

@@ -1,6 +1,8 @@
 package org.phasorplan.report;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -52,6 +54,9 @@ public final class EstimatorFolder {
     for (String name : FILES) {
       if (Files.exists(folder.resolve(name))) {
         file(name);
+        if (name.equals(MEASUREMENTS) && !isOurs(folder.resolve(name))) {
+          throw refusal("it holds a " + name + " of another kind, which would be lost");
+        }
         if (!study.allowsAccuracy() && !name.equals(MEASUREMENTS)) {
           throw refusal(
               "it holds an earlier "
@@ -60,6 +65,15 @@ public final class EstimatorFolder {
                   + study.network().describeLackOfImpedances());
         }
       }
+    }
+  }
+
+  /** Users give their tables of meters the same name. */
+  private static boolean isOurs(Path table) {
+    try (InputStream bytes = Files.newInputStream(table)) {
+      return new String(bytes.readNBytes(64), StandardCharsets.UTF_8).contains("measurement,kind,");
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -3,14 +3,19 @@ package org.phasorplan.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasorplan.analysis.Examination;
+import org.phasorplan.core.Measurement;
 import org.phasorplan.core.Network;
 import org.phasorplan.core.Phrases;
 import org.phasorplan.core.Plan;
@@ -62,6 +67,13 @@ final class RedundancyPart implements Part {
     Reliance reliance = examination.reliance();
     Map<Integer, String> names = DeviceNames.of(plan);
     Iterator<Integer> devices = redundancy.devices().iterator();
+    // A meter at the same bus may equal one of these.
+    Set<Measurement> estimated = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Measurement> all = plan.study().measurements();
+    IntStream.range(0, all.size())
+        .filter(plan.study()::isPseudo)
+        .mapToObj(all::get)
+        .forEach(estimated::add);
     for (Redundancy.Loss loss : redundancy.losses()) {
       int device = devices.next();
       verdicts.add(
@@ -69,7 +81,8 @@ final class RedundancyPart implements Part {
               loss,
               device,
               device < 0 || plan.equipment().isIdeal()
-                  ? loss.measurement().describe(network)
+                  ? (estimated.contains(loss.measurement()) ? "pseudo-" : "")
+                      + loss.measurement().describe(network)
                   : "pmu " + names.get(device),
               loss.isCritical()
                   ? Role.CRITICAL

@@ -238,6 +238,16 @@ class FormatsTest extends InFolder {
         assertEquals("0", Cli.json("place", each, "").value("count"));
       }
     }
+    Path rough =
+        write(
+            "rough.json",
+            Samples.PANDAPOWER.replaceAll(
+                "(?s)\"index\": \\[0, 1, 2, 3, 4],.*",
+                rows.replace("\"line\", 5, 1,", "\"line\", 5, 20,")));
+    Study metered = Documents.open(rough, warning -> {}).study().study();
+    assertTrue(
+        metered.measurements().stream()
+            .anyMatch(meter -> meter.describe(metered.network()).equals("flow 1-2")));
     String info = Cli.run("info", file).out().replaceAll("\\s+", " ");
     Stream.of(
             "without an angle or without a magnitude, left out: 1",

@@ -290,6 +290,8 @@ class EstimatorFolderTest extends InFolder {
     Path meters =
         Files.writeString(folder.resolve("out/measurements.csv"), "type,bus\ninjection,3\n");
     export("place", VALLEY, "--measurements " + meters).assertRefused("it is an input");
+    export("place", VALLEY, "").assertRefused("a measurements.csv of another kind");
+    Cli.run("place", VALLEY, "--estimator", "").assertRefused("name is empty");
     Cli.run("place", VALLEY, "--estimator", graph).assertRefused("is not a folder");
   }
 

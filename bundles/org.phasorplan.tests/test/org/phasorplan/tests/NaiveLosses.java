@@ -77,7 +77,8 @@ public final class NaiveLosses {
             lost ->
                 lost < phasors.size()
                     || study.measurements().get(lost - phasors.size()).kind()
-                        != Measurement.Kind.ZERO_INJECTION)
+                            != Measurement.Kind.ZERO_INJECTION
+                        && !study.isPseudo(lost - phasors.size()))
         .allMatch(lost -> unobserved(phasors, lost).stream().noneMatch(secured));
   }
 }

@@ -84,7 +84,7 @@ final class Dispatch {
     note(
         network,
         chosen,
-        "the file names no slack bus, so the power flow takes that of the greatest generation: ");
+        "in an island without a slack bus, the power flow takes that of the greatest generation: ");
     start = new Complex[count];
     Arrays.setAll(
         start,

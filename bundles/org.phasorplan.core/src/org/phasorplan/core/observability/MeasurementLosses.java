@@ -123,7 +123,7 @@ final class MeasurementLosses extends Survival {
     List<Measurement> all = study.measurements();
     int[] meters =
         IntStream.range(0, all.size())
-            .filter(i -> all.get(i).kind() != Measurement.Kind.ZERO_INJECTION)
+            .filter(i -> all.get(i).kind() != Measurement.Kind.ZERO_INJECTION && !study.isPseudo(i))
             .toArray();
     coverage
         .unobservedWithoutEach(meters)

@@ -112,11 +112,15 @@ final class PandapowerBranches {
       throw new InputException("parallel must be from 1 to " + MAX_PARALLEL);
     }
     List<Branch> circuits = Stream.generate(branch).limit(parallel).toList();
-    SourceName named =
-        sides.length == 1
-            ? SourceName.ofWinding(element(table, row), sides[0])
-            : new SourceName(element(table, row), sides[0], sides[1]);
-    circuits.forEach(circuit -> network.add(circuit, named));
+    for (int i = 0; i < parallel; i++) {
+      String element =
+          element(table, row) + (parallel == 1 ? "" : " circuit " + (i + 1) + " of " + parallel);
+      network.add(
+          circuits.get(i),
+          sides.length == 1
+              ? SourceName.ofWinding(element, sides[0])
+              : new SourceName(element, sides[0], sides[1]));
+    }
     for (String side : sides) {
       End end = new End(circuits.get(0), Frames.index(row, side + "_bus"));
       Stream.of(side, end.bus)

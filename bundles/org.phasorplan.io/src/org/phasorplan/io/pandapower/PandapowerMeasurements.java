@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasorplan.core.Branch;
@@ -29,6 +30,9 @@ import org.phasorplan.io.common.Tally;
 final class PandapowerMeasurements {
   private static final Map<String, String> OTHER_HALF =
       Map.of("p", "q", "q", "p", "i", "ia", "ia", "i");
+
+  /** A flow with more than this times its device's deviation is no phasor's, and stays a meter. */
+  private static final double ROUGH = 10;
 
   private final Network network;
   private final PandapowerBranches branches;
@@ -86,30 +90,26 @@ final class PandapowerMeasurements {
   /** A flow beside a voltage phasor gives the phasor of its current. */
   private void install(Measurement angle, List<Measurement> meters, StudyBuilder study) {
     int bus = angle.bus();
-    Optional<Measurement> magnitude = take(meters, angle);
+    Optional<Measurement> magnitude = take(meters, angle, Double.POSITIVE_INFINITY);
     if (magnitude.isEmpty()) {
       tally.add("voltage angles without a magnitude, left out");
       return;
     }
     tally.add(
         "buses with v and va, read as a device with the currents and flows there, all with the voltage's deviation");
+    OptionalDouble sigma =
+        DoubleStream.concat(angle.sigma().stream(), magnitude.get().sigma().stream()).max();
+    double most = ROUGH * sigma.orElse(Double.POSITIVE_INFINITY);
     Device ideal = Device.ideal(network.graph(), bus);
     List<Integer> circuits = new ArrayList<>();
     for (int circuit : ideal.circuits()) {
       Measurement end = Measurement.flow(bus, circuit);
-      take(at(currents, bus), end)
-          .or(() -> take(meters, end))
+      take(at(currents, bus), end, Double.POSITIVE_INFINITY)
+          .or(() -> take(meters, end, most))
           .ifPresent(any -> circuits.add(circuit));
     }
     currents.remove(bus);
-    Device device =
-        new Device(
-            bus,
-            DeviceType.installed(
-                DoubleStream.concat(angle.sigma().stream(), magnitude.get().sigma().stream())
-                    .max()),
-            circuits,
-            0);
+    Device device = new Device(bus, DeviceType.installed(sigma), circuits, 0);
     if (circuits.equals(ideal.circuits()) && !study.has(device.asMeasurement())) {
       study.measure(device.asMeasurement());
     } else {
@@ -117,11 +117,16 @@ final class PandapowerMeasurements {
     }
   }
 
-  /** Removes the first of a bus's meters that is of this kind and branch. */
-  private static Optional<Measurement> take(List<Measurement> list, Measurement like) {
+  /** Removes the first of a bus's meters that is of this kind and branch, and is good enough. */
+  private static Optional<Measurement> take(
+      List<Measurement> list, Measurement like, double mostSigma) {
     Optional<Measurement> found =
         list.stream()
-            .filter(each -> each.kind() == like.kind() && each.branch() == like.branch())
+            .filter(
+                each ->
+                    each.kind() == like.kind()
+                        && each.branch() == like.branch()
+                        && each.sigma().orElse(0) <= mostSigma)
             .findFirst();
     found.ifPresent(list::remove);
     return found;
@@ -139,6 +144,9 @@ final class PandapowerMeasurements {
         };
     if (place.isEmpty()) {
       return;
+    }
+    if (!(sigma > 0)) {
+      tally.add("measurements without a deviation, which get the usual one");
     }
     if (OTHER_HALF.containsKey(type)) {
       Deque<Double> others =

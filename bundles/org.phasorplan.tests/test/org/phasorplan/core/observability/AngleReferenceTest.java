@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,7 +175,7 @@ class AngleReferenceTest extends InFolder {
     assertTrue(
         Cli.json("check", VALLEY, "--injections all --reference 9")
             .value("notes")
-            .contains("no voltage meter gives the magnitude at bus 9"));
+            .contains("lead to no voltage meter from bus 9"));
     assertTrue(
         Cli.json("check", VALLEY, SCADA + "--reference 9 --measurement-loss 1")
             .value("failures")
@@ -223,7 +224,7 @@ class AngleReferenceTest extends InFolder {
     assertTrue(
         Cli.run("validate", write("n.grid", text.replace("BUSES", "auto").replace(" slack", "")))
             .toString()
-            .contains("has no slack bus"));
+            .contains("no slack bus is known"));
   }
 
   @Test
@@ -236,6 +237,37 @@ class AngleReferenceTest extends InFolder {
     assertTrue(
         Cli.run("run", file, "--summary", "--report", run).out().contains("misses its study"));
     assertTrue(Files.readString(run).contains("<plan "));
+  }
+
+  @Test
+  void notesTellOfTheRulesAndOfAnIslandWithoutAnAngle() {
+    Path file = write("n.grid", "network N { bus 1..4 line 1-2, 3-4 }");
+    String notes = Cli.json("check", file, "--flows 1-2,3-4 --reference 1").value("notes");
+    assertTrue(
+        notes.contains("follows rules from the reference")
+            && notes.contains("lead to no voltage meter from bus 1")
+            && notes.contains("in the island of bus 3"),
+        notes);
+    assertEquals(
+        List.of(false, false),
+        Stream.of("rules", "island")
+            .map(
+                Cli.json("check", file, "--flows 1-2,3-4 --reference 1,4 --model dc-unit")
+                        .value("notes")
+                    ::contains)
+            .toList());
+  }
+
+  @Test
+  void anEstimatedLoadIsNamedSoAndIsNeverLost() {
+    Cli answer =
+        Cli.json(
+            "check",
+            VALLEY,
+            "--model dc --reference 1 --pseudo-loads 10 --zero-injection auto --measurement-loss 1");
+    assertEquals(0, answer.code(), answer.out());
+    assertTrue(
+        (answer.value("critical") + answer.value("redundant")).contains("pseudo-injection 3"));
   }
 
   @Test
